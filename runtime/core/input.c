@@ -1,0 +1,76 @@
+/* Input has a buffer of its own, so that the output is flushed only when a read would wait. */
+#include <errno.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "core/host.h"
+#include "core/io.h"
+#include "core/memory.h"
+#include "core/run.h"
+
+enum { LONGEST_INPUT_LINE = 1 << 28 };
+
+static struct {
+    char block[4096];
+    size_t next, end;
+    char *line;
+    size_t line_capacity;
+} input_state;
+
+static void reset_input(void) {
+    basalt_release(input_state.line);
+    memset(&input_state, 0, sizeof input_state);
+}
+
+static size_t read_input_block(void) {
+    if (basalt_host)
+        return basalt_host->read(basalt_host->context, input_state.block, sizeof input_state.block);
+    for (;;) {
+        ssize_t count = read(STDIN_FILENO, input_state.block, sizeof input_state.block);
+        if (count >= 0 || errno == EBADF)
+            return count > 0 ? (size_t)count : 0;
+        if (errno != EINTR)
+            basalt_fail(0, "cannot read the input: %s", strerror(errno));
+    }
+}
+
+int basalt_read_byte(void) {
+    if (input_state.next == input_state.end) {
+        basalt_at_finish(reset_input);
+        basalt_flush();
+        input_state.next = 0;
+        input_state.end = read_input_block();
+        if (!input_state.end)
+            return -1;
+    }
+    return (unsigned char)input_state.block[input_state.next++];
+}
+
+static void store_line_byte(size_t at, char byte) {
+    if (at == input_state.line_capacity) {
+        if (at >= LONGEST_INPUT_LINE)
+            basalt_fail(0, "a line of input is over the limit of %d MB", LONGEST_INPUT_LINE >> 20);
+        input_state.line_capacity = at ? 2 * at : 128;
+        input_state.line =
+            basalt_need(basalt_resize(input_state.line, input_state.line_capacity), 0);
+    }
+    input_state.line[at] = byte;
+}
+
+char *basalt_read_line(size_t *length) {
+    size_t count = 0;
+    int byte = basalt_read_byte();
+    if (byte < 0)
+        return NULL;
+    for (; byte >= 0 && byte != '\n'; byte = basalt_read_byte())
+        store_line_byte(count++, (char)byte);
+    if (count && input_state.line[count - 1] == '\r')
+        count--;
+    store_line_byte(count, '\0');
+    *length = count;
+    return input_state.line;
+}
+
+bool basalt_input_is_terminal(void) {
+    return !basalt_host && isatty(STDIN_FILENO);
+}

@@ -1,0 +1,35 @@
+/* Steele, Lea and Flood's SplitMix64. */
+#include "core/random.h"
+
+#include <time.h>
+#include <unistd.h>
+
+#include "core/run.h"
+
+static uint64_t random_state;
+static bool random_is_seeded;
+
+static void forget_seed(void) {
+    random_is_seeded = false;
+}
+
+void basalt_seed(uint64_t seed) {
+    random_state = seed;
+    random_is_seeded = true;
+    basalt_at_finish(forget_seed);
+}
+
+void basalt_seed_from_clock(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_REALTIME, &now);
+    basalt_seed(((uint64_t)now.tv_sec << 30) + (uint64_t)now.tv_nsec + ((uint64_t)getpid() << 48));
+}
+
+uint64_t basalt_random_bits(void) {
+    if (!random_is_seeded)
+        basalt_seed_from_clock();
+    uint64_t bits = random_state += 0x9E3779B97F4A7C15U;
+    bits = (bits ^ bits >> 30) * 0xBF58476D1CE4E5B9U;
+    bits = (bits ^ bits >> 27) * 0x94D049BB133111EBU;
+    return bits ^ bits >> 31;
+}

@@ -1,0 +1,68 @@
+/* What every language's runtime shares: starting and ending, errors, and the depth of calls. */
+#ifndef BASALT_CORE_H
+#define BASALT_CORE_H
+
+#ifndef BASALT_IN_MEMORY
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#endif
+
+/* A fused multiply-add would change results from one machine to the next. */
+#if defined(__clang__)
+#pragma STDC FP_CONTRACT OFF
+#elif defined(__GNUC__) && defined(__FP_FAST_FMA) && !defined(__STRICT_ANSI__)
+#pragma GCC optimize("fp-contract=off")
+#endif
+
+#ifdef __GNUC__
+#define BASALT_INLINE static inline __attribute__((unused))
+#define BASALT_COLD __attribute__((cold, noinline))
+#define BASALT_PRINTF(text, first) __attribute__((format(printf, text, first)))
+#define BASALT_LIKELY(test) __builtin_expect(!!(test), 1)
+#define BASALT_UNLIKELY(test) __builtin_expect(!!(test), 0)
+#else
+#define BASALT_INLINE static inline
+#define BASALT_COLD
+#define BASALT_PRINTF(text, first)
+#define BASALT_LIKELY(test) (test)
+#define BASALT_UNLIKELY(test) (test)
+#endif
+
+/* Begins a run. Messages name `source`. */
+void basalt_start(const char *source);
+/* Ends a run: flushes the output, frees all memory, and returns the status for main to return. */
+int basalt_finish(int status);
+/* Ends a run from anywhere. Under libbasalt this returns to the host. */
+_Noreturn void basalt_exit(int status);
+/* Starts, runs `program` on a stack that is deep enough for BASALT_MAX_DEPTH calls, and finishes.
+ */
+int basalt_main(const char *source, void (*program)(void));
+
+/* Prints "source:line: error: ..." and exits with status 1. Line 0 leaves the line out. */
+BASALT_COLD _Noreturn void basalt_fail(int line, const char *format, ...) BASALT_PRINTF(2, 3);
+
+/* Makes the random numbers that follow the same on every run and machine. */
+void basalt_seed(uint64_t seed);
+
+/* Endless recursion ends at this depth, or sooner if the stack is used up. Counting the calls
+ * gives every mode the same limit, and stops a compiler from turning the recursion into a loop. */
+enum { BASALT_MAX_DEPTH = 2000000 };
+extern int basalt_depth;
+extern const char *basalt_stack_limit;
+BASALT_COLD _Noreturn void basalt_fail_too_deep(int line);
+
+#ifdef __GNUC__
+#define BASALT_STACK_POINTER() ((const char *)__builtin_frame_address(0))
+#else
+#define BASALT_STACK_POINTER() (&(const char){0})
+#endif
+
+/* Counts a call, and tells whether it is one too many. BASALT_LEAVE undoes it. */
+#define BASALT_ENTER_FAILS()                             \
+    BASALT_UNLIKELY(++basalt_depth > BASALT_MAX_DEPTH || \
+                    BASALT_STACK_POINTER() < basalt_stack_limit)
+#define BASALT_ENTER(line) (BASALT_ENTER_FAILS() ? basalt_fail_too_deep(line) : (void)0)
+#define BASALT_LEAVE() ((void)basalt_depth--)
+
+#endif

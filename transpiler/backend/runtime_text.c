@@ -1,0 +1,153 @@
+#include "backend/runtime_text.h"
+
+#include "backend/embedded.h"
+
+typedef VEC(Slice) Slices;
+
+static const EmbeddedFile *find_embedded(Slice path) {
+    for (size_t i = 0; i < embedded_file_count; i++)
+        if (slice_is(path, embedded_files[i].path))
+            return &embedded_files[i];
+    return NULL;
+}
+
+static RuntimeFile *find_loaded(const RuntimeText *runtime, Slice path) {
+    for (size_t i = 0; i < runtime->files.count; i++)
+        if (slice_is(path, runtime->files.items[i].path))
+            return &runtime->files.items[i];
+    return NULL;
+}
+
+static void index_names(RuntimeText *runtime, Map *names) {
+    size_t file = runtime->files.count - 1;
+    const Pieces *pieces = &runtime->files.items[file].pieces;
+    for (size_t i = 0; i < pieces->count; i++) {
+        const Piece *piece = &pieces->items[i];
+        for (size_t j = 0; piece->kind != PIECE_INCLUDE && j < piece->names.count; j++) {
+            RuntimePlace place = {file, i, map_get(names, piece->names.items[j])};
+            map_put(runtime->arena, names, piece->names.items[j], runtime->places.count);
+            VEC_PUSH(runtime->arena, runtime->places, place);
+        }
+    }
+}
+
+static void load(RuntimeText *runtime, Slice path, Map *names) {
+    enum { GUARD_OPENING = 2, GUARD_PIECES = 3 };
+    const EmbeddedFile *embedded = find_embedded(path);
+    if (!embedded || find_loaded(runtime, path))
+        return;
+    RuntimeFile file = {.path = embedded->path};
+    file.pieces = c_scan_pieces(runtime->arena, embedded->text);
+    if (slice_ends_with(path, ".h")) {
+        file.pieces.items += GUARD_OPENING;
+        file.pieces.count -= GUARD_PIECES;
+    }
+    file.is_kept = NEW_ARRAY(runtime->arena, bool, file.pieces.count);
+    for (size_t i = 0; i < file.pieces.count; i++)
+        if (file.pieces.items[i].kind == PIECE_INCLUDE)
+            load(runtime, file.pieces.items[i].names.items[0], names);
+    VEC_PUSH(runtime->arena, runtime->files, file);
+    index_names(runtime, names);
+}
+
+void runtime_text_add_header(RuntimeText *runtime, const char *header) {
+    load(runtime, slice_of(header), &runtime->public_names);
+    runtime->public_count = runtime->files.count;
+}
+
+void runtime_text_add_folder(RuntimeText *runtime, const char *folder) {
+    const char *prefix = arena_format(runtime->arena, "%s/", folder);
+    for (size_t i = 0; i < embedded_file_count; i++) {
+        Slice path = slice_of(embedded_files[i].path);
+        if (slice_starts_with(path, prefix) && slice_ends_with(path, ".c"))
+            load(runtime, path, &runtime->private_names);
+    }
+}
+
+/* A needed file keeps its directives, and so do the files that it includes. */
+static void need_file(RuntimeText *runtime, RuntimeFile *file, Slices *unread) {
+    if (file->is_needed)
+        return;
+    file->is_needed = true;
+    for (size_t i = 0; i < file->pieces.count; i++) {
+        const Piece *piece = &file->pieces.items[i];
+        RuntimeFile *included =
+            piece->kind == PIECE_INCLUDE ? find_loaded(runtime, piece->names.items[0]) : NULL;
+        if (included)
+            need_file(runtime, included, unread);
+        else if (piece->kind == PIECE_INCLUDE || piece->kind == PIECE_OTHER_DIRECTIVE)
+            file->is_kept[i] = true;
+        else if (piece->kind == PIECE_IF || piece->kind == PIECE_ELSE)
+            VEC_PUSH(runtime->arena, *unread, piece->text);
+    }
+}
+
+static void keep_places(RuntimeText *runtime, size_t first, Slices *unread) {
+    for (size_t at = first; at != MAP_ABSENT; at = runtime->places.items[at].next) {
+        RuntimePlace place = runtime->places.items[at];
+        RuntimeFile *file = &runtime->files.items[place.file];
+        if (file->is_kept[place.piece])
+            continue;
+        file->is_kept[place.piece] = true;
+        VEC_PUSH(runtime->arena, *unread, file->pieces.items[place.piece].text);
+        need_file(runtime, file, unread);
+    }
+}
+
+void runtime_text_keep_used(RuntimeText *runtime, Slice program) {
+    Slices unread = {0};
+    VEC_PUSH(runtime->arena, unread, program);
+    need_file(runtime, &runtime->files.items[runtime->public_count - 1], &unread);
+    for (size_t i = 0; i < unread.count; i++) {
+        Slice text = unread.items[i], name;
+        while (c_scan_next_name(&text, &name)) {
+            size_t public_place = map_get(&runtime->public_names, name);
+            keep_places(runtime, public_place, &unread);
+            if (i > 0 || public_place != MAP_ABSENT)
+                keep_places(runtime, map_get(&runtime->private_names, name), &unread);
+        }
+    }
+}
+
+/* The index of the #endif that closes the #if at `at`; `*keeps` says if anything inside is kept. */
+static size_t find_endif(const RuntimeFile *file, size_t at, bool *keeps) {
+    for (int depth = 0;; at++) {
+        *keeps |= file->is_kept[at];
+        depth += file->pieces.items[at].kind == PIECE_IF;
+        depth -= file->pieces.items[at].kind == PIECE_ENDIF;
+        if (!depth)
+            return at;
+    }
+}
+
+static void write_file(const RuntimeFile *file, Buffer *out) {
+    if (!slice_ends_with((Slice){out->bytes, out->length}, "\n\n"))
+        buffer_add_char(out, '\n');
+    for (size_t i = 0; i < file->pieces.count; i++) {
+        const Piece *piece = &file->pieces.items[i];
+        bool keeps = file->is_kept[i] || piece->kind == PIECE_ELSE || piece->kind == PIECE_ENDIF;
+        size_t end = piece->kind == PIECE_IF ? find_endif(file, i, &keeps) : i;
+        if (!keeps) {
+            i = end;
+            continue;
+        }
+        size_t extra_blank = piece->text.bytes[0] == '\n' &&
+                             slice_ends_with((Slice){out->bytes, out->length}, "\n\n");
+        buffer_add_slice(
+            out, (Slice){piece->text.bytes + extra_blank, piece->text.length - extra_blank});
+    }
+}
+
+static void write_files(const RuntimeText *runtime, Buffer *out, size_t first, size_t end) {
+    for (size_t i = first; i < end; i++)
+        if (runtime->files.items[i].is_needed)
+            write_file(&runtime->files.items[i], out);
+}
+
+void runtime_text_write_header(const RuntimeText *runtime, Buffer *out) {
+    write_files(runtime, out, 0, runtime->public_count);
+}
+
+void runtime_text_write_code(const RuntimeText *runtime, Buffer *out) {
+    write_files(runtime, out, runtime->public_count, runtime->files.count);
+}

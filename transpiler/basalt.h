@@ -1,0 +1,100 @@
+/* libbasalt: translate a program to C, read the diagnostics, and run it in memory. */
+#ifndef BASALT_H
+#define BASALT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define BASALT_VERSION "0.1.0"
+
+/* A host function over int32_t, of any arity, cast to this type. */
+typedef void (*BasaltFunction)(void);
+
+/* A C function that tinyscript programs may call. */
+typedef struct {
+    const char *name;
+    int arity;
+    BasaltFunction function; /* for basalt_run; NULL if one of link_files supplies it */
+} BasaltBuiltin;
+
+/* A binary operator that tinyscript programs may use. */
+typedef struct {
+    const char *symbol;
+    int level; /* 1 binds tightest, 4 loosest */
+    const char *name;
+    BasaltFunction function;
+} BasaltOperator;
+
+/* Zero is the default of every field. */
+typedef struct {
+    const char *dialect; /* NULL: by the name's extension, then by content */
+
+    bool standalone;      /* the C carries the parts of the runtime that it uses */
+    bool freestanding;    /* tinyscript: no libc and no heap */
+    bool annotate;        /* each source line above its C */
+    bool line_directives; /* #line, so that a debugger shows the source */
+    bool unstructured;    /* BASIC: keep every jump, variable and check as written */
+
+    bool has_seed;
+    uint64_t seed;
+    bool view; /* NLab: draw arrays */
+
+    bool extended;     /* Dartmouth -x */
+    bool base_one;     /* Dartmouth -b */
+    bool keep_going;   /* Dartmouth -c */
+    bool trace;        /* Dartmouth -d */
+    bool timed;        /* Dartmouth -t */
+    bool tiny_as_zero; /* Dartmouth -z */
+
+    const BasaltBuiltin *builtins;
+    size_t builtin_count;
+    const BasaltOperator *operators;
+    size_t operator_count;
+    const char *const *link_files; /* .c, .o and .a files that define host functions */
+    size_t link_file_count;
+} BasaltOptions;
+
+typedef enum { BASALT_ERROR, BASALT_WARNING, BASALT_NOTE } BasaltSeverity;
+
+typedef struct {
+    BasaltSeverity severity;
+    int line, column; /* from 1, in characters; 0 if it is about the whole file */
+    const char *message;
+    const char *text; /* as the command prints it: position, message, source line and caret */
+} BasaltDiagnostic;
+
+typedef enum { BASALT_OUTPUT, BASALT_ERRORS } BasaltStream;
+
+/* The host's own input and output. */
+typedef struct {
+    void *context;
+    /* Returns false if the bytes could not be written, which ends the program. */
+    bool (*write)(void *context, BasaltStream stream, const char *bytes, size_t count);
+    /* Returns how many bytes it stored; 0 at the end of the input. */
+    size_t (*read)(void *context, char *bytes, size_t capacity);
+} BasaltIo;
+
+typedef struct BasaltProgram BasaltProgram;
+
+/* Translates `size` bytes as they were read from a file called `name`. Returns NULL only when
+ * memory is short. The arrays and strings that `options` points to must outlive the program. */
+BasaltProgram *basalt_translate(const char *name, const char *bytes, size_t size,
+                                const BasaltOptions *options);
+
+/* 0 if the program translated, else the exit status that the command would give. */
+int basalt_status(const BasaltProgram *program);
+
+size_t basalt_diagnostic_count(const BasaltProgram *program);
+const BasaltDiagnostic *basalt_diagnostic(const BasaltProgram *program, size_t index);
+
+/* The generated C, or NULL if the program did not translate. It lives as long as the program. */
+const char *basalt_c_text(const BasaltProgram *program);
+
+/* Runs the program and returns its exit status. `io` may be NULL for the standard streams.
+ * `argv` is as for main: argv[0] names the program. One program runs at a time in a process. */
+int basalt_run(BasaltProgram *program, const BasaltIo *io, int argc, char **argv);
+
+void basalt_free(BasaltProgram *program);
+
+#endif

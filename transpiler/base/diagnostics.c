@@ -1,0 +1,103 @@
+#include "base/diagnostics.h"
+
+#include "base/limits.h"
+
+/* How many bytes of a long line are shown on each side of the caret. */
+enum { EXCERPT_REACH = 100 };
+
+static const char *const severity_names[] = {
+    [BASALT_ERROR] = "error", [BASALT_WARNING] = "warning", [BASALT_NOTE] = "note"};
+
+static bool is_control(char c) {
+    return ((unsigned char)c < ' ' && c != '\t') || c == 0x7F;
+}
+
+static void add_excerpt(Buffer *out, Slice line, size_t caret) {
+    size_t start = caret > EXCERPT_REACH ? caret - EXCERPT_REACH : 0;
+    size_t end = line.length > caret + EXCERPT_REACH ? caret + EXCERPT_REACH : line.length;
+    while (start && is_utf8_continuation(line.bytes[start]))
+        start--;
+    while (end < line.length && is_utf8_continuation(line.bytes[end]))
+        end++;
+    buffer_add(out, start ? "  ..." : "  ");
+    for (size_t i = start; i < end; i++)
+        buffer_add_char(out, is_control(line.bytes[i]) ? '?' : line.bytes[i]);
+    buffer_add(out, end < line.length ? "...\n" : "\n");
+    buffer_add(out, start ? "     " : "  ");
+    for (size_t i = start; i < caret; i++)
+        if (!is_utf8_continuation(line.bytes[i]))
+            buffer_add_char(out, line.bytes[i] == '\t' ? '\t' : ' ');
+    buffer_add(out, "^\n");
+}
+
+static void add(Diagnostics *diagnostics, BasaltSeverity severity, size_t offset,
+                const char *message) {
+    const Source *source = diagnostics->source;
+    BasaltDiagnostic entry = {.severity = severity, .message = message};
+    Buffer text = {.arena = diagnostics->arena};
+    if (offset == NO_POSITION) {
+        buffer_format(&text, "%s: %s: %s\n", source->name, severity_names[severity], message);
+    } else {
+        entry.line = source_line_at(source, offset);
+        Slice line = source_line_text(source, entry.line);
+        size_t caret = offset - (size_t)(line.bytes - source->text);
+        caret = caret < line.length ? caret : line.length;
+        entry.column = 1;
+        for (size_t i = 0; i < caret; i++)
+            entry.column += !is_utf8_continuation(line.bytes[i]);
+        buffer_format(&text, "%s:%d:%d: %s: %s\n", source->name, entry.line, entry.column,
+                      severity_names[severity], message);
+        add_excerpt(&text, line, caret);
+    }
+    entry.text = buffer_text(&text);
+    VEC_PUSH(diagnostics->arena, diagnostics->list, entry);
+}
+
+/* Counts the diagnostic, and says whether it is kept. A note goes with the one before it. */
+static bool admit(Diagnostics *diagnostics, BasaltSeverity severity) {
+    if (severity == BASALT_NOTE)
+        return !diagnostics->dropped_last;
+    size_t count =
+        severity == BASALT_ERROR ? ++diagnostics->error_count : ++diagnostics->warning_count;
+    if (count == MAX_DIAGNOSTICS + 1)
+        add(diagnostics, BASALT_NOTE, NO_POSITION,
+            arena_format(diagnostics->arena, "further %ss are not shown",
+                         severity_names[severity]));
+    diagnostics->dropped_last = count > MAX_DIAGNOSTICS;
+    return !diagnostics->dropped_last;
+}
+
+void vdiagnose(Diagnostics *diagnostics, BasaltSeverity severity, size_t offset, const char *format,
+               va_list arguments) {
+    if (admit(diagnostics, severity))
+        add(diagnostics, severity, offset, arena_vformat(diagnostics->arena, format, arguments));
+}
+
+void diagnose(Diagnostics *diagnostics, BasaltSeverity severity, size_t offset, const char *format,
+              ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    vdiagnose(diagnostics, severity, offset, format, arguments);
+    va_end(arguments);
+}
+
+bool diagnostics_are_full(const Diagnostics *diagnostics) {
+    return diagnostics->error_count > MAX_DIAGNOSTICS;
+}
+
+const char *describe_character(const Diagnostics *diagnostics, size_t offset) {
+    const char *at = diagnostics->source->text + offset;
+    if (*at == '\0' || *at == '\n')
+        return *at ? "the end of the line" : "the end of the file";
+    if (is_control(*at))
+        return arena_format(diagnostics->arena, "the control character U+%04X", (unsigned)*at);
+    if ((unsigned char)*at < 0x80)
+        return arena_format(diagnostics->arena, "'%c'", *at);
+    int length = 1;
+    while (length < 4 && is_utf8_continuation(at[length]))
+        length++;
+    unsigned code = (unsigned char)*at & (0x7FU >> length);
+    for (int i = 1; i < length; i++)
+        code = code << 6 | ((unsigned char)at[i] & 0x3FU);
+    return arena_format(diagnostics->arena, "'%.*s' (U+%04X)", length, at, code);
+}

@@ -1,0 +1,193 @@
+#include "c/build.h"
+
+const CType c_type_void = {"void", 0}, c_type_bool = {"bool", 0}, c_type_int = {"int", 0},
+            c_type_int32 = {"int32_t", 0}, c_type_int64 = {"int64_t", 0},
+            c_type_float = {"float", 0}, c_type_double = {"double", 0},
+            c_type_text = {"const char", 1}, c_type_argv = {"char", 2};
+
+static CExpr *node(Arena *arena, CExpr value, CExpr *first, CExpr *second) {
+    CExpr *expr = NEW(arena, CExpr);
+    *expr = value;
+    return c_append_all(arena, expr, (CExpr *const[]){first, second, NULL});
+}
+
+CExpr *c_append(Arena *arena, CExpr *call_or_list, CExpr *operand) {
+    VEC_PUSH(arena, call_or_list->operands, operand);
+    return call_or_list;
+}
+
+CExpr *c_append_all(Arena *arena, CExpr *call_or_list, CExpr *const *operands) {
+    for (; *operands; operands++)
+        c_append(arena, call_or_list, *operands);
+    return call_or_list;
+}
+
+CExpr *c_integer(Arena *arena, int64_t value) {
+    return node(arena, (CExpr){.kind = C_INTEGER, .integer = value}, NULL, NULL);
+}
+
+CExpr *c_character(Arena *arena, unsigned char value) {
+    return node(arena, (CExpr){.kind = C_CHARACTER, .integer = value}, NULL, NULL);
+}
+
+CExpr *c_real(Arena *arena, const CType *type, double value) {
+    return node(arena, (CExpr){.kind = C_REAL, .real = value, .type = type}, NULL, NULL);
+}
+
+CExpr *c_string(Arena *arena, Slice bytes) {
+    return node(arena, (CExpr){.kind = C_STRING, .string = bytes}, NULL, NULL);
+}
+
+CExpr *c_name(Arena *arena, const char *name) {
+    return node(arena, (CExpr){.kind = C_NAME, .name = name}, NULL, NULL);
+}
+
+CExpr *c_variable(Arena *arena, CVar *variable) {
+    return node(arena, (CExpr){.kind = C_VARIABLE, .variable = variable}, NULL, NULL);
+}
+
+CExpr *c_function(Arena *arena, CFunction *function) {
+    return node(arena, (CExpr){.kind = C_FUNCTION, .function = function}, NULL, NULL);
+}
+
+CExpr *c_unary(Arena *arena, COperator op, CExpr *operand) {
+    return node(arena, (CExpr){.kind = C_UNARY, .op = op}, operand, NULL);
+}
+
+CExpr *c_binary(Arena *arena, COperator op, CExpr *left, CExpr *right) {
+    return node(arena, (CExpr){.kind = C_BINARY, .op = op}, left, right);
+}
+
+CExpr *c_conditional(Arena *arena, CExpr *test, CExpr *then, CExpr *otherwise) {
+    return c_append(arena, node(arena, (CExpr){.kind = C_CONDITIONAL}, test, then), otherwise);
+}
+
+CExpr *c_index(Arena *arena, CExpr *array, CExpr *index) {
+    return node(arena, (CExpr){.kind = C_INDEX}, array, index);
+}
+
+CExpr *c_member(Arena *arena, CExpr *object, const char *name) {
+    return node(arena, (CExpr){.kind = C_MEMBER, .name = name}, object, NULL);
+}
+
+CExpr *c_cast(Arena *arena, const CType *type, CExpr *operand) {
+    return node(arena, (CExpr){.kind = C_CAST, .type = type}, operand, NULL);
+}
+
+CExpr *c_field(Arena *arena, const char *name, CExpr *value) {
+    return node(arena, (CExpr){.kind = C_FIELD, .name = name}, value, NULL);
+}
+
+CExpr *c_list(Arena *arena, const CType *element_type_or_null) {
+    return node(arena, (CExpr){.kind = C_LIST, .type = element_type_or_null}, NULL, NULL);
+}
+
+CExpr *c_call(Arena *arena, CExpr *callee) {
+    return node(arena, (CExpr){.kind = C_CALL}, callee, NULL);
+}
+
+static bool find_opposite(const CExpr *test, COperator *opposite) {
+    switch (test->op) {
+    case C_EQUAL: *opposite = C_NOT_EQUAL; return true;
+    case C_NOT_EQUAL: *opposite = C_EQUAL; return true;
+    case C_LESS: *opposite = C_GREATER_EQUAL; break;
+    case C_LESS_EQUAL: *opposite = C_GREATER; break;
+    case C_GREATER: *opposite = C_LESS_EQUAL; break;
+    case C_GREATER_EQUAL: *opposite = C_LESS; break;
+    default: return false;
+    }
+    return !test->may_be_nan;
+}
+
+CExpr *c_negate(Arena *arena, CExpr *test) {
+    CExpr **operands = test->operands.items;
+    if (test->kind == C_UNARY && test->op == C_NOT)
+        return operands[0];
+    if (test->kind != C_BINARY)
+        return c_unary(arena, C_NOT, test);
+    if (test->op == C_AND || test->op == C_OR) {
+        CExpr *left = c_negate(arena, operands[0]), *right = c_negate(arena, operands[1]);
+        return c_binary(arena, test->op == C_AND ? C_OR : C_AND, left, right);
+    }
+    COperator opposite;
+    if (!find_opposite(test, &opposite))
+        return c_unary(arena, C_NOT, test);
+    CExpr *result = c_binary(arena, opposite, operands[0], operands[1]);
+    result->may_be_nan = test->may_be_nan;
+    return result;
+}
+
+CExpr *c_copy(Arena *arena, const CExpr *expr) {
+    CExpr *copy = node(arena, *expr, NULL, NULL);
+    copy->operands = (CExprs){0};
+    for (size_t i = 0; i < expr->operands.count; i++)
+        c_append(arena, copy, c_copy(arena, expr->operands.items[i]));
+    return copy;
+}
+
+CVar *c_new_variable(Arena *arena, const char *name, const CType *type, CStorage storage) {
+    CVar *variable = NEW(arena, CVar);
+    *variable = (CVar){.name = name, .type = type, .storage = storage};
+    return variable;
+}
+
+CLabel *c_new_label(Arena *arena, const char *name) {
+    CLabel *label = NEW(arena, CLabel);
+    label->name = name;
+    return label;
+}
+
+CFunction *c_new_function(Arena *arena, const char *name, const CType *result) {
+    CFunction *function = NEW(arena, CFunction);
+    function->name = name;
+    function->result = result;
+    return function;
+}
+
+CStmt *c_statement(Arena *arena, CStmtKind kind, int line) {
+    CStmt *statement = NEW(arena, CStmt);
+    statement->kind = kind;
+    statement->line = line;
+    return statement;
+}
+
+CStmt *c_add(Arena *arena, CBlock *block, CStmt *statement) {
+    VEC_PUSH(arena, *block, statement);
+    return statement;
+}
+
+CStmt *c_add_new(Arena *arena, CBlock *block, CStmtKind kind, CExpr *expr, int line) {
+    CStmt *statement = c_add(arena, block, c_statement(arena, kind, line));
+    statement->expr = expr;
+    return statement;
+}
+
+CStmt *c_add_declaration(Arena *arena, CBlock *block, CVar *variable, CExpr *initial, int line) {
+    CStmt *statement = c_add_new(arena, block, C_DECLARATION, NULL, line);
+    statement->variable = variable;
+    variable->initial = initial;
+    return statement;
+}
+
+CStmt *c_add_goto(Arena *arena, CBlock *block, CLabel *label, int line) {
+    CStmt *statement = c_add_new(arena, block, C_GOTO, NULL, line);
+    statement->label = label;
+    return statement;
+}
+
+CStmt *c_add_label(Arena *arena, CBlock *block, CLabel *label) {
+    CStmt *statement = c_add_new(arena, block, C_LABEL, NULL, 0);
+    statement->label = label;
+    return statement;
+}
+
+CStmt *c_add_comment(Arena *arena, CBlock *block, const char *text) {
+    CStmt *statement = c_add_new(arena, block, C_COMMENT, NULL, 0);
+    statement->comment = text;
+    return statement;
+}
+
+void c_add_all(Arena *arena, CBlock *block, const CBlock *statements) {
+    for (size_t i = 0; i < statements->count; i++)
+        c_add(arena, block, statements->items[i]);
+}

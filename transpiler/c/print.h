@@ -1,0 +1,19 @@
+/* The one printer: a C tree as text. */
+#ifndef C_PRINT_H
+#define C_PRINT_H
+
+#include "base/source.h"
+#include "c/tree.h"
+
+typedef struct {
+    const Source *source;
+    bool annotate;
+    bool line_directives;
+} CPrintOptions;
+
+/* Everything after the #include lines. The unit has been pruned and named. */
+void c_print_unit(Buffer *out, CUnit *unit, const CPrintOptions *options);
+/* Any text as a block comment, wrapped to the page. */
+void c_print_comment(Buffer *out, const char *text, size_t indent);
+
+#endif

@@ -1,0 +1,116 @@
+#include "c/query.h"
+
+#include <math.h>
+#include <string.h>
+
+CBlock *c_inner_block(CStmt *statement, size_t index) {
+    switch (statement->kind) {
+    case C_IF: return index == 0 ? &statement->body : index == 1 ? &statement->otherwise : NULL;
+    case C_WHILE:
+    case C_DO:
+    case C_FOR:
+    case C_BLOCK: return index == 0 ? &statement->body : NULL;
+    case C_SWITCH: return index < statement->arms.count ? &statement->arms.items[index].body : NULL;
+    default: return NULL;
+    }
+}
+
+size_t c_own_exprs(const CStmt *statement, CExpr *exprs[C_MAX_OWN_EXPRS]) {
+    CExpr *const all[C_MAX_OWN_EXPRS] = {statement->variable ? statement->variable->initial : NULL,
+                                         statement->start, statement->expr, statement->step};
+    size_t count = 0;
+    for (size_t i = 0; i < C_MAX_OWN_EXPRS; i++)
+        if (all[i])
+            exprs[count++] = all[i];
+    return count;
+}
+
+void c_visit_expr(CVisitor *visitor, CExpr *expr) {
+    visitor->expr(visitor, expr);
+    for (size_t i = 0; i < expr->operands.count; i++)
+        c_visit_expr(visitor, expr->operands.items[i]);
+}
+
+static void visit_own_exprs(CVisitor *visitor, const CStmt *statement) {
+    CExpr *exprs[C_MAX_OWN_EXPRS];
+    for (size_t i = 0, count = c_own_exprs(statement, exprs); i < count; i++)
+        c_visit_expr(visitor, exprs[i]);
+    for (size_t i = 0; i < statement->arms.count; i++)
+        for (size_t j = 0; j < statement->arms.items[i].values.count; j++)
+            c_visit_expr(visitor, statement->arms.items[i].values.items[j]);
+}
+
+void c_visit_statement(CVisitor *visitor, CStmt *statement) {
+    if (visitor->statement)
+        visitor->statement(visitor, statement);
+    if (visitor->expr)
+        visit_own_exprs(visitor, statement);
+    const CBlock *inner;
+    for (size_t i = 0; (inner = c_inner_block(statement, i)); i++)
+        c_visit_block(visitor, inner);
+}
+
+void c_visit_block(CVisitor *visitor, const CBlock *block) {
+    for (size_t i = 0; i < block->count; i++)
+        c_visit_statement(visitor, block->items[i]);
+}
+
+bool c_is_assignment(const CExpr *expr) {
+    if (expr->kind == C_UNARY)
+        return expr->op == C_POST_INCREMENT || expr->op == C_POST_DECREMENT;
+    return expr->kind == C_BINARY && expr->op >= C_ASSIGN && expr->op <= C_DIVIDE_ASSIGN;
+}
+
+bool c_is_pure(const CExpr *expr) {
+    if (c_is_assignment(expr) || (expr->kind == C_CALL && !expr->is_pure))
+        return false;
+    for (size_t i = 0; i < expr->operands.count; i++)
+        if (!c_is_pure(expr->operands.items[i]))
+            return false;
+    return true;
+}
+
+static bool same_head(const CExpr *a, const CExpr *b) {
+    switch (a->kind) {
+    case C_INTEGER:
+    case C_CHARACTER: return a->integer == b->integer;
+    case C_REAL:
+        return a->type == b->type && a->real == b->real && !signbit(a->real) == !signbit(b->real);
+    case C_STRING: return slice_equals(a->string, b->string);
+    case C_NAME:
+    case C_MEMBER:
+    case C_FIELD: return strcmp(a->name, b->name) == 0;
+    case C_VARIABLE: return a->variable == b->variable;
+    case C_FUNCTION: return a->function == b->function;
+    case C_CAST:
+    case C_LIST: return a->type == b->type;
+    default: return a->op == b->op;
+    }
+}
+
+bool c_equal(const CExpr *a, const CExpr *b) {
+    if (a->kind != b->kind || a->operands.count != b->operands.count || !same_head(a, b))
+        return false;
+    for (size_t i = 0; i < a->operands.count; i++)
+        if (!c_equal(a->operands.items[i], b->operands.items[i]))
+            return false;
+    return true;
+}
+
+bool c_ends_with_jump(const CBlock *block) {
+    size_t end = block->count;
+    while (end && block->items[end - 1]->kind == C_COMMENT)
+        end--;
+    if (!end)
+        return false;
+    const CStmt *last = block->items[end - 1];
+    switch (last->kind) {
+    case C_BREAK:
+    case C_CONTINUE:
+    case C_RETURN:
+    case C_GOTO: return true;
+    case C_BLOCK: return c_ends_with_jump(&last->body);
+    case C_IF: return c_ends_with_jump(&last->body) && c_ends_with_jump(&last->otherwise);
+    default: return last->never_returns;
+    }
+}

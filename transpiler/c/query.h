@@ -1,0 +1,33 @@
+/* Questions about the C tree, and the way to visit all of it. */
+#ifndef C_QUERY_H
+#define C_QUERY_H
+
+#include "c/tree.h"
+
+/* The blocks directly inside a statement, by index; NULL after the last. */
+CBlock *c_inner_block(CStmt *statement, size_t index);
+
+enum { C_MAX_OWN_EXPRS = 4 };
+/* Stores the statement's own expressions, apart from `case` values, and returns their count. */
+size_t c_own_exprs(const CStmt *statement, CExpr *exprs[C_MAX_OWN_EXPRS]);
+
+/* Embed one as the first member of a struct to carry state. Either function may be NULL. */
+typedef struct CVisitor CVisitor;
+struct CVisitor {
+    void (*statement)(CVisitor *visitor, CStmt *statement);
+    void (*expr)(CVisitor *visitor, CExpr *expr);
+};
+
+/* Parents come before their children. */
+void c_visit_expr(CVisitor *visitor, CExpr *expr);
+void c_visit_statement(CVisitor *visitor, CStmt *statement);
+void c_visit_block(CVisitor *visitor, const CBlock *block);
+
+bool c_is_assignment(const CExpr *expr);
+/* Whether evaluating it changes nothing and cannot fail. */
+bool c_is_pure(const CExpr *expr);
+bool c_equal(const CExpr *a, const CExpr *b);
+/* Whether control plainly cannot run off the end. */
+bool c_ends_with_jump(const CBlock *block);
+
+#endif
