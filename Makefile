@@ -15,10 +15,8 @@ TABULATE := $(call objects,transpiler/tools/tabulate.c transpiler/c/scan.c \
                            transpiler/base/arena.c transpiler/base/text.c)
 TABLES := $(addprefix $(BUILD)/tables/,files.o symbols.o names.o)
 TRANSPILER := $(filter-out $(COMMAND) $(BUILD)/transpiler/tools/%,$(call objects,$(call find,transpiler,*.c)))
-UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*_test.c))
-UNIT_SUPPORT := $(call objects,$(filter-out %_test.c,$(wildcard tests/unit/*.c)))
 
-.PHONY: all test clean
+.PHONY: all clean
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -47,11 +45,7 @@ $(BUILD)/tables/names.c: $(BUILD)/tabulate transpiler/tools/system_headers.h
 $(BUILD)/tables/%.o: $(BUILD)/tables/%.c
 	$(CC) $(ALL_CFLAGS) -Wno-overlength-strings -c -o $@ $<
 
-$(BUILD)/tests/unit/%_test: $(BUILD)/tests/unit/%_test.o $(UNIT_SUPPORT) $(TRANSPILER) $(TABLES) $(RUNTIME)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS) $$(pkg-config --libs check)
-
-test: all $(UNIT_TESTS)
-	@for test in $(UNIT_TESTS); do $$test || exit 1; done
+include tests/tests.mk
 
 clean:
 	rm -rf $(BUILD)
