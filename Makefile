@@ -20,7 +20,10 @@ TRANSPILER := $(filter-out $(COMMAND) $(BUILD)/transpiler/tools/%,$(call objects
 .DELETE_ON_ERROR:
 .SECONDARY:
 
-all: $(BUILD)/basalt
+all: $(BUILD)/basalt $(BUILD)/dib
+
+$(BUILD)/dib: | $(BUILD)/basalt
+	ln -sf basalt $@
 
 $(BUILD)/basalt: $(COMMAND) $(TRANSPILER) $(TABLES) $(RUNTIME)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)

@@ -91,6 +91,9 @@ const BasaltDiagnostic *basalt_diagnostic(const BasaltProgram *program, size_t i
 /* The generated C, or NULL if the program did not translate. It lives as long as the program. */
 const char *basalt_c_text(const BasaltProgram *program);
 
+/* The linker's flags for the standalone C, such as "-lgmp -lm", or NULL if there is no C. */
+const char *basalt_libraries(const BasaltProgram *program);
+
 /* Runs the program and returns its exit status. `io` may be NULL for the standard streams.
  * `argv` is as for main: argv[0] names the program. One program runs at a time in a process. */
 int basalt_run(BasaltProgram *program, const BasaltIo *io, int argc, char **argv);

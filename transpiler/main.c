@@ -1,26 +1,169 @@
-/* The command line. */
+/* The commands of basalt and dib, as a client of basalt.h. */
+#include <errno.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
-#include "basalt.h"
+#include "base/limits.h"
+#include "cli/cache.h"
+#include "cli/files.h"
+#include "cli/help.h"
 
-int main(int argc, char **argv) {
-    static char bytes[1 << 24];
-    FILE *file = argc > 2 ? fopen(argv[2], "rb") : NULL;
-    if (!file) {
-        fputs("usage: basalt run|emit FILE\n", stderr);
-        return 2;
+extern char **environ;
+
+static int write_output(const Request *request, const char *path, Slice contents, FileKind kind) {
+    if (write_file(request->arena, path, contents, kind))
+        return 0;
+    complain(request, "cannot write %s: %s", strcmp(path, "-") == 0 ? "the output" : path,
+             strerror(errno));
+    return EXIT_TROUBLE;
+}
+
+/* Replaces this process with the cached executable. If it returns 0, run in memory instead. */
+static int run_optimised(const Request *request, const BasaltProgram *program) {
+    Compiler compiler;
+    if (!compiler_choose(&compiler, request, program))
+        return EXIT_TROUBLE;
+    if (!compiler.command.count) {
+        complain(request, "warning: running without -O: there is no C compiler");
+        return 0;
     }
-    size_t size = fread(bytes, 1, sizeof bytes, file);
-    fclose(file);
-    BasaltProgram *program = basalt_translate(argv[2], bytes, size, NULL);
+    int executable;
+    int status = cache_open(&compiler, &executable);
+    if (status || executable < 0)
+        return status;
+    fexecve(executable, request->operands, environ);
+    complain(request, "warning: running without -O: cannot start the program: %s", strerror(errno));
+    close(executable);
+    return 0;
+}
+
+static int run(const Request *request, BasaltProgram *program) {
+    int status = request->optimises ? run_optimised(request, program) : 0;
+    return status ? status : basalt_run(program, NULL, request->operand_count, request->operands);
+}
+
+static int build(const Request *request, const BasaltProgram *program) {
+    Compiler compiler;
+    if (!compiler_choose(&compiler, request, program))
+        return EXIT_TROUBLE;
+    Slice executable;
+    int status = compiler_build(&compiler, &executable);
+    return status ? status : write_output(request, request->output, executable, FILE_EXECUTABLE);
+}
+
+static int carry_out(const Request *request, BasaltProgram *program) {
+    switch (request->command) {
+    case COMMAND_RUN: return run(request, program);
+    case COMMAND_BUILD: return build(request, program);
+    case COMMAND_EMIT:
+        return write_output(request, request->output, slice_of(basalt_c_text(program)), FILE_TEXT);
+    default: return 0;
+    }
+}
+
+static bool read_source(const Request *request, const char *path, Slice *bytes) {
+    if (read_file(request->arena, path, MAX_SOURCE_BYTES, bytes))
+        return true;
+    int cause = errno;
+    if (cause == ENOENT && request->is_dib)
+        return complain(request, "file not found. (%s)", path);
+    bool may_be_command = cause == ENOENT && request->command == COMMAND_RUN;
+    return complain(request, "cannot read %s: %s%s", path, strerror(cause),
+                    may_be_command ? suggest_command(request->arena, path) : "");
+}
+
+static int handle_file(const Request *request, const char *path) {
+    Slice bytes;
+    if (!read_source(request, path, &bytes))
+        return EXIT_TROUBLE;
+    const char *name = strcmp(path, "-") == 0 ? "stdin" : path;
+    BasaltProgram *program = basalt_translate(name, bytes.bytes, bytes.length, &request->options);
+    if (!program) {
+        fprintf(stderr, "%s: error: out of memory\n", name);
+        return EXIT_FAULTY;
+    }
     for (size_t i = 0; i < basalt_diagnostic_count(program); i++)
         fputs(basalt_diagnostic(program, i)->text, stderr);
-    int status = basalt_status(program);
-    if (!status && strcmp(argv[1], "emit") == 0)
-        fputs(basalt_c_text(program), stdout);
-    else if (!status)
-        status = basalt_run(program, NULL, argc - 2, argv + 2);
+    int status = basalt_status(program) ? basalt_status(program) : carry_out(request, program);
     basalt_free(program);
+    return status;
+}
+
+/* Goes through all the files, and returns the status of the first that fails. */
+static int check(const Request *request) {
+    int first_failure = 0;
+    for (int i = 0; i < request->operand_count; i++) {
+        int status = handle_file(request, request->operands[i]);
+        first_failure = first_failure ? first_failure : status;
+    }
+    return first_failure;
+}
+
+/* The source's name without its folders and extension. */
+static const char *executable_name(Arena *arena, const char *source) {
+    const char *slash = strrchr(source, '/');
+    const char *name = slash ? slash + 1 : source, *dot = strrchr(name, '.');
+    name = arena_copy(arena, name, dot && dot > name ? (size_t)(dot - name) : strlen(name));
+    return strcmp(name, "-") == 0 ? "a.out" : name;
+}
+
+/* Settles where the output goes, unless that would destroy a file of the user's. */
+static bool choose_output(Request *request) {
+    const char *source = request->operands[0];
+    bool is_implied = !request->output && request->command == COMMAND_BUILD;
+    if (!request->output)
+        request->output = is_implied ? executable_name(request->arena, source) : "-";
+    const char *output = request->output;
+    bool is_input = is_same_file(output, source);
+    for (size_t i = 0; i < request->options.link_file_count; i++)
+        is_input |= is_same_file(output, request->options.link_files[i]);
+    if (is_input)
+        return complain(request, "the output would overwrite the source %s; name another with -o",
+                        output);
+    if (is_implied && access(output, F_OK) == 0 && access(output, X_OK) != 0)
+        return complain(request, "%s exists and is not an executable; name the output with -o",
+                        output);
+    return true;
+}
+
+static bool can_read_link_files(const Request *request) {
+    for (size_t i = 0; i < request->options.link_file_count; i++)
+        if (access(request->options.link_files[i], R_OK) != 0)
+            return complain(request, "cannot read %s: %s", request->options.link_files[i],
+                            strerror(errno));
+    return true;
+}
+
+static int dispatch(Request *request) {
+    if (request->command > COMMAND_CHECK)
+        return write_output(request, "-", slice_of(help_text(request)), FILE_TEXT);
+    if (request->command == COMMAND_CHECK)
+        return check(request);
+    if (request->command != COMMAND_EMIT) {
+        request->options.standalone = request->command == COMMAND_BUILD || request->optimises;
+        if (!can_read_link_files(request))
+            return EXIT_TROUBLE;
+    }
+    return choose_output(request) ? handle_file(request, request->operands[0]) : EXIT_TROUBLE;
+}
+
+static int serve(Arena *arena, int argc, char **argv) {
+    jmp_buf on_exhaustion;
+    if (setjmp(on_exhaustion)) {
+        fputs("basalt: out of memory\n", stderr);
+        return EXIT_FAULTY;
+    }
+    arena->on_exhaustion = &on_exhaustion;
+    Request request = {.arena = arena};
+    int status = request_parse(&request, argc, argv) ? dispatch(&request) : EXIT_TROUBLE;
+    arena->on_exhaustion = NULL;
+    return status;
+}
+
+int main(int argc, char **argv) {
+    Arena arena = {0};
+    int status = serve(&arena, argc, argv);
+    arena_release(&arena);
     return status;
 }

@@ -146,6 +146,10 @@ const char *basalt_c_text(const BasaltProgram *program) {
     return program->c_text;
 }
 
+const char *basalt_libraries(const BasaltProgram *program) {
+    return program->c_text ? program->translation.runtime.libraries : NULL;
+}
+
 void basalt_free(BasaltProgram *program) {
     if (program)
         arena_release(&program->arena);

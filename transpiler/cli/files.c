@@ -1,0 +1,122 @@
+#include "cli/files.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "cli/process.h"
+
+static bool is_standard_stream(const char *path) {
+    return strcmp(path, "-") == 0;
+}
+
+/* Returns whether both the work and the closing succeeded; errno is that of the first to fail. */
+static bool close_after(int descriptor, bool succeeded) {
+    int cause = errno;
+    bool closed = close(descriptor) == 0;
+    if (!succeeded)
+        errno = cause;
+    return succeeded && closed;
+}
+
+bool read_descriptor(Arena *arena, int descriptor, size_t limit, Slice *contents) {
+    Buffer buffer = {.arena = arena};
+    char block[1 << 16];
+    for (ssize_t count; buffer.length <= limit && (count = read(descriptor, block, sizeof block));)
+        if (count > 0)
+            buffer_add_slice(&buffer, (Slice){block, (size_t)count});
+        else if (errno != EINTR)
+            return false;
+    *contents = (Slice){buffer_text(&buffer), buffer.length};
+    return true;
+}
+
+bool read_file(Arena *arena, const char *path, size_t limit, Slice *contents) {
+    if (is_standard_stream(path))
+        return read_descriptor(arena, STDIN_FILENO, limit, contents);
+    int descriptor = open(path, O_RDONLY);
+    return descriptor >= 0 &&
+           close_after(descriptor, read_descriptor(arena, descriptor, limit, contents));
+}
+
+static bool write_all(int descriptor, Slice contents) {
+    for (size_t done = 0; done < contents.length;) {
+        ssize_t count = write(descriptor, contents.bytes + done, contents.length - done);
+        if (count >= 0)
+            done += (size_t)count;
+        else if (errno != EINTR)
+            return false;
+    }
+    return true;
+}
+
+static mode_t new_file_mode(FileKind kind) {
+    mode_t mask = umask(0);
+    umask(mask);
+    return (kind == FILE_EXECUTABLE ? ACCESSPERMS : DEFFILEMODE) & ~mask;
+}
+
+/* Writes beside the file and then renames, which is one step. */
+static bool replace_file(Arena *arena, const char *path, Slice contents, mode_t mode) {
+    const char *slash = strrchr(path, '/');
+    char *draft =
+        arena_format(arena, "%.*s.basalt-XXXXXX", slash ? (int)(slash - path) + 1 : 0, path);
+    sigset_t before = hold_interrupts();
+    int descriptor = mkstemp(draft);
+    bool done = descriptor >= 0;
+    if (done) {
+        fchmod(descriptor, mode); /* some file systems have no modes */
+        done = close_after(descriptor, write_all(descriptor, contents)) && rename(draft, path) == 0;
+    }
+    int cause = errno;
+    if (!done && descriptor >= 0)
+        unlink(draft);
+    release_interrupts(&before);
+    errno = cause;
+    return done;
+}
+
+static bool is_same_inode(const struct stat *a, const struct stat *b) {
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
+bool write_file(Arena *arena, const char *path, Slice contents, FileKind kind) {
+    struct stat old, output;
+    if (is_standard_stream(path))
+        return write_all(STDOUT_FILENO, contents);
+    if (stat(path, &old) != 0)
+        return errno == ENOENT && replace_file(arena, path, contents, new_file_mode(kind));
+    if (fstat(STDOUT_FILENO, &output) == 0 && is_same_inode(&old, &output))
+        return write_all(STDOUT_FILENO, contents);
+    if (!S_ISREG(old.st_mode)) {
+        int device = open(path, O_WRONLY);
+        return device >= 0 && close_after(device, write_all(device, contents));
+    }
+    char target[PATH_MAX];
+    mode_t mode = kind == FILE_TEXT ? old.st_mode & ACCESSPERMS : new_file_mode(kind);
+    return access(path, W_OK) == 0 && realpath(path, target) &&
+           replace_file(arena, target, contents, mode);
+}
+
+bool is_same_file(const char *path, const char *input) {
+    struct stat a, b;
+    return !is_standard_stream(path) && stat(path, &a) == 0 && S_ISREG(a.st_mode) &&
+           (is_standard_stream(input) ? fstat(STDIN_FILENO, &b) : stat(input, &b)) == 0 &&
+           is_same_inode(&a, &b);
+}
+
+void remove_folder(const char *path) {
+    DIR *folder = opendir(path);
+    if (folder) {
+        for (const struct dirent *entry; (entry = readdir(folder));)
+            unlinkat(dirfd(folder), entry->d_name, 0);
+        closedir(folder);
+    }
+    rmdir(path);
+}
