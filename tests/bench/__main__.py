@@ -1,0 +1,210 @@
+"""Times basalt against the C twins in this folder, and prints Markdown tables of the medians."""
+
+import argparse
+import os
+import re
+import shutil
+import subprocess
+import sys
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import median
+
+from long_programs import LANGUAGES
+
+HERE = Path(__file__).resolve().parent
+BUILD = HERE.parents[1] / os.environ.get("BUILD", "build")
+BASALT = BUILD / "basalt"
+WORK = BUILD / "tests/bench"
+
+Command = Sequence[str | Path]
+
+
+@dataclass(frozen=True)
+class Target:
+    """The largest ratios to the twin that are aimed at."""
+
+    built: float
+    run: float
+    twin_libraries: str = ""
+    memory: float = 2  # plus MEMORY_ALLOWANCE
+
+
+TARGETS = {
+    "mandel.bas": Target(1.15, 3),
+    "sieve.bas": Target(1.3, 4),
+    "queens.bas": Target(1.5, 6),
+    "matrix.bas": Target(1.2, 1.4, "-lopenblas"),
+    "primes.ts": Target(1.15, 3),
+    "collatz.db12": Target(2, 8),
+    "calls.db12": Target(3, 15),
+    "bignum.db12": Target(1.1, 1.1, "-lgmp"),
+    "series.db14": Target(0.5, 1.5, "-lmpfr -lgmp"),
+    "sort.db14": Target(5, 25, memory=3),
+    "life.nlb": Target(2, 2.5),
+}
+MEMORY_ALLOWANCE = 10  # MB
+START_TARGET = 3
+START_ROUNDS = 201
+TRANSLATION_SIZES = 10_000, 100_000
+
+
+class Failure(Exception):
+    """A command failed or printed the wrong thing."""
+
+
+@dataclass(frozen=True)
+class Measure:
+    seconds: float
+    megabytes: float
+
+
+def execute(command: Command) -> subprocess.CompletedProcess[str]:
+    done = subprocess.run(command, cwd=WORK, stdin=subprocess.DEVNULL, capture_output=True,
+                          text=True, errors="replace", check=False)
+    if done.returncode:
+        raise Failure(f"{' '.join(map(str, command))} failed:\n{done.stderr[:1000]}")
+    return done
+
+
+@dataclass(frozen=True)
+class Stopwatch:
+    rounds: int
+    cpu_time: bool
+
+    def once(self, command: Command) -> Measure:
+        report = execute([WORK / "stopwatch", *command]).stderr.splitlines()[-1]
+        wall, cpu, kilobytes = map(float, report.split())
+        return Measure(cpu if self.cpu_time else wall, kilobytes / 1024)
+
+    def compare(self, *commands: Command, rounds: int = 0) -> list[Measure]:
+        """The commands take turns, so that a change in the machine's load falls on all alike."""
+        table = [[self.once(command) for command in commands] for _ in range(rounds or self.rounds)]
+        return [Measure(median(m.seconds for m in column), max(m.megabytes for m in column))
+                for column in zip(*table)]
+
+
+def print_row(*cells: str) -> None:
+    print("|", " | ".join(cells), "|", flush=True)
+
+
+def print_heading(title: str, *columns: str) -> None:
+    print(f"\n{title}\n")
+    print_row(*columns)
+    print_row("---", *["---:"] * (len(columns) - 1))
+
+
+def against(value: float, target: float, digits: int = 2) -> str:
+    """A figure that misses its target is bold."""
+    mark = "**" if value > target else ""
+    return f"{mark}{value:.{digits}f}{mark} ({target:.3g})"
+
+
+def check_output(command: Command, program: Path) -> None:
+    if execute(command).stdout.split() != program.with_suffix(".out").read_text().split():
+        raise Failure(f"{' '.join(map(str, command))} printed the wrong output")
+
+
+def compile_twin(source: Path, libraries: str = "") -> Path:
+    executable = WORK / f"{source.stem}-twin"
+    execute(["cc", "-O3", "-march=native", "-ffp-contract=off", "-o", executable, source,
+             *libraries.split(), "-lm"])
+    return executable
+
+
+def time_yabasic(program: Path, stopwatch: Stopwatch) -> Measure | None:
+    """One run, as it is slow. yabasic has no MAT, and spells two statements differently."""
+    text = program.read_text()
+    if program.suffix != ".bas" or " MAT " in text or not shutil.which("yabasic"):
+        return None
+    copy = WORK / f"{program.stem}.yab"
+    copy.write_text(re.sub(r"THEN (\d+)", r"GOTO \1", text).replace("STOP", "END"))
+    return stopwatch.once(["yabasic", copy])
+
+
+def report_program(name: str, stopwatch: Stopwatch, with_yabasic: bool) -> None:
+    program, target = HERE / name, TARGETS[name]
+    executable = WORK / program.stem
+    execute([BASALT, "build", program, "-o", executable])
+    commands: list[Command] = [[executable], [BASALT, "run", program]]
+    for command in commands:
+        check_output(command, program)
+    twin_executable = compile_twin(program.with_suffix(".c"), target.twin_libraries)
+    twin, built, run = stopwatch.compare([twin_executable], *commands)
+    yabasic = time_yabasic(program, stopwatch) if with_yabasic else None
+    memory_target = target.memory * twin.megabytes + MEMORY_ALLOWANCE
+    print_row(name, *(f"{1000 * measure.seconds:.1f}" for measure in (twin, built, run)),
+              against(built.seconds / twin.seconds, target.built),
+              against(run.seconds / twin.seconds, target.run),
+              f"{yabasic.seconds / twin.seconds:.0f}" if yabasic else "",
+              f"{twin.megabytes:.1f}",
+              *(against(measure.megabytes, memory_target, 1) for measure in (built, run)))
+
+
+def report_start(dialect: str, stopwatch: Stopwatch) -> None:
+    (WORK / "empty.c").write_text("int main(void) { return 0; }\n")
+    (WORK / "two-lines").write_text(LANGUAGES[dialect].two_lines)
+    empty, run = stopwatch.compare([compile_twin(WORK / "empty.c")],
+                                   [BASALT, "run", "--dialect", dialect, "two-lines"],
+                                   rounds=START_ROUNDS)
+    print_row(dialect, f"{1000 * empty.seconds:.2f}", f"{1000 * run.seconds:.2f}",
+              against(run.seconds / empty.seconds, START_TARGET))
+
+
+def report_translation(dialect: str, stopwatch: Stopwatch) -> None:
+    for size in TRANSLATION_SIZES:
+        (WORK / f"{dialect}-{size}").write_text(LANGUAGES[dialect].program(size))
+    small, large = stopwatch.compare(*([BASALT, "emit", "--dialect", dialect, f"{dialect}-{size}"]
+                                       for size in TRANSLATION_SIZES))
+    print_row(dialect, f"{small.seconds:.3f}", f"{large.seconds:.3f}",
+              f"{large.seconds / small.seconds:.1f}", f"{large.megabytes:.0f}")
+
+
+def report(words: list[str], stopwatch: Stopwatch) -> None:
+    """With no words, everything. Dialects narrow `start` and `translation`."""
+    programs = [name for name in TARGETS if not words or {name, *name.split(".")} & {*words}]
+    dialects = [name for name in LANGUAGES if name in words]
+    if programs:
+        print_heading("Programs. Ratios are to the twin; targets are in parentheses.", "Program",
+                      "twin ms", "built ms", "run ms", "built ratio", "run ratio", "yabasic ratio",
+                      "twin MB", "built MB", "run MB")
+    for name in programs:
+        report_program(name, stopwatch, not words or "yabasic" in words)
+    if not words or "start" in words:
+        print_heading("A two-line program, from start to exit.", "Dialect", "empty C program ms",
+                      "run ms", "ratio")
+        for dialect in dialects or LANGUAGES:
+            report_start(dialect, stopwatch)
+    if not words or "translation" in words:
+        print_heading("Translation to C.", "Dialect",
+                      *(f"{size:,} statements, s" for size in TRANSLATION_SIZES), "ratio", "MB")
+        for dialect in dialects or LANGUAGES:
+            report_translation(dialect, stopwatch)
+
+
+def processor() -> str:
+    found = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    return f"{os.cpu_count()} x {found[1] if found else os.uname().machine}"
+
+
+def main() -> int:
+    known = {*TARGETS, *".".join(TARGETS).split("."), *LANGUAGES, "start", "translation", "yabasic"}
+    parser = argparse.ArgumentParser(prog="tests/bench", description=__doc__)
+    parser.add_argument("words", nargs="*", help="measure only these: " + " ".join(sorted(known)))
+    parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument("--clock", choices=["wall", "cpu"], default="wall")
+    options = parser.parse_args()
+    if unknown := set(options.words) - known:
+        parser.error(f"there is no benchmark called {unknown.pop()}")
+    compiler = execute(["cc", "--version"]).stdout.splitlines()[0]
+    print(f"Medians of {options.rounds} runs, {options.clock} time; {processor()}; {compiler}")
+    try:
+        report(options.words, Stopwatch(options.rounds, options.clock == "cpu"))
+    except Failure as failure:
+        print(failure, file=sys.stderr)
+        return 1
+    return 0
+
+
+sys.exit(main())
