@@ -1,12 +1,55 @@
 # The tests, linters, benchmarks and fuzzers. docs/testing.md describes them.
 
-UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/unit/*_test.c))
-UNIT_SUPPORT := $(call objects,$(filter-out %_test.c,$(wildcard tests/unit/*.c)))
+PYTHON = BUILD=$(BUILD) python3 -B
 
-.PHONY: test
+.PHONY: test golden bench lint lint-format lint-scripts format
+
+# ---- make test [ONLY='words'] ----
+
+# With ONLY, just the Check programs that it picks are built.
+UNIT_SOURCES := $(wildcard tests/unit/*_test.c)
+UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(if $(ONLY),$(foreach source,$(UNIT_SOURCES),\
+    $(foreach word,$(ONLY),$(if $(findstring $(word),$(source)),$(source)))),$(UNIT_SOURCES)))
+UNIT_SUPPORT := $(call objects,$(filter-out %_test.c,$(wildcard tests/unit/*.c)))
 
 $(BUILD)/tests/unit/%_test: $(BUILD)/tests/unit/%_test.o $(UNIT_SUPPORT) $(TRANSPILER) $(TABLES) $(RUNTIME)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS) $$(pkg-config --libs check)
 
 test: all $(UNIT_TESTS)
-	@for test in $(UNIT_TESTS); do $$test || exit 1; done
+	@$(PYTHON) tests/runner $(ONLY)
+
+golden: all
+	@$(PYTHON) tests/runner --rewrite-golden $(ONLY)
+
+# ---- make bench [ONLY='words'] [ROUNDS=5] [CLOCK=wall] ----
+
+$(BUILD)/tests/bench/stopwatch: $(BUILD)/tests/bench/stopwatch.o
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+
+bench: all $(BUILD)/tests/bench/stopwatch
+	@$(PYTHON) tests/bench $(ROUNDS:%=--rounds %) $(CLOCK:%=--clock %) $(ONLY)
+
+# ---- make lint [ONLY='folders or files'], make format ----
+
+# The golden files are the printer's work, in its own layout.
+C_FILES = $(filter-out tests/golden/%,$(call find,$(or $(ONLY),transpiler runtime tests samples),*.[ch]))
+
+lint: lint-format $(if $(ONLY),,lint-scripts) \
+      $(patsubst %.c,$(BUILD)/%.tidy,$(filter %.c,$(if $(filter lint,$(MAKECMDGOALS)),$(C_FILES))))
+
+lint-format:
+	@clang-format --dry-run --Werror $(C_FILES)
+
+lint-scripts:
+	shellcheck .ci/run
+	MYPYPATH=tests/runner mypy --strict --cache-dir=$(BUILD)/mypy tests/runner $(wildcard tests/command/*.py)
+	mypy --strict --cache-dir=$(BUILD)/mypy tests/bench
+
+# A file is checked again only when it, or a header that it includes, has changed.
+$(BUILD)/%.tidy: %.c .clang-tidy
+	@mkdir -p $(@D)
+	@$(CC) $(ALL_CFLAGS) -MM -MP -MT $@ -MF $@.d $<
+	@clang-tidy --quiet $< -- -std=c11 -D_DEFAULT_SOURCE $(INCLUDES) >$@ 2>&1 || { cat $@; false; }
+
+format:
+	@clang-format -i $(C_FILES)

@@ -1,0 +1,70 @@
+"""Runs basalt's tests on every processor and counts them. `make test` builds what they need."""
+
+import argparse
+import multiprocessing
+import os
+import sys
+import tempfile
+import traceback
+from collections import Counter
+from pathlib import Path
+
+import cases
+import emitted
+import examples
+import programs
+from support import Scratch, Skip, Test
+
+# A sanitizer's report must not pass for a program's own failure, whose status is 1.
+SANITIZER_OPTIONS = {
+    "ASAN_OPTIONS": "exitcode=99:allocator_may_return_null=1",
+    "UBSAN_OPTIONS": "exitcode=99:halt_on_error=1:print_stacktrace=1",
+}
+
+# The workers inherit this list, so that a test need not be picklable.
+chosen: list[Test] = []
+
+
+def all_tests() -> list[Test]:
+    return [*programs.collect_units(), *programs.collect_commands(), *cases.collect(),
+            *emitted.collect(), *examples.collect()]
+
+
+def attempt(index: int) -> tuple[Counter[str], str]:
+    """Returns what to count and what to print."""
+    test = chosen[index]
+    with tempfile.TemporaryDirectory(prefix="basalt-test-") as name:
+        os.environ["XDG_CACHE_HOME"] = f"{name}/cache"
+        folder = Path(name) / "scratch"
+        folder.mkdir()
+        try:
+            return Counter(passed=test.body(Scratch(folder)) or 1), ""
+        except Skip as reason:
+            return Counter(skipped=1), f"SKIP {test.name}: {reason}\n"
+        except Exception as error:
+            explains_itself = isinstance(error, AssertionError) and error.args
+            detail = error if explains_itself else traceback.format_exc()
+            return Counter(failed=1), f"FAIL {test.name}\n{detail}\n\n"
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="tests/runner", description=__doc__)
+    parser.add_argument("words", nargs="*", help="run only tests whose name has one of these")
+    parser.add_argument("--rewrite-golden", action="store_true", help="emit tests/golden anew")
+    options = parser.parse_args()
+    tests = emitted.collect_rewrites() if options.rewrite_golden else all_tests()
+    words = [word.removeprefix("tests/") for word in options.words] or [""]
+    chosen.extend(test for test in tests if any(word in test.name for word in words))
+    os.environ.update(SANITIZER_OPTIONS)
+
+    total: Counter[str] = Counter()
+    with multiprocessing.get_context("fork").Pool() as pool:
+        for count, report in pool.imap_unordered(attempt, range(len(chosen))):
+            total += count
+            print(report, end="", flush=True)
+    skipped = f", {total['skipped']} skipped" if total["skipped"] else ""
+    print(f"{total['passed']} passed, {total['failed']} failed{skipped}")
+    return 1 if total["failed"] or not total["passed"] else 0
+
+
+sys.exit(main())

@@ -1,0 +1,114 @@
+"""What every kind of test shares: the project's paths, a scratch folder, and assertions."""
+
+import difflib
+import os
+import resource
+import shlex
+import shutil
+import subprocess
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = ROOT / os.environ.get("BUILD", "build")
+BASALT = BUILD / "basalt"
+
+EXTENSIONS = {
+    "dartmouth": ".bas", "ecma55": ".bas", "msbasic": ".bas",
+    "db12": ".db12", "db14": ".db14", "tinyscript": ".ts", "nlab": ".nlb",
+}
+STRICT_FLAGS = ["-std=c11", "-Wall", "-Wextra", "-pedantic", "-Werror"]
+SANITIZER_FLAGS = [flag for flag in shlex.split(os.environ.get("CFLAGS", ""))
+                   if flag.startswith("-fsanitize")]
+
+# Only a hang takes this long. No test measures speed.
+HANG_SECONDS = 600
+
+
+class Skip(Exception):
+    """The test cannot run on this machine or with this build."""
+
+
+@dataclass(frozen=True)
+class Result:
+    status: int  # negative: killed by that signal
+    output: str
+    errors: str
+
+    def expect(self, status: int = 0, output: str | None = None, errors: str = "") -> "Result":
+        """Asserts the status, all of the output if it is given, and a part of the errors."""
+        assert self.status == status, f"status {self.status}, not {status}\n{self.errors[:2000]}"
+        if output is not None:
+            assert_same_text(self.output, output)
+        assert errors in self.errors, f"standard error lacks {errors!r}\n{self.errors[:2000]}"
+        return self
+
+
+@dataclass(frozen=True)
+class Scratch:
+    """An empty folder that is removed after the test. Commands run in it."""
+
+    folder: Path
+
+    def write(self, name: str, content: str | bytes) -> Path:
+        path = self.folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    def run(self, *command: str | Path, stdin: str | bytes = b"",
+            env: Mapping[str, str] | None = None, merge_errors: bool = False,
+            address_space: int | None = None) -> Result:
+        """`env` adds to the environment, and `address_space` is `ulimit -v` in bytes."""
+        if address_space and SANITIZER_FLAGS:
+            raise Skip("the sanitizers need terabytes of address space")
+        done = subprocess.run(
+            command, cwd=self.folder, env={**os.environ, **(env or {})}, timeout=HANG_SECONDS,
+            input=stdin.encode() if isinstance(stdin, str) else stdin, stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT if merge_errors else subprocess.PIPE, check=False,
+            preexec_fn=limit_address_space(address_space) if address_space else None)
+        return Result(done.returncode, decode(done.stdout), decode(done.stderr or b""))
+
+    def basalt(self, *arguments: str | Path, stdin: str | bytes = b"") -> Result:
+        return self.run(BASALT, *arguments, stdin=stdin)
+
+
+@dataclass(frozen=True)
+class Test:
+    """`body` fails by raising. It may return the number of checks that it stands for."""
+
+    name: str
+    body: Callable[[Scratch], int | None]
+
+
+def limit_address_space(size: int) -> Callable[[], None]:
+    return lambda: resource.setrlimit(resource.RLIMIT_AS, (size, size))
+
+
+def decode(data: bytes) -> str:
+    return data.decode(errors="backslashreplace")
+
+
+def need(program: str) -> str:
+    """Returns the name, or skips the test if no such program is installed."""
+    if not shutil.which(program):
+        raise Skip(f"{program} is not installed")
+    return program
+
+
+def name_of(path: Path) -> str:
+    return str(path.relative_to(ROOT)).removeprefix("tests/")
+
+
+def trimmed_lines(text: str) -> list[str]:
+    return [line.rstrip() for line in text.splitlines()]
+
+
+def assert_same_lines(actual: Sequence[str], expected: Sequence[str]) -> None:
+    difference = difflib.unified_diff(expected, actual, "expected", "actual", lineterm="", n=2)
+    assert actual == expected, "\n".join(list(difference)[:40])
+
+
+def assert_same_text(actual: str, expected: str) -> None:
+    assert_same_lines(actual.split("\n"), expected.split("\n"))
