@@ -3,7 +3,7 @@ CFLAGS ?= -O2 -g
 WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 INCLUDES = -Itranspiler -Iruntime -Iruntime/include
 ALL_CFLAGS = -std=c11 -D_DEFAULT_SOURCE -ffp-contract=off $(WARNINGS) $(WERROR) $(INCLUDES) $(CFLAGS)
-LIBS = -ltcc -lmpfr -lgmp -lm -ldl
+LIBS = -ltcc -lmpfr -lgmp -lm -ldl -pthread
 
 find = $(sort $(shell find $(1) -name '$(2)'))
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
@@ -39,8 +39,8 @@ $(BUILD)/tabulate: $(TABULATE)
 $(BUILD)/tables/files.c: $(BUILD)/tabulate $(RUNTIME_TEXT)
 	$< files $(RUNTIME_TEXT) >$@
 
-$(BUILD)/tables/symbols.c: $(BUILD)/tabulate $(RUNTIME)
-	nm -P $(RUNTIME) | $< symbols >$@
+$(BUILD)/tables/symbols.c: $(BUILD)/tabulate $(RUNTIME) Makefile
+	nm -P $(RUNTIME) | LC_ALL=C sort | $< symbols >$@
 
 $(BUILD)/tables/names.c: $(BUILD)/tabulate transpiler/tools/system_headers.h
 	$(CC) -std=gnu11 -D_DEFAULT_SOURCE -E -dD -P transpiler/tools/system_headers.h | $< names >$@

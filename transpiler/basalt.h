@@ -75,6 +75,12 @@ typedef struct {
     size_t (*read)(void *context, char *bytes, size_t capacity);
 } BasaltIo;
 
+/* Exit statuses other than 0. Dartmouth BASIC also has its own: 100 plus an error's code. */
+enum {
+    BASALT_FAULTY = 1,  /* the program is at fault */
+    BASALT_TROUBLE = 2, /* an option is, or a file or tool that is needed */
+};
+
 typedef struct BasaltProgram BasaltProgram;
 
 /* Translates `size` bytes as they were read from a file called `name`. Returns NULL only when

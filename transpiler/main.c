@@ -16,14 +16,14 @@ static int write_output(const Request *request, const char *path, Slice contents
         return 0;
     complain(request, "cannot write %s: %s", strcmp(path, "-") == 0 ? "the output" : path,
              strerror(errno));
-    return EXIT_TROUBLE;
+    return BASALT_TROUBLE;
 }
 
 /* Replaces this process with the cached executable. If it returns 0, run in memory instead. */
 static int run_optimised(const Request *request, const BasaltProgram *program) {
     Compiler compiler;
     if (!compiler_choose(&compiler, request, program))
-        return EXIT_TROUBLE;
+        return BASALT_TROUBLE;
     if (!compiler.command.count) {
         complain(request, "warning: running without -O: there is no C compiler");
         return 0;
@@ -46,7 +46,7 @@ static int run(const Request *request, BasaltProgram *program) {
 static int build(const Request *request, const BasaltProgram *program) {
     Compiler compiler;
     if (!compiler_choose(&compiler, request, program))
-        return EXIT_TROUBLE;
+        return BASALT_TROUBLE;
     Slice executable;
     int status = compiler_build(&compiler, &executable);
     return status ? status : write_output(request, request->output, executable, FILE_EXECUTABLE);
@@ -76,12 +76,12 @@ static bool read_source(const Request *request, const char *path, Slice *bytes) 
 static int handle_file(const Request *request, const char *path) {
     Slice bytes;
     if (!read_source(request, path, &bytes))
-        return EXIT_TROUBLE;
+        return BASALT_TROUBLE;
     const char *name = strcmp(path, "-") == 0 ? "stdin" : path;
     BasaltProgram *program = basalt_translate(name, bytes.bytes, bytes.length, &request->options);
     if (!program) {
         fprintf(stderr, "%s: error: out of memory\n", name);
-        return EXIT_FAULTY;
+        return BASALT_FAULTY;
     }
     for (size_t i = 0; i < basalt_diagnostic_count(program); i++)
         fputs(basalt_diagnostic(program, i)->text, stderr);
@@ -143,20 +143,20 @@ static int dispatch(Request *request) {
     if (request->command != COMMAND_EMIT) {
         request->options.standalone = request->command == COMMAND_BUILD || request->optimises;
         if (!can_read_link_files(request))
-            return EXIT_TROUBLE;
+            return BASALT_TROUBLE;
     }
-    return choose_output(request) ? handle_file(request, request->operands[0]) : EXIT_TROUBLE;
+    return choose_output(request) ? handle_file(request, request->operands[0]) : BASALT_TROUBLE;
 }
 
 static int serve(Arena *arena, int argc, char **argv) {
     jmp_buf on_exhaustion;
     if (setjmp(on_exhaustion)) {
         fputs("basalt: out of memory\n", stderr);
-        return EXIT_FAULTY;
+        return BASALT_FAULTY;
     }
     arena->on_exhaustion = &on_exhaustion;
     Request request = {.arena = arena};
-    int status = request_parse(&request, argc, argv) ? dispatch(&request) : EXIT_TROUBLE;
+    int status = request_parse(&request, argc, argv) ? dispatch(&request) : BASALT_TROUBLE;
     arena->on_exhaustion = NULL;
     return status;
 }

@@ -5,8 +5,7 @@
 #include "c/print.h"
 #include "c/prune.h"
 #include "program.h"
-
-enum { STATUS_FAULTY = 1, STATUS_UNREADABLE = 2 };
+#include "surroundings.h"
 
 static void add_banner(const BasaltProgram *program, Buffer *out) {
     const char *name = source_base_name(&program->source);
@@ -87,11 +86,11 @@ static int translate(BasaltProgram *program, const char *name, Slice bytes) {
     const char *problem = source_load(&program->arena, &program->source, name, bytes);
     if (problem) {
         error_at(&program->diagnostics, NO_POSITION, "%s", problem);
-        return STATUS_FAULTY;
+        return BASALT_FAULTY;
     }
     const Dialect *dialect = choose_dialect(program);
     if (!dialect)
-        return STATUS_UNREADABLE;
+        return BASALT_TROUBLE;
     program->translation = (Translation){.arena = &program->arena,
                                          .source = &program->source,
                                          .options = &program->options,
@@ -99,7 +98,7 @@ static int translate(BasaltProgram *program, const char *name, Slice bytes) {
                                          .dialect = dialect->name,
                                          .title = dialect->title,
                                          .runtime = dialect->runtime,
-                                         .failure_status = STATUS_FAULTY};
+                                         .failure_status = BASALT_FAULTY};
     CUnit *unit = dialect->translate(&program->translation);
     if (!unit)
         return program->translation.failure_status;
@@ -124,7 +123,10 @@ BasaltProgram *basalt_translate(const char *name, const char *bytes, size_t size
         return NULL;
     if (options)
         program->options = *options;
-    if (translate_within_memory(program, name, (Slice){bytes, size}))
+    Surroundings hosts = surroundings_enter();
+    bool had_memory = translate_within_memory(program, name, (Slice){bytes, size});
+    surroundings_restore(&hosts);
+    if (had_memory)
         return program;
     basalt_free(program);
     return NULL;

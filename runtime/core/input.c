@@ -1,5 +1,6 @@
-/* Input has a buffer of its own, so that the output is flushed only when a read would wait. */
+/* Input comes through stdio, so that a host or linked C code can take turns at reading it. */
 #include <errno.h>
+#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -11,7 +12,7 @@
 enum { LONGEST_INPUT_LINE = 1 << 28 };
 
 static struct {
-    char block[4096];
+    char block[4096]; /* what a host has supplied */
     size_t next, end;
     char *line;
     size_t line_capacity;
@@ -22,34 +23,50 @@ static void reset_input(void) {
     memset(&input_state, 0, sizeof input_state);
 }
 
-static size_t read_input_block(void) {
-    if (basalt_host)
-        return basalt_host->read(basalt_host->context, input_state.block, sizeof input_state.block);
-    for (;;) {
-        ssize_t count = read(STDIN_FILENO, input_state.block, sizeof input_state.block);
-        if (count >= 0 || errno == EBADF)
-            return count > 0 ? (size_t)count : 0;
-        if (errno != EINTR)
-            basalt_fail(0, "cannot read the input: %s", strerror(errno));
-    }
-}
-
-int basalt_read_byte(void) {
+static int read_host_byte(void) {
     if (input_state.next == input_state.end) {
         basalt_at_finish(reset_input);
-        basalt_flush();
         input_state.next = 0;
-        input_state.end = read_input_block();
+        input_state.end =
+            basalt_host->read(basalt_host->context, input_state.block, sizeof input_state.block);
         if (!input_state.end)
             return -1;
     }
     return (unsigned char)input_state.block[input_state.next++];
 }
 
+/* Only glibc lets us see that a byte is at hand, which saves a filter a write for each line. */
+static bool input_may_wait(void) {
+#ifdef __GLIBC__
+    return stdin->_IO_read_ptr >= stdin->_IO_read_end;
+#else
+    return true;
+#endif
+}
+
+int basalt_read_byte(void) {
+    if (basalt_host)
+        return read_host_byte();
+    if (input_may_wait())
+        basalt_flush();
+    for (;;) {
+        int byte = getc_unlocked(stdin);
+        if (byte != EOF)
+            return byte;
+        int cause = ferror(stdin) ? errno : 0;
+        clearerr(stdin);
+        if (!cause || cause == EBADF)
+            return -1;
+        if (cause != EINTR)
+            basalt_fail(0, "cannot read the input: %s", strerror(cause));
+    }
+}
+
 static void store_line_byte(size_t at, char byte) {
     if (at == input_state.line_capacity) {
         if (at >= LONGEST_INPUT_LINE)
             basalt_fail(0, "a line of input is over the limit of %d MB", LONGEST_INPUT_LINE >> 20);
+        basalt_at_finish(reset_input);
         input_state.line_capacity = at ? 2 * at : 128;
         input_state.line =
             basalt_need(basalt_resize(input_state.line, input_state.line_capacity), 0);

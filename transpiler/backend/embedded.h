@@ -18,6 +18,7 @@ typedef struct {
     const void *address;
 } EmbeddedSymbol;
 
+/* Sorted by name. */
 extern const EmbeddedSymbol embedded_symbols[];
 extern const size_t embedded_symbol_count;
 

@@ -42,7 +42,7 @@ static int add_link_file_to_key(const Compiler *compiler, Buffer *key, const cha
         status = compiler_preprocess(compiler, path, &contents);
     else if (!read_file(key->arena, path, SIZE_MAX, &contents)) {
         complain(compiler->request, "cannot read %s: %s", path, strerror(errno));
-        status = EXIT_TROUBLE;
+        status = BASALT_TROUBLE;
     }
     add_to_key(key, contents);
     return status;

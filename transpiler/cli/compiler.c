@@ -6,6 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "backend/symbols.h"
 #include "cli/files.h"
 
 /* One call of the compiler, in a temporary folder of its own. */
@@ -96,42 +97,24 @@ static ProcessOutcome call_libtcc(Job *job, Words operands) {
     return done ? PROCESS_SUCCEEDED : PROCESS_FAILED;
 }
 
-/* The wordings are those of GNU ld, gold, tcc and lld. */
-static bool report_if_undefined(Job *job, const char *name) {
-    static const char *const wordings[][2] = {{"undefined reference to `", "'"},
-                                              {"undefined reference to '", "'"},
-                                              {"undefined symbol '", "'"},
-                                              {"undefined symbol: ", "\n"}};
-    for (size_t i = 0; i < COUNT_OF(wordings); i++)
-        if (strstr(buffer_text(&job->messages),
-                   arena_format(job->arena, "%s%s%s", wordings[i][0], name, wordings[i][1]))) {
-            complain(job->compiler->request,
-                     "the host function '%s' is not defined; name its file with --link", name);
-            return true;
-        }
-    return false;
-}
-
 static int report_failure(Job *job) {
     const Request *request = job->compiler->request;
-    bool lacks_function = false;
-    for (size_t i = 0; i < request->options.builtin_count; i++)
-        lacks_function |= report_if_undefined(job, request->options.builtins[i].name);
-    for (size_t i = 0; i < request->options.operator_count; i++)
-        lacks_function |= report_if_undefined(job, request->options.operators[i].name);
-    if (lacks_function)
-        return EXIT_FAULTY;
-    fputs(buffer_text(&job->messages), stderr);
+    const char *messages = buffer_text(&job->messages);
+    const char *missing =
+        describe_missing_functions(job->arena, request->operands[0], &request->options, messages);
+    fputs(missing ? missing : messages, stderr);
+    if (missing)
+        return BASALT_FAULTY;
     const Words *command = &job->compiler->command;
     complain(request, "the C compiler (%s) failed", command->count ? command->items[0] : "libtcc");
-    return EXIT_TROUBLE;
+    return BASALT_TROUBLE;
 }
 
 static int call_compiler(Job *job, Words operands, Slice *product) {
     ProcessOutcome outcome = job->compiler->command.count ? call_system_compiler(job, operands)
                                                           : call_libtcc(job, operands);
     if (outcome == PROCESS_INTERRUPTED)
-        return EXIT_TROUBLE;
+        return BASALT_TROUBLE;
     bool done =
         outcome == PROCESS_SUCCEEDED && read_file(job->arena, job->product, SIZE_MAX, product);
     return done ? 0 : report_failure(job);
@@ -144,7 +127,7 @@ static int compile_in_folder(Job *job, const char *c_text, Words operands, Slice
         const char *path = arena_format(job->arena, "%s/program.c", job->folder);
         if (!write_file(job->arena, path, slice_of(c_text), FILE_TEXT)) {
             complain(job->compiler->request, "cannot write %s: %s", path, strerror(errno));
-            return EXIT_TROUBLE;
+            return BASALT_TROUBLE;
         }
         VEC_PUSH(job->arena, all, path);
     }
@@ -160,7 +143,7 @@ static int compile(const Compiler *compiler, const char *c_text, Words operands,
     char *folder = arena_format(arena, "%s/basalt-XXXXXX", parent);
     Job job = {
         .compiler = compiler, .arena = arena, .folder = folder, .messages = {.arena = arena}};
-    int status = EXIT_TROUBLE;
+    int status = BASALT_TROUBLE;
     sigset_t before = hold_interrupts();
     if (mkdtemp(folder)) {
         status = compile_in_folder(&job, c_text, operands, product);

@@ -5,11 +5,6 @@
 #include "basalt.h"
 #include "base/text.h"
 
-enum {
-    EXIT_FAULTY = 1,  /* the program is at fault */
-    EXIT_TROUBLE = 2, /* the command line is, or a file or tool that it needs */
-};
-
 typedef enum {
     COMMAND_RUN,
     COMMAND_EMIT,
