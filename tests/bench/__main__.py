@@ -153,10 +153,12 @@ def report_start(dialect: str, stopwatch: Stopwatch) -> None:
 
 
 def report_translation(dialect: str, stopwatch: Stopwatch) -> None:
+    commands: list[Command] = []
     for size in TRANSLATION_SIZES:
-        (WORK / f"{dialect}-{size}").write_text(LANGUAGES[dialect].program(size))
-    small, large = stopwatch.compare(*([BASALT, "emit", "--dialect", dialect, f"{dialect}-{size}"]
-                                       for size in TRANSLATION_SIZES))
+        source = WORK / f"{dialect}-{size}"
+        source.write_text(LANGUAGES[dialect].program(size))
+        commands.append([BASALT, "emit", "--dialect", dialect, source])
+    small, large = stopwatch.compare(*commands)
     print_row(dialect, f"{small.seconds:.3f}", f"{large.seconds:.3f}",
               f"{large.seconds / small.seconds:.1f}", f"{large.megabytes:.0f}")
 
