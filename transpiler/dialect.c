@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "base/encoding.h"
+
 const Dialect dialects[] = {
     {0},
 };
@@ -26,11 +28,23 @@ static const Dialect *by_extension(Arena *arena, const char *name) {
     return NULL;
 }
 
+static Source text_for(Arena *arena, const Dialect *dialect, const Source *source) {
+    const Source *typed = source->typed ? source->typed : source;
+    return dialect->syntax ? undo_typesetting(arena, typed, dialect->syntax) : *typed;
+}
+
+static int likeness(Arena *arena, const Dialect *dialect, const Source *source) {
+    if (!dialect->recognise)
+        return 0;
+    Source text = text_for(arena, dialect, source);
+    return dialect->recognise(arena, &text);
+}
+
 static const Dialect *by_content(Arena *arena, const Source *source) {
     const Dialect *best = NULL;
     int best_score = 0;
     for (const Dialect *dialect = dialects; dialect->name; dialect++) {
-        int score = dialect->recognise ? dialect->recognise(arena, source) : 0;
+        int score = likeness(arena, dialect, source);
         if (score > best_score) {
             best = dialect;
             best_score = score;
@@ -42,4 +56,24 @@ static const Dialect *by_content(Arena *arena, const Source *source) {
 const Dialect *dialect_of(Arena *arena, const Source *source) {
     const Dialect *dialect = by_extension(arena, source_base_name(source));
     return dialect ? dialect : by_content(arena, source);
+}
+
+void dialect_prepare(const Dialect *dialect, Source *source, Diagnostics *diagnostics) {
+    *source = text_for(diagnostics->arena, dialect, source);
+    const char *lost = strstr(source->text, REPLACEMENT_CHARACTER);
+    if (lost)
+        warning_at(diagnostics, (size_t)(lost - source->text),
+                   "a character could not be decoded here; save the file as UTF-8");
+}
+
+void dialect_suggest_other(const Dialect *tried, Diagnostics *diagnostics) {
+    Arena *arena = diagnostics->arena;
+    const Source *source = diagnostics->source;
+    const Dialect *best = by_content(arena, source);
+    if (best && best->translate != tried->translate &&
+        likeness(arena, best, source) > likeness(arena, tried, source))
+        closing_note(diagnostics,
+                     arena_format(arena,
+                                  "this was read as %s, but it looks like %s; try --dialect %s",
+                                  tried->title, best->title, best->name));
 }

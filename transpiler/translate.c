@@ -99,9 +99,12 @@ static int translate(BasaltProgram *program, const char *name, Slice bytes) {
                                          .title = dialect->title,
                                          .runtime = dialect->runtime,
                                          .failure_status = BASALT_FAULTY};
+    dialect_prepare(dialect, &program->source, &program->diagnostics);
     CUnit *unit = dialect->translate(&program->translation);
-    if (!unit)
+    if (!unit) {
+        dialect_suggest_other(dialect, &program->diagnostics);
         return program->translation.failure_status;
+    }
     write_c(program, unit);
     return 0;
 }

@@ -1,6 +1,7 @@
 #include "base/diagnostics.h"
 
 #include "base/limits.h"
+#include "base/utf8.h"
 
 /* How many bytes of a long line are shown on each side of the caret. */
 enum { EXCERPT_REACH = 100 };
@@ -38,6 +39,7 @@ static void add(Diagnostics *diagnostics, BasaltSeverity severity, size_t offset
     if (offset == NO_POSITION) {
         buffer_format(&text, "%s: %s: %s\n", source->name, severity_names[severity], message);
     } else {
+        source = source_as_typed(source, &offset);
         entry.line = source_line_at(source, offset);
         Slice line = source_line_text(source, entry.line);
         size_t caret = offset - (size_t)(line.bytes - source->text);
@@ -81,23 +83,24 @@ void diagnose(Diagnostics *diagnostics, BasaltSeverity severity, size_t offset, 
     va_end(arguments);
 }
 
+void closing_note(Diagnostics *diagnostics, const char *message) {
+    add(diagnostics, BASALT_NOTE, NO_POSITION, message);
+}
+
 bool diagnostics_are_full(const Diagnostics *diagnostics) {
     return diagnostics->error_count > MAX_DIAGNOSTICS;
 }
 
 const char *describe_character(const Diagnostics *diagnostics, size_t offset) {
-    const char *at = diagnostics->source->text + offset;
+    const Source *source = source_as_typed(diagnostics->source, &offset);
+    const char *at = source->text + offset;
     if (*at == '\0' || *at == '\n')
         return *at ? "the end of the line" : "the end of the file";
-    if (is_control(*at))
-        return arena_format(diagnostics->arena, "the control character U+%04X", (unsigned)*at);
-    if ((unsigned char)*at < 0x80)
+    Character character = utf8_first((Slice){at, source->length - offset});
+    if (is_control(*at) || is_invisible_control(character.code))
+        return arena_format(diagnostics->arena, "the control character U+%04X", character.code);
+    if (character.length == 1)
         return arena_format(diagnostics->arena, "'%c'", *at);
-    int length = 1;
-    while (length < 4 && is_utf8_continuation(at[length]))
-        length++;
-    unsigned code = (unsigned char)*at & (0x7FU >> length);
-    for (int i = 1; i < length; i++)
-        code = code << 6 | ((unsigned char)at[i] & 0x3FU);
-    return arena_format(diagnostics->arena, "'%.*s' (U+%04X)", length, at, code);
+    return arena_format(diagnostics->arena, "'%.*s' (U+%04X)", (int)character.length, at,
+                        character.code);
 }

@@ -26,6 +26,9 @@ void vdiagnose(Diagnostics *diagnostics, BasaltSeverity severity, size_t offset,
 #define warning_at(diagnostics, ...) diagnose(diagnostics, BASALT_WARNING, __VA_ARGS__)
 #define note_at(diagnostics, ...) diagnose(diagnostics, BASALT_NOTE, __VA_ARGS__)
 
+/* A note about the whole file, which is kept however many errors came before it. */
+void closing_note(Diagnostics *diagnostics, const char *message);
+
 /* Whether so many errors were found that looking for more is pointless. */
 bool diagnostics_are_full(const Diagnostics *diagnostics);
 

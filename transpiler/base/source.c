@@ -2,29 +2,106 @@
 
 #include <string.h>
 
+#include "base/encoding.h"
+#include "base/formats.h"
 #include "base/limits.h"
 
-static void index_lines(Arena *arena, Source *source) {
-    VEC_PUSH(arena, source->line_starts, 0);
-    for (size_t i = 0; i + 1 < source->length; i++)
-        if (source->text[i] == '\n')
-            VEC_PUSH(arena, source->line_starts, i + 1);
+enum { CONTROL_Z = 0x1A };
+
+/* DOS ends a file with Ctrl-Z, and CP/M and XMODEM fill its last block with that or with zeros. */
+static Slice without_padding(Slice text) {
+    for (size_t i = text.length; i-- > 0;) {
+        char c = text.bytes[i];
+        if (c == CONTROL_Z || c == '\0')
+            text.length = i;
+        else if (!is_blank(c) && c != '\r' && c != '\n')
+            break;
+    }
+    return text;
+}
+
+/* CR CR LF is what a second conversion makes of CR LF. The last two are Unicode's separators. */
+static size_t foreign_line_end_length(Slice text) {
+    static const char *const ends[] = {"\r\r\n", "\r\n", "\r", "\xE2\x80\xA8", "\xE2\x80\xA9"};
+    if (text.bytes[0] != '\r' && text.bytes[0] != '\xE2')
+        return 0;
+    for (size_t i = 0; i < COUNT_OF(ends); i++)
+        if (slice_starts_with(text, ends[i]))
+            return strlen(ends[i]);
+    return 0;
+}
+
+static void add_lines(Buffer *out, Slice text) {
+    size_t start = 0;
+    for (size_t i = 0; i < text.length; i++) {
+        size_t length = foreign_line_end_length(slice_after(text, i));
+        if (length) {
+            buffer_add_slice(out, (Slice){text.bytes + start, i - start});
+            buffer_add_char(out, '\n');
+            start = i + length;
+            i = start - 1;
+        }
+    }
+    buffer_add_slice(out, slice_after(text, start));
+    if (!slice_ends_with((Slice){out->bytes, out->length}, "\n"))
+        buffer_add_char(out, '\n');
+}
+
+/* Replaces the bytes with their text. Returns NULL, or why there is none. */
+static const char *read_text(Arena *arena, Slice *bytes) {
+    if (bytes->length > MAX_SOURCE_BYTES)
+        return arena_format(arena, "the source size limit is %d MB", MAX_SOURCE_BYTES >> 20);
+    const char *problem = describe_foreign_format(*bytes);
+    if (problem || (problem = decode_text(arena, bytes)))
+        return problem;
+    Slice text = without_padding(*bytes);
+    if (is_binary(text.length ? text : *bytes))
+        return "this is a binary file, not a program's text";
+    *bytes = text;
+    return NULL;
 }
 
 const char *source_load(Arena *arena, Source *source, const char *name, Slice bytes) {
     *source = (Source){.name = arena_copy(arena, name, strlen(name)), .text = ""};
-    if (bytes.length > MAX_SOURCE_BYTES)
-        return arena_format(arena, "the source size limit is %d MB", MAX_SOURCE_BYTES >> 20);
-    if (bytes.length && memchr(bytes.bytes, '\0', bytes.length))
-        return "this is a binary file, not a program's text";
+    bytes = bytes.length ? bytes : slice_of("");
+    const char *problem = read_text(arena, &bytes);
+    if (problem)
+        return problem;
     Buffer text = {.arena = arena};
-    buffer_add_slice(&text, bytes);
-    if (!slice_ends_with(bytes, "\n"))
-        buffer_add_char(&text, '\n');
-    source->text = buffer_text(&text);
-    source->length = text.length;
-    index_lines(arena, source);
+    add_lines(&text, bytes);
+    source_set_text(source, &text);
     return NULL;
+}
+
+void source_set_text(Source *source, Buffer *text) {
+    source->text = buffer_text(text);
+    source->length = text->length;
+    VEC_PUSH(text->arena, source->line_starts, 0);
+    for (size_t i = 0; i + 1 < source->length; i++)
+        if (source->text[i] == '\n')
+            VEC_PUSH(text->arena, source->line_starts, i + 1);
+}
+
+static Shift last_shift(const Source *source, size_t offset) {
+    size_t passed = 0, limit = source->shifts.count;
+    while (passed < limit) {
+        size_t middle = (passed + limit) / 2;
+        if (source->shifts.items[middle].offset <= offset)
+            passed = middle + 1;
+        else
+            limit = middle;
+    }
+    return passed ? source->shifts.items[passed - 1] : (Shift){0};
+}
+
+const Source *source_as_typed(const Source *source, size_t *offset) {
+    const Source *typed = source->typed ? source->typed : source;
+    Shift shift = last_shift(source, *offset);
+    *offset = shift.typed_offset + (*offset - shift.offset);
+    *offset = *offset < typed->length ? *offset : typed->length;
+    while (is_utf8_continuation(typed->text[*offset]))
+        --*offset;
+    return typed;
 }
 
 int source_line_at(const Source *source, size_t offset) {

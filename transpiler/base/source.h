@@ -4,16 +4,29 @@
 
 #include "base/text.h"
 
-/* A position in a source is a byte offset into `text`. */
+/* From `offset` on, a text runs in step with the typed one from `typed_offset` on. */
 typedef struct {
+    size_t offset, typed_offset;
+} Shift;
+
+/* A position in a source is a byte offset into `text`. */
+typedef struct Source Source;
+struct Source {
     const char *name; /* as the user gave it */
-    const char *text; /* UTF-8; every line ends with "\n"; the only NUL is the last byte */
+    const char *text; /* well-formed UTF-8; every line ends with "\n"; a NUL only after the last */
     size_t length;
     VEC(size_t) line_starts;
-} Source;
+    /* If characters were replaced (base/pasted.h): the text as the user sees it, for messages. */
+    const Source *typed;
+    VEC(Shift) shifts;
+};
 
 /* Returns NULL, or why the bytes are not a program's text. */
 const char *source_load(Arena *arena, Source *source, const char *name, Slice bytes);
+void source_set_text(Source *source, Buffer *text);
+
+/* Returns the text as the user sees it, and moves `offset` to the same character there. */
+const Source *source_as_typed(const Source *source, size_t *offset);
 
 /* Lines count from 1. */
 int source_line_at(const Source *source, size_t offset);

@@ -15,6 +15,10 @@ Slice slice_trim(Slice slice) {
     return slice;
 }
 
+Slice slice_after(Slice slice, size_t count) {
+    return (Slice){slice.bytes + count, slice.length - count};
+}
+
 bool slice_equals(Slice a, Slice b) {
     return a.length == b.length && (!a.length || memcmp(a.bytes, b.bytes, a.length) == 0);
 }

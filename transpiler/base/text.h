@@ -16,6 +16,8 @@ typedef struct {
 
 Slice slice_of(const char *text);
 Slice slice_trim(Slice slice);
+/* All but the first `count` bytes, of which it has at least that many. */
+Slice slice_after(Slice slice, size_t count);
 bool slice_equals(Slice a, Slice b);
 bool slice_is(Slice slice, const char *text);
 bool slice_starts_with(Slice slice, const char *prefix);

@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/utf8.h"
+
 static bool reads_back(const char *text, double value, bool is_float) {
     return is_float ? strtof(text, NULL) == (float)value : strtod(text, NULL) == value;
 }
@@ -62,21 +64,8 @@ void c_spell_number(const CExpr *expr, char text[C_NUMBER_SIZE]) {
 /* The length of the well-formed character beyond ASCII that starts the text, or 0. Controls of
  * the writing direction don't count, because compilers warn of them. */
 static size_t wide_character_length(Slice text) {
-    static const uint32_t smallest[] = {[2] = 0xA0, [3] = 0x800, [4] = 0x10000};
-    unsigned char lead = (unsigned char)text.bytes[0];
-    size_t length = lead >= 0xF8 ? 0 : lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : lead >= 0xC0 ? 2 : 0;
-    if (!length || length > text.length)
-        return 0;
-    uint32_t code = lead & (0x7FU >> length);
-    for (size_t i = 1; i < length; i++) {
-        if (!is_utf8_continuation(text.bytes[i]))
-            return 0;
-        code = code << 6 | (text.bytes[i] & 0x3F);
-    }
-    bool sets_direction = (code >= 0x202A && code <= 0x202E) || (code >= 0x2066 && code <= 0x2069);
-    bool is_surrogate = code >= 0xD800 && code <= 0xDFFF;
-    return code < smallest[length] || code > 0x10FFFF || is_surrogate || sets_direction ? 0
-                                                                                        : length;
+    Character first = utf8_first(text);
+    return first.length > 1 && !is_invisible_control(first.code) ? first.length : 0;
 }
 
 const char *c_spell_string(Arena *arena, Slice bytes) {
