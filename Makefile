@@ -1,8 +1,20 @@
+# make              builds build/basalt, build/dib and the two libraries
+# make setup        installs the system packages that are missing; goals after it wait for it
+# make demo         runs a sample
+# tests/tests.mk has test, lint, bench and fuzz.
+# transpiler/packaging/packaging.mk has install, uninstall, dist and deb.
+
 BUILD ?= build
-CFLAGS ?= -O2 -g
+OBJCOPY ?= objcopy
+ifeq ($(origin CFLAGS),undefined)
+CFLAGS = -O2 -g
+# As in `basalt build`, so that a run in memory gets the same kernels.
+$(BUILD)/runtime/%.o: CFLAGS += -O3 -fno-math-errno -fno-trapping-math
+endif
 WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 INCLUDES = -Itranspiler -Iruntime -Iruntime/include
-ALL_CFLAGS = -std=c11 -D_DEFAULT_SOURCE -ffp-contract=off $(WARNINGS) $(WERROR) $(INCLUDES) $(CFLAGS)
+ALL_CFLAGS = -std=c11 -D_DEFAULT_SOURCE -ffp-contract=off $(WARNINGS) $(WERROR) $(INCLUDES) \
+             $(CPPFLAGS) $(CFLAGS)
 LIBS = -ltcc -lmpfr -lgmp -lm -ldl -pthread
 
 find = $(sort $(shell find $(1) -name '$(2)'))
@@ -10,47 +22,84 @@ objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 
 RUNTIME_TEXT := $(call find,runtime,*.[ch])
 RUNTIME := $(call objects,$(filter %.c,$(RUNTIME_TEXT)))
+# A folder changes when a file in it is removed or renamed.
+RUNTIME_FOLDERS := $(sort $(dir $(RUNTIME_TEXT)))
 COMMAND := $(call objects,transpiler/main.c $(wildcard transpiler/cli/*.c))
 TABULATE := $(call objects,transpiler/tools/tabulate.c transpiler/c/scan.c \
                            transpiler/base/arena.c transpiler/base/text.c)
 TABLES := $(addprefix $(BUILD)/tables/,files.o symbols.o names.o)
-TRANSPILER := $(filter-out $(COMMAND) $(BUILD)/transpiler/tools/%,$(call objects,$(call find,transpiler,*.c)))
+TRANSPILER := $(filter-out $(COMMAND) $(BUILD)/transpiler/tools/%,\
+                           $(call objects,$(call find,transpiler,*.c)))
+LIBRARIES := $(BUILD)/libbasalt.a $(BUILD)/libbasalt-runtime.a
 
-.PHONY: all clean
+.PHONY: all setup demo clean
 .DELETE_ON_ERROR:
 .SECONDARY:
 
-all: $(BUILD)/basalt $(BUILD)/dib
+all: $(BUILD)/basalt $(BUILD)/dib $(LIBRARIES)
 
-$(BUILD)/dib: | $(BUILD)/basalt
-	ln -sf basalt $@
+demo: $(BUILD)/basalt
+	$(BUILD)/basalt samples/basic/demo.bas
+
+clean:
+	rm -rf $(BUILD)
+
+# ---- System packages. Only recipes look for them, so `setup` can come first. ----
+
+PACKAGES = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' LDFLAGS='$(LDFLAGS)' transpiler/packaging/packages
+
+setup:
+	@$(PACKAGES) install
+
+$(BUILD)/packages-found:
+	@$(PACKAGES) check
+	@mkdir -p $(@D) && touch $@
+
+ifneq ($(filter setup,$(MAKECMDGOALS)),)
+$(BUILD)/packages-found $(filter-out setup,$(MAKECMDGOALS)): | setup
+endif
+
+# ---- The command and the libraries ----
+
+$(BUILD)/%.o: %.c | $(BUILD)/packages-found
+	@mkdir -p $(@D)
+	$(CC) $(ALL_CFLAGS) -MMD -MP -c -o $@ $<
 
 $(BUILD)/basalt: $(COMMAND) $(TRANSPILER) $(TABLES) $(RUNTIME)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
 
-$(BUILD)/%.o: %.c
-	@mkdir -p $(@D)
-	$(CC) $(ALL_CFLAGS) -MMD -MP -c -o $@ $<
+$(BUILD)/dib: | $(BUILD)/basalt
+	ln -sf basalt $@
+
+# One object, libtcc included, in which only the functions of basalt.h stay global. A host is then
+# free to use any other name; libtcc alone would take `next`, `file` and `load`.
+$(BUILD)/libbasalt.a: $(TRANSPILER) $(TABLES) $(RUNTIME)
+	$(CC) $(filter -L%,$(LDFLAGS)) -r -nostdlib -o $(@:.a=.o) $^ -ltcc
+	$(OBJCOPY) $$(sed -n 's/^[^ /].*\(basalt_[a-z_]*\)(.*/-G \1/p' transpiler/basalt.h) $(@:.a=.o)
+	rm -f $@ && $(AR) qcs $@ $(@:.a=.o)
+
+$(BUILD)/libbasalt-runtime.a: $(RUNTIME) $(RUNTIME_FOLDERS)
+	rm -f $@ && $(AR) qcs $@ $(RUNTIME)
+
+# ---- The tables that are built into basalt: see transpiler/tools/tabulate.c ----
 
 $(BUILD)/tabulate: $(TABULATE)
 	@mkdir -p $(BUILD)/tables
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
-$(BUILD)/tables/files.c: $(BUILD)/tabulate $(RUNTIME_TEXT)
+$(BUILD)/tables/files.c: $(BUILD)/tabulate $(RUNTIME_TEXT) $(RUNTIME_FOLDERS)
 	$< files $(RUNTIME_TEXT) >$@
 
-$(BUILD)/tables/symbols.c: $(BUILD)/tabulate $(RUNTIME) Makefile
+$(BUILD)/tables/symbols.c: $(BUILD)/tabulate $(RUNTIME) $(RUNTIME_FOLDERS)
 	nm -P $(RUNTIME) | LC_ALL=C sort | $< symbols >$@
 
 $(BUILD)/tables/names.c: $(BUILD)/tabulate transpiler/tools/system_headers.h
-	$(CC) -std=gnu11 -D_DEFAULT_SOURCE -E -dD -P transpiler/tools/system_headers.h | $< names >$@
+	$(CC) -std=gnu11 -D_DEFAULT_SOURCE $(CPPFLAGS) -E -dD -P $(word 2,$^) | $< names >$@
 
 $(BUILD)/tables/%.o: $(BUILD)/tables/%.c
 	$(CC) $(ALL_CFLAGS) -Wno-overlength-strings -c -o $@ $<
 
 include tests/tests.mk
-
-clean:
-	rm -rf $(BUILD)
+include transpiler/packaging/packaging.mk
 
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)

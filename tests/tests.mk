@@ -41,7 +41,7 @@ lint-format:
 	@clang-format --dry-run --Werror $(C_FILES)
 
 lint-scripts:
-	shellcheck .ci/run
+	shellcheck .ci/run $(PACKAGING)/packages $(PACKAGING)/make-deb $(PACKAGING)/completion.bash
 	MYPYPATH=tests/runner mypy --strict --cache-dir=$(BUILD)/mypy tests/runner $(wildcard tests/command/*.py)
 	mypy --strict --cache-dir=$(BUILD)/mypy tests/bench
 

@@ -6,6 +6,10 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 #define BASALT_VERSION "0.1.0"
 
 /* A host function over int32_t, of any arity, cast to this type. */
@@ -66,7 +70,8 @@ typedef struct {
 
 typedef enum { BASALT_OUTPUT, BASALT_ERRORS } BasaltStream;
 
-/* The host's own input and output. */
+/* The host's own input and output. With no `write` output is dropped; with no `read` there is no
+ * input. */
 typedef struct {
     void *context;
     /* Returns false if the bytes could not be written, which ends the program. */
@@ -84,7 +89,7 @@ enum {
 typedef struct BasaltProgram BasaltProgram;
 
 /* Translates `size` bytes as they were read from a file called `name`. Returns NULL only when
- * memory is short. The arrays and strings that `options` points to must outlive the program. */
+ * memory is short. `options` may be NULL; what it points to must outlive the program. */
 BasaltProgram *basalt_translate(const char *name, const char *bytes, size_t size,
                                 const BasaltOptions *options);
 
@@ -92,6 +97,7 @@ BasaltProgram *basalt_translate(const char *name, const char *bytes, size_t size
 int basalt_status(const BasaltProgram *program);
 
 size_t basalt_diagnostic_count(const BasaltProgram *program);
+/* NULL past the last. A diagnostic lives as long as the program. */
 const BasaltDiagnostic *basalt_diagnostic(const BasaltProgram *program, size_t index);
 
 /* The generated C, or NULL if the program did not translate. It lives as long as the program. */
@@ -100,10 +106,16 @@ const char *basalt_c_text(const BasaltProgram *program);
 /* The linker's flags for the standalone C, such as "-lgmp -lm", or NULL if there is no C. */
 const char *basalt_libraries(const BasaltProgram *program);
 
-/* Runs the program and returns its exit status. `io` may be NULL for the standard streams.
- * `argv` is as for main: argv[0] names the program. One program runs at a time in a process. */
+/* Runs the program from its start and returns its exit status, however it ends. `io` may be NULL
+ * for the standard streams. `argv` is as for main, or NULL if `argc` is 0. One program runs at a
+ * time in a process: other threads wait their turn, and a run from inside a run is refused. */
 int basalt_run(BasaltProgram *program, const BasaltIo *io, int argc, char **argv);
 
+/* `program` may be NULL. */
 void basalt_free(BasaltProgram *program);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif
