@@ -2,7 +2,7 @@
 
 PYTHON = BUILD=$(BUILD) python3 -B
 
-.PHONY: test golden bench lint lint-format lint-scripts format
+.PHONY: test golden bench fuzz lint lint-format lint-scripts format
 
 # ---- make test [ONLY='words'] ----
 
@@ -29,6 +29,21 @@ $(BUILD)/tests/bench/stopwatch: $(BUILD)/tests/bench/stopwatch.o
 bench: all $(BUILD)/tests/bench/stopwatch
 	@$(PYTHON) tests/bench $(ROUNDS:%=--rounds %) $(CLOCK:%=--clock %) $(ONLY)
 
+# ---- make fuzz [ONLY='targets'] [FUZZ_SECONDS=300] ----
+
+FUZZ_SECONDS = 300
+FUZZ_CFLAGS = -O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all
+FUZZ_TARGETS := $(call objects,$(filter-out %/fuzzer.c,$(wildcard tests/fuzz/*.c)))
+
+$(BUILD)/tests/unit/fuzz_corpus_test: $(FUZZ_TARGETS)
+
+$(BUILD)/tests/fuzz/fuzzer: $(BUILD)/tests/fuzz/fuzzer.o $(FUZZ_TARGETS) $(TRANSPILER) $(TABLES) $(RUNTIME)
+	$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) -o $@ $^ $(LIBS)
+
+fuzz:
+	@$(MAKE) -s BUILD=build-fuzz CC=clang CFLAGS='$(FUZZ_CFLAGS)' build-fuzz/tests/fuzz/fuzzer
+	@tests/fuzz/run build-fuzz/tests/fuzz/fuzzer $(FUZZ_SECONDS) $(ONLY)
+
 # ---- make lint [ONLY='folders or files'], make format ----
 
 # The golden files are the printer's work, in its own layout.
@@ -41,7 +56,7 @@ lint-format:
 	@clang-format --dry-run --Werror $(C_FILES)
 
 lint-scripts:
-	shellcheck .ci/run $(PACKAGING)/packages $(PACKAGING)/make-deb $(PACKAGING)/completion.bash
+	shellcheck .ci/run tests/fuzz/run $(addprefix $(PACKAGING)/,packages make-deb completion.bash)
 	MYPYPATH=tests/runner mypy --strict --cache-dir=$(BUILD)/mypy tests/runner $(wildcard tests/command/*.py)
 	mypy --strict --cache-dir=$(BUILD)/mypy tests/bench
 
