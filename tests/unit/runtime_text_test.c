@@ -61,6 +61,11 @@ static const char *embedded_text(const char *path) {
     return NULL;
 }
 
+static bool is_assertion(Slice text) {
+    Slice name;
+    return c_scan_next_name(&text, &name) && slice_is(name, "_Static_assert");
+}
+
 START_TEST(runtime_files_are_as_the_scanner_expects) {
     const EmbeddedFile *file = &embedded_files[_i];
     Pieces pieces = c_scan_pieces(&test_arena, file->text);
@@ -70,6 +75,9 @@ START_TEST(runtime_files_are_as_the_scanner_expects) {
                       "%s lacks a plain guard", file->path);
     for (size_t i = 0; i < pieces.count; i++) {
         const Piece *piece = &pieces.items[i];
+        ck_assert_msg(piece->kind != PIECE_DECLARATION || piece->names.count ||
+                          is_assertion(piece->text),
+                      "%s: no name was found in %.*s", file->path, SLICE_ARGS(piece->text));
         if (piece->kind != PIECE_INCLUDE || piece->names.items[0].bytes[-1] != '"')
             continue;
         const char *path = arena_format(&test_arena, "%.*s", SLICE_ARGS(piece->names.items[0]));

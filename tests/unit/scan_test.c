@@ -12,6 +12,8 @@ static const struct {
     {"void *f(int a, void (*b)(int c));\n", PIECE_DECLARATION, "f "},
     {"extern void (*hook)(int status);\n", PIECE_DECLARATION, "hook "},
     {"static void (*hooks[COUNT])(void);\n", PIECE_DECLARATION, "hooks "},
+    {"static int (*const table[])(int a) = {f};\n", PIECE_DECLARATION, "table "},
+    {"static double (*rows)[WIDTH];\n", PIECE_DECLARATION, "rows "},
     {"typedef int (*Entry)(int argc);\n", PIECE_DECLARATION, "Entry "},
     {"typedef struct Link { int a; } Node;\n", PIECE_DECLARATION, "Link Node "},
     {"static struct { int a; } state;\n", PIECE_DECLARATION, "state "},

@@ -85,7 +85,8 @@ static bool declares_previous(const Declaration *state, char next) {
     if (state->braces)
         return state->in_enum && !state->parentheses && (before == '{' || before == ',');
     if (state->parentheses)
-        return state->parentheses == 1 && !state->has_parameters && before == '*' && next == ')';
+        return state->parentheses == 1 && !state->has_parameters && (next == ')' || next == '[') &&
+               (before == '*' || slice_is(state->before_previous, "const"));
     if (slice_is(state->previous, "enum") || slice_is(state->previous, "struct") ||
         slice_is(state->previous, "union"))
         return false;
