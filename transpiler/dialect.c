@@ -3,8 +3,16 @@
 #include <string.h>
 
 #include "base/encoding.h"
+#include "nlab/nlab.h"
 
 const Dialect dialects[] = {
+    {.name = "nlab",
+     .title = "NLab",
+     .extensions = ".nlb .nlab ",
+     .runtime = {"basalt/nlab.h", "nlab", "-lm"},
+     .syntax = &nlab_text_syntax,
+     .recognise = nlab_recognise,
+     .translate = nlab_translate},
     {0},
 };
 

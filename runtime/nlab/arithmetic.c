@@ -1,0 +1,150 @@
+/* Each operator as a circuit on the bits of its operands: adders, multipliers and comparators. */
+#include <string.h>
+
+#include "core/run.h"
+#include "nlab/circuit.h"
+
+/* Integers are worked out modulo 2 to the width of the result, which the bounds make exact. */
+typedef struct {
+    const NlabSignal *bits; /* lowest first */
+    int width;
+    NlabSignal sign; /* every bit from `width` up */
+} NlabWord;
+
+/* The bits of the values in the circuit, so that each is built once however often it is used. */
+static struct {
+    NlabSignal *signals;
+    size_t count, capacity;
+    uint64_t circuit;
+} built;
+
+static void forget_built(void) {
+    memset(&built, 0, sizeof built);
+}
+
+static NlabSignal bit_of(NlabWord word, int index) {
+    return index < word.width ? word.bits[index] : word.sign;
+}
+
+static int wider_of(NlabWord a, NlabWord b) {
+    return a.width > b.width ? a.width : b.width;
+}
+
+static NlabSignal build_truth(NlabWord word) {
+    NlabSignal any = SIGNAL_FALSE;
+    for (int i = word.width; i-- > 0;)
+        any = nlab_or(any, word.bits[i]);
+    return any;
+}
+
+/* From the top down, where the tests for neighbouring constants agree. */
+static NlabSignal build_equals(NlabWord a, NlabWord b) {
+    NlabSignal differs = nlab_xor(a.sign, b.sign);
+    for (int i = wider_of(a, b); i-- > 0;)
+        differs = nlab_or(differs, nlab_xor(bit_of(a, i), bit_of(b, i)));
+    return nlab_not(differs);
+}
+
+/* Whether a - b borrows. A sign bit counts the other way. */
+static NlabSignal build_less(NlabWord a, NlabWord b) {
+    NlabSignal borrow = SIGNAL_FALSE;
+    for (int i = 0; i < wider_of(a, b); i++)
+        borrow = nlab_majority(borrow, bit_of(b, i), nlab_not(bit_of(a, i)));
+    return nlab_majority(borrow, a.sign, nlab_not(b.sign));
+}
+
+/* Adds `word` to the `width` bits of `total`, in the cells where `where` is set. */
+static void accumulate(NlabSignal *total, int width, NlabWord word, NlabSignal where) {
+    NlabSignal carry = SIGNAL_FALSE;
+    for (int i = 0; i < width; i++) {
+        NlabSignal bit = bit_of(word, i);
+        if (bit == SIGNAL_FALSE && carry == SIGNAL_FALSE)
+            continue;
+        NlabSum result = nlab_multiply_add(total[i], carry, bit, where);
+        total[i] = result.sum;
+        carry = result.carry;
+    }
+}
+
+static void complement(NlabSignal *bits, int width) {
+    for (int i = 0; i < width; i++)
+        bits[i] = nlab_not(bits[i]);
+}
+
+static void build_sum(NlabWord a, NlabWord b, NlabSignal *sum, int width) {
+    for (int i = 0; i < width; i++)
+        sum[i] = bit_of(a, i);
+    accumulate(sum, width, b, SIGNAL_TRUE);
+}
+
+/* Long multiplication. The row for b's sign bit is subtracted, as x - y is ~(~x + y). */
+static void build_product(NlabWord a, NlabWord b, NlabSignal *product, int width) {
+    for (int i = 0; i < width; i++)
+        product[i] = SIGNAL_FALSE;
+    for (int row = 0; row < b.width && row < width; row++) {
+        bool subtracts = row == b.width - 1 && b.sign != SIGNAL_FALSE;
+        if (subtracts)
+            complement(product, width);
+        if (b.bits[row] != SIGNAL_FALSE)
+            accumulate(product + row, width - row, a, b.bits[row]);
+        if (subtracts)
+            complement(product, width);
+    }
+}
+
+static NlabWord word_of(const NlabValue *value) {
+    if (!value)
+        return (NlabWord){built.signals, 0, SIGNAL_FALSE};
+    const NlabSignal *bits = built.signals + value->first_signal;
+    int width = nlab_width(value->bounds);
+    return (NlabWord){bits, width, value->bounds.low < 0 ? bits[width - 1] : SIGNAL_FALSE};
+}
+
+static void build_operation(const NlabValue *value, NlabSignal *bits, int width) {
+    NlabWord a = word_of(value->operands[0]), b = word_of(value->operands[1]);
+    switch (value->op) {
+    case NLAB_NOT: bits[0] = nlab_not(build_truth(a)); break;
+    case NLAB_EIGHTCOUNT: nlab_count_neighbours(value->operands[0]->planes, bits); break;
+    case NLAB_AND: bits[0] = nlab_and(build_truth(a), build_truth(b)); break;
+    case NLAB_OR: bits[0] = nlab_or(build_truth(a), build_truth(b)); break;
+    case NLAB_GREATER: bits[0] = build_less(b, a); break;
+    case NLAB_LESS: bits[0] = build_less(a, b); break;
+    case NLAB_EQUALS: bits[0] = build_equals(a, b); break;
+    case NLAB_ADD: build_sum(a, b, bits, width); break;
+    case NLAB_TIMES: build_product(a, b, bits, width); break;
+    }
+}
+
+static void build_value(NlabValue *value, int width) {
+    if (value->circuit == built.circuit)
+        return;
+    for (int i = 0; i < 2 && value->operands[i]; i++)
+        build_value(value->operands[i], nlab_width(value->operands[i]->bounds));
+    value->circuit = built.circuit;
+    value->first_signal = built.count;
+    built.count += (size_t)width;
+    built.signals =
+        nlab_reserve(built.signals, built.count + 1, &built.capacity, sizeof *built.signals);
+    NlabSignal *bits = built.signals + value->first_signal;
+    if (value->operands[0]) {
+        build_operation(value, bits, width);
+        value->times_computed++;
+        return;
+    }
+    for (int i = 0; i < width; i++)
+        bits[i] = nlab_is_uniform(value) ? (NlabSignal)((uint64_t)value->bounds.low >> i & 1)
+                                         : nlab_input(nlab_row(value, i, 0));
+}
+
+void nlab_compute(NlabValue *value, int width) {
+    if (!built.circuit++)
+        basalt_at_finish(forget_built);
+    built.count = 0;
+    NlabCircuit *circuit = nlab_begin_circuit();
+    build_value(value, width);
+    nlab_allocate_planes(value, width);
+    for (int i = 0; i < width; i++)
+        nlab_output(built.signals[value->first_signal + (size_t)i], nlab_row(value, i, 0));
+    nlab_run_circuit(circuit, value);
+    nlab_clear_tails(value, width);
+}

@@ -1,0 +1,150 @@
+/* The formats that list numbers: .arr, .csv and .tsv. */
+#include <string.h>
+#include <strings.h>
+
+#include "nlab/data.h"
+
+/* Whether a line has nothing more, apart from empty cells or a comment. */
+static bool is_rest_empty(const char *at) {
+    for (;; at += 2) {
+        while (*at == ' ' || *at == '\t' || *at == ',' || *at == ';')
+            at++;
+        if (at[0] != '"' || at[1] != '"')
+            return *at == '\n' || (*at == '#' && (at[1] == ' ' || at[1] == '\n'));
+    }
+}
+
+/* Returns false at the end of the text. */
+static bool skip_empty_lines(NlabReader *reader) {
+    while (*reader->at && is_rest_empty(reader->at))
+        nlab_skip_line(reader);
+    return *reader->at;
+}
+
+static NlabField trimmed_field(const char *start, const char *end) {
+    while (start < end && (*start == ' ' || *start == '\t'))
+        start++;
+    while (end > start && (end[-1] == ' ' || end[-1] == '\t'))
+        end--;
+    return (NlabField){start, end};
+}
+
+/* Takes the text up to one of `stops` that is outside quotes. */
+static NlabField take_field(NlabReader *reader, const char *stops) {
+    const char *start = reader->at, *end = start;
+    for (bool is_quoted = false; *end != '\n' && (is_quoted || !strchr(stops, *end)); end++)
+        is_quoted ^= *end == '"';
+    reader->at = end;
+    NlabField field = trimmed_field(start, end);
+    if (field.end - field.start >= 2 && field.start[0] == '"' && field.end[-1] == '"')
+        return trimmed_field(field.start + 1, field.end - 1);
+    return field;
+}
+
+/* ---- .arr: the counts of rows and columns, then the cells, on any lines ---- */
+
+/* A comma is a separator if the counts show it to be; otherwise "1,5" could be one number. */
+static const char *arr_separators(const char *counts) {
+    const char *comma = counts + strcspn(counts, ",\n");
+    return is_rest_empty(comma) ? " \t;" : " \t;,";
+}
+
+/* Returns an empty field at the end of the text. */
+static NlabField take_word(NlabReader *reader, const char *separators) {
+    if (!skip_empty_lines(reader))
+        return (NlabField){NULL, NULL};
+    reader->at += strspn(reader->at, " \t;,");
+    NlabField word = take_field(reader, separators);
+    while (word.end - word.start > 1 && word.end[-1] == ',')
+        word.end--;
+    return word;
+}
+
+static uint64_t take_count(NlabReader *reader, const char *separators, const char *what) {
+    NlabField word = take_word(reader, separators);
+    if (!word.start)
+        nlab_reject_line(reader, "%s is missing", what);
+    int64_t count = nlab_whole_number(reader, word, what);
+    if (count < 1)
+        nlab_reject_line(reader, "%s is %lld, but a size must be at least 1", what,
+                         (long long)count);
+    return (uint64_t)count;
+}
+
+void nlab_read_arr(NlabReader *reader) {
+    const char *separators = skip_empty_lines(reader) ? arr_separators(reader->at) : "";
+    uint64_t rows = take_count(reader, separators, "the count of rows");
+    nlab_grow_shape(reader, rows, take_count(reader, separators, "the count of columns"));
+    NlabShape shape = reader->shape;
+    for (; reader->row < shape.rows; reader->row++)
+        for (reader->column = 0; reader->column < shape.columns;) {
+            NlabField word = take_word(reader, separators);
+            if (!word.start)
+                nlab_reject_cell(reader, "too few cells for %zux%zu: the file ends here",
+                                 shape.rows, shape.columns);
+            nlab_put_cells(reader, nlab_whole_number(reader, word, NULL), 1);
+        }
+    reader->column = 0;
+    if (skip_empty_lines(reader))
+        nlab_reject_cell(reader, "too many cells for %zux%zu", shape.rows, shape.columns);
+}
+
+/* ---- .csv and .tsv: a row on each line ---- */
+
+/* Whether it stands between cells anywhere, as opposed to padding them or trailing after them. */
+static bool separates_cells(const char *text, char separator) {
+    for (const char *at = text; (at = strchr(at, separator));) {
+        const char *before = at;
+        while (before > text && (before[-1] == ' ' || before[-1] == '\t'))
+            before--;
+        at += strspn(at, " \t,;");
+        bool follows_cell = before > text && (nlab_is_digit(before[-1]) || before[-1] == '"');
+        if (follows_cell && strchr("0123456789\"+-", *at))
+            return true;
+    }
+    return false;
+}
+
+/* Where semicolons or tabs separate, a comma is a decimal mark. */
+static char choose_separator(NlabReader *reader, char usual) {
+    const char *at = reader->at + (*reader->at == '"');
+    if (strncasecmp(at, "sep=", 4) == 0 && at[4] != '\n') {
+        nlab_skip_line(reader);
+        return at[4];
+    }
+    if (separates_cells(at, ';'))
+        return ';';
+    return separates_cells(at, '\t') ? '\t' : usual;
+}
+
+static void read_row(NlabReader *reader, char separator) {
+    const char stops[] = {separator, '\0'};
+    size_t columns = reader->row ? reader->shape.columns : SIZE_MAX;
+    for (reader->column = 0; !is_rest_empty(reader->at); reader->at += *reader->at == separator) {
+        if (reader->column == columns)
+            nlab_reject_cell(reader, "too many cells: row 1 has %zu", columns);
+        NlabField field = take_field(reader, stops);
+        while (*reader->at == '\n' && field.end - field.start > 1 && strchr(",;", field.end[-1]))
+            field.end--;
+        if (field.start == field.end)
+            nlab_reject_cell(reader, "the cell is empty");
+        nlab_put_cells(reader, nlab_whole_number(reader, field, NULL), 1);
+    }
+    if (reader->row && reader->column < columns)
+        nlab_reject_cell(reader, "too few cells: row 1 has %zu", columns);
+}
+
+static void read_rows(NlabReader *reader, char usual_separator) {
+    skip_empty_lines(reader);
+    char separator = choose_separator(reader, usual_separator);
+    for (; skip_empty_lines(reader); reader->row++)
+        read_row(reader, separator);
+}
+
+void nlab_read_csv(NlabReader *reader) {
+    read_rows(reader, ',');
+}
+
+void nlab_read_tsv(NlabReader *reader) {
+    read_rows(reader, '\t');
+}

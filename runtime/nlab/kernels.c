@@ -1,0 +1,145 @@
+/* The kernels. They are written once, and compiled once for each instruction set. */
+#include "nlab/kernels.h"
+
+#ifdef __GNUC__
+#define BASALT_VECTOR __attribute__((vector_size(NLAB_VECTOR_SIZE), aligned(1), may_alias))
+#define BASALT_KERNEL static inline __attribute__((always_inline))
+#else
+#define BASALT_VECTOR
+#define BASALT_KERNEL static
+#endif
+
+typedef BASALT_VECTOR uint64_t NlabVector;
+
+/* Macros, as the way to pass a vector to a function depends on the instruction set. */
+#define VECTOR_AT(bytes) (*(NlabVector *)(bytes))
+#define MAJORITY(a, b, c) (((a) & (b)) | ((c) & ((a) | (b))))
+#define PIN_IN(index) (plan->wires[gate->inputs[index]].strip)
+#define PIN_OUT(index) (plan->wires[gate->outputs[index]].strip)
+
+/* Each cell's neighbour to one side. Shifting byte by byte is right for any byte order. */
+#define BLEND_BITS(mask, set, clear) ((((set) ^ (clear)) & (mask)) ^ (clear))
+#define WEST_OF(bytes) \
+    BLEND_BITS(0x0101010101010101U, VECTOR_AT((bytes)-1) >> 7, VECTOR_AT(bytes) << 1)
+#define EAST_OF(bytes) \
+    BLEND_BITS(0x8080808080808080U, VECTOR_AT((bytes) + 1) << 7, VECTOR_AT(bytes) >> 1)
+
+BASALT_KERNEL void run_logic(const NlabPlan *plan, const NlabGate *gate, NlabGateKind kind,
+                             size_t size) {
+    uint8_t *left = PIN_IN(0), *right = PIN_IN(1), *result = PIN_OUT(0);
+    for (size_t i = 0; i < size; i += sizeof(NlabVector)) {
+        NlabVector a = VECTOR_AT(left + i), b = VECTOR_AT(right + i);
+        VECTOR_AT(result + i) = kind == GATE_AND       ? a & b
+                                : kind == GATE_AND_NOT ? a & ~b
+                                : kind == GATE_OR      ? a | b
+                                                       : a ^ b;
+    }
+}
+
+BASALT_KERNEL void run_borrow(const NlabPlan *plan, const NlabGate *gate, size_t size) {
+    uint8_t *first = PIN_IN(0), *second = PIN_IN(1), *third = PIN_IN(2), *result = PIN_OUT(0);
+    for (size_t i = 0; i < size; i += sizeof(NlabVector)) {
+        NlabVector a = VECTOR_AT(first + i), b = VECTOR_AT(second + i), c = VECTOR_AT(third + i);
+        VECTOR_AT(result + i) = MAJORITY(a, b, ~c);
+    }
+}
+
+BASALT_KERNEL void run_adder(const NlabPlan *plan, const NlabGate *gate, bool multiplies,
+                             size_t size) {
+    uint8_t *first = PIN_IN(0), *second = PIN_IN(1), *third = PIN_IN(2), *factor = PIN_IN(3);
+    uint8_t *sum = PIN_OUT(0), *carry = PIN_OUT(1);
+    for (size_t i = 0; i < size; i += sizeof(NlabVector)) {
+        NlabVector a = VECTOR_AT(first + i), b = VECTOR_AT(second + i), c = VECTOR_AT(third + i);
+        if (multiplies)
+            c &= VECTOR_AT(factor + i);
+        VECTOR_AT(sum + i) = a ^ b ^ c;
+        VECTOR_AT(carry + i) = MAJORITY(a, b, c);
+    }
+}
+
+/* Adds up the three cells above, the three below and the two beside, and then those sums. */
+BASALT_KERNEL void run_count(const NlabPlan *plan, const NlabGate *gate, size_t size) {
+    uint8_t *middle = PIN_IN(0), *above = middle - plan->row_size, *below = middle + plan->row_size;
+    uint8_t *cells = PIN_IN(1);
+    uint8_t *bit0 = PIN_OUT(0), *bit1 = PIN_OUT(1), *bit2 = PIN_OUT(2), *bit3 = PIN_OUT(3);
+    for (size_t i = 0; i < size; i += sizeof(NlabVector)) {
+        NlabVector west = WEST_OF(above + i), at = VECTOR_AT(above + i), east = EAST_OF(above + i);
+        NlabVector above1 = west ^ at ^ east, above2 = MAJORITY(west, at, east);
+        west = WEST_OF(below + i), at = VECTOR_AT(below + i), east = EAST_OF(below + i);
+        NlabVector below1 = west ^ at ^ east, below2 = MAJORITY(west, at, east);
+        west = WEST_OF(middle + i), east = EAST_OF(middle + i);
+        NlabVector beside1 = west ^ east, beside2 = west & east;
+        NlabVector carry2 = MAJORITY(above1, below1, beside1), twos = above2 ^ below2 ^ beside2;
+        NlabVector carry4 = carry2 & twos, fours = MAJORITY(above2, below2, beside2);
+        NlabVector real = VECTOR_AT(cells + i);
+        VECTOR_AT(bit0 + i) = (above1 ^ below1 ^ beside1) & real;
+        VECTOR_AT(bit1 + i) = (carry2 ^ twos) & real;
+        VECTOR_AT(bit2 + i) = (carry4 ^ fours) & real;
+        VECTOR_AT(bit3 + i) = carry4 & fours & real;
+    }
+}
+
+BASALT_KERNEL void run_gates(const NlabPlan *shared_plan, size_t size) {
+    const NlabPlan own_plan = *shared_plan, *plan = &own_plan; /* which no store can change */
+    for (const NlabGate *gate = plan->first; gate < plan->end; gate++)
+        switch (gate->kind) {
+        case GATE_AND: run_logic(plan, gate, GATE_AND, size); break;
+        case GATE_AND_NOT: run_logic(plan, gate, GATE_AND_NOT, size); break;
+        case GATE_OR: run_logic(plan, gate, GATE_OR, size); break;
+        case GATE_XOR: run_logic(plan, gate, GATE_XOR, size); break;
+        case GATE_BORROW: run_borrow(plan, gate, size); break;
+        case GATE_ADD: run_adder(plan, gate, false, size); break;
+        case GATE_MULTIPLY_ADD: run_adder(plan, gate, true, size); break;
+        case GATE_COUNT: run_count(plan, gate, size); break;
+        }
+}
+
+static void run_gates_portably(const NlabPlan *plan, size_t size) {
+    run_gates(plan, size);
+}
+
+NlabInstructions nlab_instruction_limit = NLAB_AVX512;
+
+#if defined(__GNUC__) && defined(__x86_64__)
+#include <cpuid.h>
+
+#define BASALT_TARGET(name) __attribute__((target(name)))
+
+BASALT_TARGET("avx2") static void run_gates_with_avx2(const NlabPlan *plan, size_t size) {
+    run_gates(plan, size);
+}
+
+BASALT_TARGET("avx512f") static void run_gates_with_avx512(const NlabPlan *plan, size_t size) {
+    run_gates(plan, size);
+}
+
+/* __builtin_cpu_supports would ask at the start of every process, which is slow in a virtual
+ * machine. The system must save the registers, as well as the processor have them. */
+static NlabInstructions ask_processor(void) {
+    enum { SAVES_YMM = 0x06, SAVES_ZMM = 0xE6 };
+    unsigned a, b, c, d, saved;
+    __cpuid(1, a, b, c, d);
+    if (!(c & bit_OSXSAVE) || !__get_cpuid_count(7, 0, &a, &b, &c, &d))
+        return NLAB_PORTABLE;
+    __asm__("xgetbv" : "=a"(saved), "=d"(d) : "c"(0));
+    if (b & bit_AVX512F && (saved & SAVES_ZMM) == SAVES_ZMM)
+        return NLAB_AVX512;
+    return b & bit_AVX2 && (saved & SAVES_YMM) == SAVES_YMM ? NLAB_AVX2 : NLAB_PORTABLE;
+}
+
+NlabKernels nlab_kernels(void) {
+    static const NlabKernels kernels[] = {[NLAB_PORTABLE] = run_gates_portably,
+                                          [NLAB_AVX2] = run_gates_with_avx2,
+                                          [NLAB_AVX512] = run_gates_with_avx512};
+    static bool has_asked;
+    static NlabInstructions best;
+    if (!has_asked)
+        best = ask_processor();
+    has_asked = true;
+    return kernels[best < nlab_instruction_limit ? best : nlab_instruction_limit];
+}
+#else
+NlabKernels nlab_kernels(void) {
+    return run_gates_portably;
+}
+#endif

@@ -1,0 +1,136 @@
+/* Indexing and removal: both copy rectangles of bits from one value's planes to another's. */
+#include <string.h>
+
+#include "nlab/term.h"
+
+/* Rows or columns, counted from 0. */
+typedef struct {
+    size_t start, count;
+} NlabRange;
+
+static NlabRange checked_range(const NlabTerm *variable, NlabSpan indices, bool of_rows) {
+    NlabShape shape = variable->as.value->shape;
+    size_t size = of_rows ? shape.rows : shape.columns;
+    if (indices.first == ALL.first && indices.last == ALL.last)
+        return (NlabRange){0, size};
+    int64_t low = indices.first < indices.last ? indices.first : indices.last;
+    int64_t high = indices.first < indices.last ? indices.last : indices.first;
+    if (low < 1 || (uint64_t)high > size)
+        basalt_fail(nlab_line, "the index is outside the array: $%c is %zux%zu and has no %s %lld",
+                    variable->letter, shape.rows, shape.columns, of_rows ? "row" : "column",
+                    (long long)(low < 1 ? low : high));
+    return (NlabRange){(size_t)low - 1, (size_t)(high - low) + 1};
+}
+
+/* Up to 8 bits, from any bit of a row. */
+static unsigned bits_at(const uint8_t *row, size_t start, size_t count) {
+    return (unsigned)(row[start / 8] | row[start / 8 + 1] << 8) >> start % 8 & ((1U << count) - 1);
+}
+
+/* 64 bits. Shifting byte by byte is right for any byte order. */
+static void copy_word(uint8_t *to, const uint8_t *from, unsigned shift) {
+    uint64_t low, high, from_low = 0x0101010101010101U * (0xFFU >> shift);
+    memcpy(&low, from, sizeof low);
+    memcpy(&high, from + 1, sizeof high);
+    low = (low >> shift & from_low) | (high << (8 - shift) & ~from_low);
+    memcpy(to, &low, sizeof low);
+}
+
+/* The bits that are written to must be clear. */
+static void copy_bits(uint8_t *to, size_t at, const uint8_t *from, NlabRange bits) {
+    size_t start = bits.start, end = start + bits.count;
+    while (start < end) {
+        size_t count = end - start < 8 - at % 8 ? end - start : 8 - at % 8;
+        to[at / 8] |= (uint8_t)(bits_at(from, start, count) << at % 8);
+        start += count;
+        at += count;
+        size_t words = (end - start) / 64;
+        for (size_t i = 0; i < words; i++)
+            copy_word(to + at / 8 + 8 * i, from + start / 8 + 8 * i, start % 8);
+        start += 64 * words;
+        at += 64 * words;
+    }
+}
+
+static void copy_cells(NlabValue *to, size_t to_row, size_t to_column, const NlabValue *from,
+                       NlabRange rows, NlabRange columns) {
+    for (int plane = to->planes ? nlab_width(to->bounds) : 0; plane-- > 0;) {
+        if (columns.count == from->shape.columns) {
+            memcpy(nlab_row(to, plane, to_row), nlab_row(from, plane, rows.start),
+                   rows.count * from->row_size);
+            continue;
+        }
+        for (size_t i = 0; i < rows.count; i++)
+            copy_bits(nlab_row(to, plane, to_row + i), to_column,
+                      nlab_row(from, plane, rows.start + i), columns);
+    }
+}
+
+/* A value for copy_cells to fill from `whole`, and for finish_part to finish. */
+static NlabValue *begin_part(const NlabValue *whole, size_t rows, size_t columns) {
+    NlabShape shape = {rows, columns};
+    return nlab_is_uniform(whole) ? nlab_new_value(shape, whole->bounds)
+                                  : nlab_new_blank(shape, whole->bounds);
+}
+
+static NlabValue *finish_part(NlabValue *part) {
+    if (part->planes)
+        nlab_narrow(part, nlab_width(part->bounds));
+    return part;
+}
+
+static NlabValue *evaluate_slice(NlabTerm *term) {
+    const NlabTerm *variable = term->as.part.variable;
+    NlabValue *whole = nlab_contents(variable, nlab_line);
+    NlabRange rows = checked_range(variable, term->as.part.rows, true);
+    NlabRange columns = checked_range(variable, term->as.part.columns, false);
+    if (rows.count == whole->shape.rows && columns.count == whole->shape.columns)
+        return nlab_retain(whole);
+    if (rows.count == 1 && columns.count == 1)
+        return nlab_new_uniform((NlabShape){1, 1}, nlab_cell(whole, rows.start, columns.start));
+    NlabValue *part = begin_part(whole, rows.count, columns.count);
+    copy_cells(part, 0, 0, whole, rows, columns);
+    return finish_part(part);
+}
+
+Array nlab_slice(Array variable, NlabSpan rows, NlabSpan columns) {
+    NlabTerm *term = nlab_new_term(evaluate_slice);
+    term->origin = variable->letter;
+    term->as.part.variable = variable;
+    term->as.part.rows = rows;
+    term->as.part.columns = columns;
+    return term;
+}
+
+static NlabRange range_after(NlabRange gap, size_t size) {
+    return (NlabRange){gap.start + gap.count, size - gap.start - gap.count};
+}
+
+static NlabValue *without_rows(const NlabValue *whole, NlabRange gap) {
+    NlabRange columns = {0, whole->shape.columns};
+    NlabValue *rest = begin_part(whole, whole->shape.rows - gap.count, columns.count);
+    copy_cells(rest, 0, 0, whole, (NlabRange){0, gap.start}, columns);
+    copy_cells(rest, gap.start, 0, whole, range_after(gap, whole->shape.rows), columns);
+    return finish_part(rest);
+}
+
+static NlabValue *without_columns(const NlabValue *whole, NlabRange gap) {
+    NlabRange rows = {0, whole->shape.rows};
+    NlabValue *rest = begin_part(whole, rows.count, whole->shape.columns - gap.count);
+    copy_cells(rest, 0, 0, whole, rows, (NlabRange){0, gap.start});
+    copy_cells(rest, 0, gap.start, whole, rows, range_after(gap, whole->shape.columns));
+    return finish_part(rest);
+}
+
+void nlab_remove(Array variable, NlabSpan rows, NlabSpan columns, int line) {
+    NlabValue *whole = nlab_contents(variable, line);
+    NlabRange row_gap = checked_range(variable, rows, true);
+    NlabRange column_gap = checked_range(variable, columns, false);
+    if (row_gap.count < whole->shape.rows)
+        variable->as.value = without_rows(whole, row_gap);
+    else if (column_gap.count < whole->shape.columns)
+        variable->as.value = without_columns(whole, column_gap);
+    else
+        variable->as.value = NULL;
+    nlab_release(whole);
+}

@@ -1,0 +1,23 @@
+#include "nlab/nlab.h"
+
+#include "nlab/lex.h"
+#include "nlab/lower.h"
+#include "nlab/parse.h"
+
+const TextSyntax nlab_text_syntax = {.comments = {{.open = "#"}}};
+
+int nlab_recognise(Arena *arena, const Source *source) {
+    NlabLexer lexer = {.arena = arena, .source = source};
+    if (!slice_is(nlab_next_token(&lexer).text, "BEGIN"))
+        return 0;
+    return slice_is(nlab_next_token(&lexer).text, "{") ? 100 : 0;
+}
+
+CUnit *nlab_translate(Translation *translation) {
+    NlabProgram program = nlab_parse(translation->source, translation->diagnostics);
+    if (translation->diagnostics->error_count)
+        return NULL;
+    NlabVariable variables[NLAB_VARIABLES] = {0};
+    nlab_survey_variables(&program, variables, translation->diagnostics);
+    return nlab_lower(translation, &program, variables);
+}
