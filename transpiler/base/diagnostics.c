@@ -1,5 +1,7 @@
 #include "base/diagnostics.h"
 
+#include <string.h>
+
 #include "base/limits.h"
 #include "base/utf8.h"
 
@@ -69,10 +71,28 @@ static bool admit(Diagnostics *diagnostics, BasaltSeverity severity) {
     return !diagnostics->dropped_last;
 }
 
+/* A pasted character can look like the right one, and often spoils the token before it. So a line
+ * that has one gets its name, whatever the front end made of it. */
+static void name_stray_character(Diagnostics *diagnostics) {
+    const Source *source = diagnostics->source;
+    BasaltDiagnostic last = VEC_LAST(diagnostics->list);
+    if (!last.line || last.line == diagnostics->explained_line)
+        return;
+    diagnostics->explained_line = last.line;
+    size_t offset = source_stray_in_line(source, last.line);
+    if (offset != NO_POSITION && !strstr(last.message, "U+"))
+        add(diagnostics, BASALT_NOTE, offset,
+            arena_format(diagnostics->arena, "%s has no meaning outside a string or comment",
+                         describe_character(diagnostics, offset)));
+}
+
 void vdiagnose(Diagnostics *diagnostics, BasaltSeverity severity, size_t offset, const char *format,
                va_list arguments) {
-    if (admit(diagnostics, severity))
-        add(diagnostics, severity, offset, arena_vformat(diagnostics->arena, format, arguments));
+    if (!admit(diagnostics, severity))
+        return;
+    add(diagnostics, severity, offset, arena_vformat(diagnostics->arena, format, arguments));
+    if (severity != BASALT_NOTE)
+        name_stray_character(diagnostics);
 }
 
 void diagnose(Diagnostics *diagnostics, BasaltSeverity severity, size_t offset, const char *format,

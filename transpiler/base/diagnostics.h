@@ -5,9 +5,6 @@
 #include "basalt.h"
 #include "base/source.h"
 
-/* The offset of a diagnostic that is about the whole file. */
-#define NO_POSITION SIZE_MAX
-
 typedef struct {
     Arena *arena;
     const Source *source;
@@ -15,6 +12,7 @@ typedef struct {
     size_t error_count; /* also those past MAX_DIAGNOSTICS, which are not kept */
     size_t warning_count;
     bool dropped_last;
+    int explained_line; /* the last whose stray character was named */
 } Diagnostics;
 
 void diagnose(Diagnostics *diagnostics, BasaltSeverity severity, size_t offset, const char *format,

@@ -86,6 +86,8 @@ static void keep_until(Mender *mender, size_t end) {
 
 static void mend_glyph(Mender *mender) {
     Glyph glyph = glyph_at(mender, mender->at);
+    if (glyph.plain.length && may_be_lookalike(glyph.plain.bytes[0]))
+        VEC_PUSH(mender->out.arena, mender->result->strays, mender->out.length);
     buffer_add_slice(&mender->out, glyph.plain);
     mender->at += glyph.length;
     if (glyph.plain.length != glyph.length)

@@ -104,16 +104,30 @@ const Source *source_as_typed(const Source *source, size_t *offset) {
     return typed;
 }
 
-int source_line_at(const Source *source, size_t offset) {
-    size_t low = 0, high = source->line_starts.count;
-    while (high - low > 1) {
-        size_t middle = (low + high) / 2;
-        if (source->line_starts.items[middle] <= offset)
-            low = middle;
+/* How many of the sorted offsets are below `limit`. */
+static size_t count_below(const size_t *offsets, size_t count, size_t limit) {
+    size_t below = 0;
+    while (below < count) {
+        size_t middle = (below + count) / 2;
+        if (offsets[middle] < limit)
+            below = middle + 1;
         else
-            high = middle;
+            count = middle;
     }
-    return (int)low + 1;
+    return below;
+}
+
+int source_line_at(const Source *source, size_t offset) {
+    if (offset >= source->length)
+        return source->line_starts.count ? (int)source->line_starts.count : 1;
+    return (int)count_below(source->line_starts.items, source->line_starts.count, offset + 1);
+}
+
+size_t source_stray_in_line(const Source *source, int line) {
+    const size_t *strays = source->strays.items;
+    size_t index = count_below(strays, source->strays.count, source->line_starts.items[line - 1]);
+    bool is_in_line = index < source->strays.count && source_line_at(source, strays[index]) == line;
+    return is_in_line ? strays[index] : NO_POSITION;
 }
 
 Slice source_line_text(const Source *source, int line) {

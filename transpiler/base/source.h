@@ -2,7 +2,12 @@
 #ifndef BASE_SOURCE_H
 #define BASE_SOURCE_H
 
+#include <stdint.h>
+
 #include "base/text.h"
+
+/* No place in the text: the offset of a diagnostic that is about the whole file. */
+#define NO_POSITION SIZE_MAX
 
 /* From `offset` on, a text runs in step with the typed one from `typed_offset` on. */
 typedef struct {
@@ -19,6 +24,7 @@ struct Source {
     /* If characters were replaced (base/pasted.h): the text as the user sees it, for messages. */
     const Source *typed;
     VEC(Shift) shifts;
+    VEC(size_t) strays; /* characters beyond ASCII that are left outside strings and comments */
 };
 
 /* Returns NULL, or why the bytes are not a program's text. */
@@ -32,6 +38,8 @@ const Source *source_as_typed(const Source *source, size_t *offset);
 int source_line_at(const Source *source, size_t offset);
 /* Without its "\n". */
 Slice source_line_text(const Source *source, int line);
+/* The offset of its first stray character, or NO_POSITION. */
+size_t source_stray_in_line(const Source *source, int line);
 /* The name without its folders. */
 const char *source_base_name(const Source *source);
 
