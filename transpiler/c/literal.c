@@ -55,6 +55,8 @@ void c_spell_number(const CExpr *expr, char text[C_NUMBER_SIZE]) {
         spell_real(expr->real, expr->type == &c_type_float, text);
     else if (expr->kind == C_CHARACTER)
         spell_character((unsigned char)expr->integer, text);
+    else if (expr->is_hexadecimal)
+        snprintf(text, C_NUMBER_SIZE, "0x%02" PRIX64, (uint64_t)expr->integer);
     else if (expr->integer == INT64_MIN || expr->integer == INT32_MIN)
         snprintf(text, C_NUMBER_SIZE, "INT%d_MIN", expr->integer == INT32_MIN ? 32 : 64);
     else

@@ -92,8 +92,9 @@ typedef enum {
 struct CExpr {
     CExprKind kind;
     COperator op;
-    bool may_be_nan; /* on a comparison: !(a < b) is not a >= b */
-    bool is_pure;    /* on a call: no effect, and it reads only its arguments */
+    bool may_be_nan;     /* on a comparison: !(a < b) is not a >= b */
+    bool is_pure;        /* on a call: no effect, and it reads only its arguments */
+    bool is_hexadecimal; /* on an integer that is not negative */
     CExprs operands;
     union {
         int64_t integer;
