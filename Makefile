@@ -21,7 +21,8 @@ find = $(sort $(shell find $(1) -name '$(2)'))
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 
 RUNTIME_TEXT := $(call find,runtime,*.[ch])
-RUNTIME := $(call objects,$(filter %.c,$(RUNTIME_TEXT)))
+# runtime/board is only text: it replaces runtime/core in freestanding C.
+RUNTIME := $(call objects,$(filter-out runtime/board/%,$(filter %.c,$(RUNTIME_TEXT))))
 # A folder changes when a file in it is removed or renamed.
 RUNTIME_FOLDERS := $(sort $(dir $(RUNTIME_TEXT)))
 COMMAND := $(call objects,transpiler/main.c $(wildcard transpiler/cli/*.c))

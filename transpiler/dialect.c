@@ -4,6 +4,7 @@
 
 #include "base/encoding.h"
 #include "nlab/nlab.h"
+#include "tinyscript/tinyscript.h"
 
 const Dialect dialects[] = {
     {.name = "nlab",
@@ -13,6 +14,13 @@ const Dialect dialects[] = {
      .syntax = &nlab_text_syntax,
      .recognise = nlab_recognise,
      .translate = nlab_translate},
+    {.name = "tinyscript",
+     .title = "tinyscript",
+     .extensions = ".ts .tiny ",
+     .runtime = {"basalt/tinyscript.h", "tinyscript", "-lm"},
+     .syntax = &tiny_text_syntax,
+     .recognise = tiny_recognise,
+     .translate = tiny_translate},
     {0},
 };
 

@@ -24,6 +24,7 @@ typedef struct {
     const char *title;
     RuntimePart runtime;
     int failure_status;
+    bool is_freestanding; /* the front end can honour that option: runtime/board replaces core */
 } Translation;
 
 typedef struct {

@@ -17,16 +17,25 @@ static void add_banner(const BasaltProgram *program, Buffer *out) {
     const char *flags = program->options.standalone
                             ? translation->runtime.libraries
                             : "$(pkg-config --cflags --libs basalt-runtime)";
+    const char *command =
+        translation->is_freestanding
+            ? arena_format(out->arena,
+                           "cc -Os -ffreestanding -nostdlib -c %.*s.c\n"
+                           "The host defines void outchar(int) and calls main.",
+                           SLICE_ARGS(stem))
+            : arena_format(out->arena, "cc -O2 %.*s.c %s", SLICE_ARGS(stem), flags);
     c_print_comment(out,
-                    arena_format(out->arena, "%s (%s), translated by basalt.\ncc -O2 %.*s.c %s",
-                                 name, translation->title, SLICE_ARGS(stem), flags),
+                    arena_format(out->arena, "%s (%s), translated by basalt.\n%s", name,
+                                 translation->title, command),
                     0);
 }
 
 /* The runtime's code comes last, so that the system headers it includes cannot touch the program.
  */
 static void add_standalone(const BasaltProgram *program, Buffer *out) {
-    buffer_add(out, "#ifndef _DEFAULT_SOURCE\n#define _DEFAULT_SOURCE 1\n#endif\n");
+    buffer_add(out, program->translation.is_freestanding
+                        ? "#define BASALT_FREESTANDING 1\n"
+                        : "#ifndef _DEFAULT_SOURCE\n#define _DEFAULT_SOURCE 1\n#endif\n");
     runtime_text_write_header(&program->runtime, out);
     buffer_add(out, "\n/* ======== The program ======== */\n\n");
     buffer_add_slice(out, program->body);
@@ -47,7 +56,7 @@ static void write_c(BasaltProgram *program, CUnit *unit) {
     *runtime = (RuntimeText){.arena = arena};
     runtime_text_add_header(runtime, program->translation.runtime.header);
     if (options->standalone) {
-        runtime_text_add_folder(runtime, "core");
+        runtime_text_add_folder(runtime, program->translation.is_freestanding ? "board" : "core");
         runtime_text_add_folder(runtime, program->translation.runtime.folder);
     }
     c_prune(arena, unit);
@@ -105,6 +114,11 @@ static int translate(BasaltProgram *program, const char *name, Slice bytes) {
         dialect_suggest_other(dialect, &program->diagnostics);
         return program->translation.failure_status;
     }
+    if (program->options.freestanding && !program->translation.is_freestanding) {
+        error_at(&program->diagnostics, NO_POSITION,
+                 "--freestanding is only for tinyscript; %s needs the C library", dialect->title);
+        return BASALT_TROUBLE;
+    }
     write_c(program, unit);
     return 0;
 }
@@ -126,6 +140,7 @@ BasaltProgram *basalt_translate(const char *name, const char *bytes, size_t size
         return NULL;
     if (options)
         program->options = *options;
+    program->options.standalone |= program->options.freestanding;
     Surroundings hosts = surroundings_enter();
     bool had_memory = translate_within_memory(program, name, (Slice){bytes, size});
     surroundings_restore(&hosts);

@@ -1,0 +1,160 @@
+/* tinyscript's runtime: 32-bit arithmetic, printing, arrays and lists.
+ * A parameter called `line` is the line of the script that an error would name. */
+#ifndef BASALT_TINYSCRIPT_H
+#define BASALT_TINYSCRIPT_H
+
+#include <basalt/core.h>
+
+/* A script may recurse without end. ts_check_depth stops it, which compilers cannot see. */
+#if defined(__clang__) || __GNUC__ >= 12
+#pragma GCC diagnostic ignored "-Winfinite-recursion"
+#endif
+
+/* Knows %d for an int32_t, %s and %%. */
+void ts_print(const char *format, ...);
+
+/* Arithmetic that wraps round, for where C's own might overflow. */
+#define ts_add(a, b) ((int32_t)((uint32_t)(a) + (uint32_t)(b)))
+#define ts_sub(a, b) ((int32_t)((uint32_t)(a) - (uint32_t)(b)))
+#define ts_mul(a, b) ((int32_t)((uint32_t)(a) * (uint32_t)(b)))
+#define ts_neg(a) ((int32_t)(0U - (uint32_t)(a)))
+#define ts_shl(a, count) ((int32_t)((uint32_t)(a) << (31U & (uint32_t)(count))))
+
+BASALT_INLINE int32_t ts_dsqr(int32_t x, int32_t y) {
+    return ts_add(ts_mul(x, x), ts_mul(y, y));
+}
+
+BASALT_INLINE int32_t ts_div(int32_t a, int32_t b, int line) {
+    if (BASALT_UNLIKELY(b <= 0)) {
+        if (b == 0)
+            basalt_fail(line, "division by zero");
+        if (b == -1)
+            return ts_neg(a);
+    }
+    return a / b;
+}
+
+BASALT_INLINE int32_t ts_mod(int32_t a, int32_t b, int line) {
+    if (BASALT_UNLIKELY(b <= 0)) {
+        if (b == 0)
+            basalt_fail(line, "division by zero");
+        if (b == -1)
+            return 0;
+    }
+    return a % b;
+}
+
+#ifndef BASALT_FREESTANDING
+/* Ends endless recursion. `depth` counts the recursive calls that are under way. */
+#define ts_check_depth(depth, line)                                                              \
+    (BASALT_UNLIKELY((depth) >= BASALT_MAX_DEPTH || BASALT_STACK_POINTER() < basalt_stack_limit) \
+         ? (basalt_depth = (depth) + 1, basalt_fail_too_deep(line))                              \
+         : (void)0)
+#else
+#ifndef TS_MAX_DEPTH
+/* Define this to suit the board's stack. */
+#define TS_MAX_DEPTH (sizeof(void *) < 8 ? 200 : 20000)
+#endif
+#define ts_check_depth(depth, line) \
+    ((depth) >= TS_MAX_DEPTH ? basalt_fail(line, "recursion too deep") : (void)0)
+#endif
+
+/* What a handle stands for. */
+typedef struct {
+    int32_t handle;
+    bool is_list;
+} TsObject;
+
+typedef struct {
+    TsObject object;
+    int32_t length;
+    int32_t items[];
+} TsArray;
+
+TsArray *ts_new_array(int32_t length, int line);
+void ts_free_array(TsArray *array);
+/* The live array that has this handle. */
+TsArray *ts_array(int32_t handle, int line);
+#define ts_handle(array) ((array)->object.handle)
+#define ts_length(array) ((array)->length)
+
+BASALT_COLD _Noreturn void ts_fail_index(const TsArray *array, int32_t index, int line);
+
+/* Index -1 gives the length. */
+BASALT_INLINE int32_t ts_get(const TsArray *array, int32_t index, int line) {
+    if (BASALT_LIKELY((uint32_t)index < (uint32_t)array->length))
+        return array->items[index];
+    if (index != -1)
+        ts_fail_index(array, index, line);
+    return array->length;
+}
+
+BASALT_INLINE void ts_set(TsArray *array, int32_t index, int32_t value, int line) {
+    if (BASALT_UNLIKELY((uint32_t)index >= (uint32_t)array->length))
+        ts_fail_index(array, index, line);
+    array->items[index] = value;
+}
+
+/* Sets `count` items, from index `first` on. */
+void ts_fill(TsArray *array, int32_t first, const int32_t *values, int count, int line);
+
+/* tcc never inlines, so it gets the usual cases as macros. */
+#ifdef __TINYC__
+#define ts_div(a, b, line)                       \
+    ({                                           \
+        int32_t _a = (a), _b = (b);              \
+        _b > 0 ? _a / _b : ts_div(_a, _b, line); \
+    })
+#define ts_mod(a, b, line)                       \
+    ({                                           \
+        int32_t _a = (a), _b = (b);              \
+        _b > 0 ? _a % _b : ts_mod(_a, _b, line); \
+    })
+#define ts_get(array, index, line)                                        \
+    ({                                                                    \
+        const TsArray *_a = (array);                                      \
+        uint32_t _i = (index);                                            \
+        _i < (uint32_t)_a->length ? _a->items[_i] : ts_get(_a, _i, line); \
+    })
+#define ts_set(array, index, value, line) \
+    ({                                    \
+        TsArray *_a = (array);            \
+        uint32_t _i = (index);            \
+        int32_t _value = (value);         \
+        if (_i >= (uint32_t)_a->length)   \
+            ts_fail_index(_a, _i, line);  \
+        _a->items[_i] = _value;           \
+    })
+#endif
+
+/* What a name means now, where only the run can tell. Its subroutines count up from the last. */
+enum { TS_UNDECLARED, TS_VARIABLE, TS_ARRAY, TS_SUBROUTINE };
+
+/* For such a name: `name = value`, which returns what the name then holds; the array that it
+ * means; `array name`, which returns the new meaning; and a use that its meaning does not allow. */
+int32_t ts_assign(int meaning, int32_t held, int32_t value, const char *name, int line);
+TsArray *ts_array_meant(int meaning, int32_t held, const char *name, int line);
+int ts_make_array(int meaning, int32_t held, const char *name, int line);
+BASALT_COLD _Noreturn void ts_fail_meaning(int meaning, const char *name, int line);
+
+/* Lists of bytes, by handle. */
+int32_t ts_list_new(int32_t capacity, int line);
+int32_t ts_list_dup(int32_t list, int line);
+int32_t ts_list_cat(int32_t first, int32_t second, int line);
+int32_t ts_list_expand(int32_t list, int32_t capacity, int line);
+void ts_list_free(int32_t list, int line);
+int32_t ts_list_size(int32_t list, int line);
+void ts_list_truncate(int32_t list, int32_t size, int line);
+int32_t ts_list_get(int32_t list, int32_t index, int line);
+int32_t ts_list_set(int32_t list, int32_t index, int32_t value, int line);
+int32_t ts_list_pop(int32_t list, int line);
+int32_t ts_list_push(int32_t list, int32_t a, int line);
+int32_t ts_list_push2(int32_t list, int32_t a, int32_t b, int line);
+int32_t ts_list_push3(int32_t list, int32_t a, int32_t b, int32_t c, int line);
+
+/* The format is a list. */
+void ts_printf(int32_t format, int32_t a, int line);
+void ts_printf2(int32_t format, int32_t a, int32_t b, int line);
+void ts_printf3(int32_t format, int32_t a, int32_t b, int32_t c, int line);
+
+#endif

@@ -1,0 +1,16 @@
+/* A list of bytes with a fixed capacity. */
+#ifndef RUNTIME_TINYSCRIPT_LIST_H
+#define RUNTIME_TINYSCRIPT_LIST_H
+
+#include <basalt/tinyscript.h>
+
+typedef struct {
+    TsObject object;
+    int32_t size, capacity;
+    uint8_t bytes[];
+} TsList;
+
+/* The live list that has this handle. */
+TsList *ts_list(int32_t handle, int line);
+
+#endif

@@ -1,0 +1,49 @@
+#include "tinyscript/print.h"
+
+#include "core/io.h"
+
+/* With shifts, because the smallest processors would need a library routine to divide. */
+static uint32_t ts_tenth(uint32_t number) {
+    uint32_t estimate = (number >> 1) + (number >> 2);
+    estimate += estimate >> 4;
+    estimate += estimate >> 8;
+    estimate += estimate >> 16;
+    estimate >>= 3;
+    return estimate + (number - estimate * 10 > 9);
+}
+
+char *ts_spell_unsigned(uint32_t number, char *end) {
+    do {
+        uint32_t rest = ts_tenth(number);
+        *--end = (char)('0' + number - rest * 10);
+        number = rest;
+    } while (number);
+    return end;
+}
+
+char *ts_spell_signed(int32_t number, char *end) {
+    char *start = ts_spell_unsigned((uint32_t)(number < 0 ? ts_neg(number) : number), end);
+    if (number < 0)
+        *--start = '-';
+    return start;
+}
+
+void ts_vprint(const char *format, va_list values) {
+    char number[TS_NUMBER_SIZE + 1];
+    number[TS_NUMBER_SIZE] = '\0';
+    for (; *format; format++) {
+        if (*format != '%' || *++format == '%')
+            basalt_write_byte(*format);
+        else if (*format == 's')
+            basalt_write_text(va_arg(values, const char *));
+        else
+            basalt_write_text(ts_spell_signed(va_arg(values, int32_t), number + TS_NUMBER_SIZE));
+    }
+}
+
+void ts_print(const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    ts_vprint(format, values);
+    va_end(values);
+}
