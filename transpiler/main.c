@@ -140,6 +140,8 @@ static int dispatch(Request *request) {
         return write_output(request, "-", slice_of(help_text(request)), FILE_TEXT);
     if (request->command == COMMAND_CHECK)
         return check(request);
+    if (request->command != COMMAND_RUN)
+        signal(SIGXFSZ, SIG_IGN); /* so that `ulimit -f` gets a message, as a full disk does */
     if (request->command != COMMAND_EMIT) {
         request->options.standalone = request->command == COMMAND_BUILD || request->optimises;
         if (!can_read_link_files(request))

@@ -1,6 +1,7 @@
 /* The way from bytes to C text: load, front end, passes, printer. */
 #include <stdlib.h>
 
+#include "base/suggest.h"
 #include "c/names.h"
 #include "c/print.h"
 #include "c/prune.h"
@@ -77,12 +78,24 @@ static void write_c(BasaltProgram *program, CUnit *unit) {
     program->c_text = buffer_text(&file);
 }
 
+static void refuse_dialect_name(BasaltProgram *program, const char *name) {
+    Suggestion suggestion = {.word = slice_of(name)};
+    Buffer names = {.arena = &program->arena};
+    for (const Dialect *dialect = dialects; dialect->name; dialect++) {
+        suggestion_offer(&suggestion, slice_of(dialect->name));
+        buffer_format(&names, "%s%s", names.length ? ", " : "", dialect->name);
+    }
+    error_at(&program->diagnostics, NO_POSITION, "there is no dialect called '%s'%s", name,
+             suggestion_text(&program->arena, &suggestion));
+    note_at(&program->diagnostics, NO_POSITION, "the dialects are %s", buffer_text(&names));
+}
+
 static const Dialect *choose_dialect(BasaltProgram *program) {
     const char *name = program->options.dialect;
     const Dialect *dialect =
         name ? dialect_named(name) : dialect_of(&program->arena, &program->source);
     if (!dialect && name)
-        error_at(&program->diagnostics, NO_POSITION, "there is no dialect called '%s'", name);
+        refuse_dialect_name(program, name);
     else if (!dialect)
         error_at(&program->diagnostics, NO_POSITION,
                  "cannot tell which language this is; name it with --dialect");
