@@ -42,7 +42,7 @@ static void add_standalone(const BasaltProgram *program, Buffer *out) {
     buffer_add_slice(out, program->body);
     buffer_add(out, "\n/* ======== The parts of basalt's runtime that it uses ======== */\n");
     if (program->options.line_directives)
-        buffer_add(out, "#line 1 \"<basalt runtime>\"\n");
+        buffer_add(out, "#line 1 \"basalt-runtime.c\"\n");
     buffer_add(out, "#ifdef __GNUC__\n"
                     "#pragma GCC diagnostic ignored \"-Wunused-function\"\n"
                     "#pragma GCC diagnostic ignored \"-Wunused-variable\"\n"

@@ -49,6 +49,11 @@ START_TEST(a_macro_keeps_all_its_branches) {
 }
 END_TEST
 
+START_TEST(a_conditional_brings_the_macros_that_it_tests) {
+    assert_contains(select_for("basalt_main(0, 0);").code, "#define BASALT_SANITIZED 1");
+}
+END_TEST
+
 START_TEST(a_programs_own_name_brings_nothing) {
     ck_assert_str_eq(select_for("int main(void) { int random_state; }").code, "");
 }
@@ -98,6 +103,7 @@ Suite *test_suite(void) {
     tcase_add_test(tests, what_is_not_named_is_left_out);
     tcase_add_test(tests, a_function_brings_what_it_needs);
     tcase_add_test(tests, a_macro_keeps_all_its_branches);
+    tcase_add_test(tests, a_conditional_brings_the_macros_that_it_tests);
     tcase_add_test(tests, a_programs_own_name_brings_nothing);
     tcase_add_loop_test(tests, runtime_files_are_as_the_scanner_expects, 0,
                         (int)embedded_file_count);

@@ -2,6 +2,8 @@
 
 #include "backend/embedded.h"
 
+#define OUTSIDE SIZE_MAX
+
 typedef VEC(Slice) Slices;
 
 static const EmbeddedFile *find_embedded(Slice path) {
@@ -31,6 +33,19 @@ static void index_names(RuntimeText *runtime, Map *names) {
     }
 }
 
+static size_t *find_enclosing(Arena *arena, const Pieces *pieces) {
+    size_t *enclosing = NEW_ARRAY(arena, size_t, pieces->count);
+    size_t open = OUTSIDE;
+    for (size_t i = 0; i < pieces->count; i++) {
+        enclosing[i] = open;
+        if (pieces->items[i].kind == PIECE_IF)
+            open = i;
+        else if (pieces->items[i].kind == PIECE_ENDIF && open != OUTSIDE)
+            open = enclosing[open];
+    }
+    return enclosing;
+}
+
 static void load(RuntimeText *runtime, Slice path, Map *names) {
     enum { GUARD_OPENING = 2, GUARD_PIECES = 3 };
     const EmbeddedFile *embedded = find_embedded(path);
@@ -43,6 +58,7 @@ static void load(RuntimeText *runtime, Slice path, Map *names) {
         file.pieces.count -= GUARD_PIECES;
     }
     file.is_kept = NEW_ARRAY(runtime->arena, bool, file.pieces.count);
+    file.enclosing = find_enclosing(runtime->arena, &file.pieces);
     for (size_t i = 0; i < file.pieces.count; i++)
         if (file.pieces.items[i].kind == PIECE_INCLUDE)
             load(runtime, file.pieces.items[i].names.items[0], names);
@@ -64,6 +80,24 @@ void runtime_text_add_folder(RuntimeText *runtime, const char *folder) {
     }
 }
 
+/* A conditional stays if a piece inside it does, and then so must the macros that it tests. */
+static void keep_piece(RuntimeText *runtime, RuntimeFile *file, size_t index, Slices *unread) {
+    if (index == OUTSIDE || file->is_kept[index])
+        return;
+    const Piece *pieces = file->pieces.items;
+    file->is_kept[index] = true;
+    if (pieces[index].kind != PIECE_INCLUDE)
+        VEC_PUSH(runtime->arena, *unread, pieces[index].text);
+    keep_piece(runtime, file, file->enclosing[index], unread);
+    bool is_open = pieces[index].kind == PIECE_IF;
+    for (size_t i = index + 1; is_open; i++)
+        if (file->enclosing[i] == index &&
+            (pieces[i].kind == PIECE_ELSE || pieces[i].kind == PIECE_ENDIF)) {
+            keep_piece(runtime, file, i, unread);
+            is_open = pieces[i].kind != PIECE_ENDIF;
+        }
+}
+
 /* A needed file keeps its directives, and so do the files that it includes. */
 static void need_file(RuntimeText *runtime, RuntimeFile *file, Slices *unread) {
     if (file->is_needed)
@@ -76,9 +110,7 @@ static void need_file(RuntimeText *runtime, RuntimeFile *file, Slices *unread) {
         if (included)
             need_file(runtime, included, unread);
         else if (piece->kind == PIECE_INCLUDE || piece->kind == PIECE_OTHER_DIRECTIVE)
-            file->is_kept[i] = true;
-        else if (piece->kind == PIECE_IF || piece->kind == PIECE_ELSE)
-            VEC_PUSH(runtime->arena, *unread, piece->text);
+            keep_piece(runtime, file, i, unread);
     }
 }
 
@@ -86,10 +118,7 @@ static void keep_places(RuntimeText *runtime, size_t first, Slices *unread) {
     for (size_t at = first; at != MAP_ABSENT; at = runtime->places.items[at].next) {
         RuntimePlace place = runtime->places.items[at];
         RuntimeFile *file = &runtime->files.items[place.file];
-        if (file->is_kept[place.piece])
-            continue;
-        file->is_kept[place.piece] = true;
-        VEC_PUSH(runtime->arena, *unread, file->pieces.items[place.piece].text);
+        keep_piece(runtime, file, place.piece, unread);
         need_file(runtime, file, unread);
     }
 }
@@ -109,28 +138,13 @@ void runtime_text_keep_used(RuntimeText *runtime, Slice program) {
     }
 }
 
-/* The index of the #endif that closes the #if at `at`; `*keeps` says if anything inside is kept. */
-static size_t find_endif(const RuntimeFile *file, size_t at, bool *keeps) {
-    for (int depth = 0;; at++) {
-        *keeps |= file->is_kept[at];
-        depth += file->pieces.items[at].kind == PIECE_IF;
-        depth -= file->pieces.items[at].kind == PIECE_ENDIF;
-        if (!depth)
-            return at;
-    }
-}
-
 static void write_file(const RuntimeFile *file, Buffer *out) {
     if (!slice_ends_with((Slice){out->bytes, out->length}, "\n\n"))
         buffer_add_char(out, '\n');
     for (size_t i = 0; i < file->pieces.count; i++) {
         const Piece *piece = &file->pieces.items[i];
-        bool keeps = file->is_kept[i] || piece->kind == PIECE_ELSE || piece->kind == PIECE_ENDIF;
-        size_t end = piece->kind == PIECE_IF ? find_endif(file, i, &keeps) : i;
-        if (!keeps) {
-            i = end;
+        if (!file->is_kept[i])
             continue;
-        }
         size_t extra_blank = piece->text.bytes[0] == '\n' &&
                              slice_ends_with((Slice){out->bytes, out->length}, "\n\n");
         buffer_add_slice(

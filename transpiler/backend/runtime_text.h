@@ -7,8 +7,9 @@
 
 typedef struct {
     const char *path;
-    Pieces pieces; /* without a header's guard */
-    bool *is_kept; /* for each piece */
+    Pieces pieces;     /* without a header's guard */
+    bool *is_kept;     /* for each piece */
+    size_t *enclosing; /* for each piece, the innermost #if that is open before it */
     bool is_needed;
 } RuntimeFile;
 
