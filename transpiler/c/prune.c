@@ -30,8 +30,11 @@ static void clear_counts(const CUnit *unit) {
     for (size_t i = 0; i < unit->globals.count; i++)
         unit->globals.items[i]->uses = 0;
     for (size_t i = 0; i < unit->functions.count; i++) {
-        unit->functions.items[i]->uses = 0;
-        c_visit_block(&visitor, &unit->functions.items[i]->body);
+        CFunction *function = unit->functions.items[i];
+        function->uses = 0;
+        for (size_t j = 0; j < function->parameters.count; j++)
+            function->parameters.items[j]->uses = function->parameters.items[j]->reads = 0;
+        c_visit_block(&visitor, &function->body);
     }
 }
 
