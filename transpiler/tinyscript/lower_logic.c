@@ -103,6 +103,8 @@ static bool holds_for(const CExpr *test, int64_t value, int64_t bound) {
 /* As in `x < 1 && x > 2`. Trying the values next to the bounds settles it. */
 static bool may_be_contradictory(COperator op, const CExpr *a, const CExpr *b) {
     int32_t bounds[2];
+    while (is_binary(b, op, op)) /* a || (b || c) is printed without its parentheses */
+        b = b->operands.items[0];
     if (!bounded_variable(a) || bounded_variable(a) != bounded_variable(b))
         return false;
     if (!find_number(a->operands.items[1], &bounds[0]) ||
