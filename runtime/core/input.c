@@ -14,6 +14,7 @@ enum { LONGEST_INPUT_LINE = 1 << 28 };
 static struct {
     char block[4096]; /* what a host has supplied */
     size_t next, end;
+    bool is_shared;
     char *line;
     size_t line_capacity;
 } input_state;
@@ -27,8 +28,8 @@ static int read_host_byte(void) {
     if (input_state.next == input_state.end) {
         basalt_at_finish(reset_input);
         input_state.next = 0;
-        input_state.end =
-            basalt_host->read(basalt_host->context, input_state.block, sizeof input_state.block);
+        input_state.end = basalt_host->read(basalt_host->context, input_state.block,
+                                            input_state.is_shared ? 1 : sizeof input_state.block);
         if (!input_state.end)
             return -1;
     }
@@ -86,6 +87,14 @@ char *basalt_read_line(size_t *length) {
     store_line_byte(count, '\0');
     *length = count;
     return input_state.line;
+}
+
+/* What stdio has read ahead outlasts a run in memory, but not the process. */
+void basalt_share_input(void) {
+    basalt_at_finish(reset_input);
+    input_state.is_shared = true;
+    if (!basalt_run_next)
+        setvbuf(stdin, NULL, _IONBF, 0);
 }
 
 bool basalt_input_is_terminal(void) {

@@ -19,6 +19,9 @@ int basalt_read_byte(void);
 /* A line without its LF or CRLF, NUL-terminated and valid until the next; NULL at the end. */
 char *basalt_read_line(size_t *length);
 
+/* Before the first read: leaves the input that this program does not ask for to the next. */
+void basalt_share_input(void);
+
 bool basalt_output_is_terminal(void);
 bool basalt_input_is_terminal(void);
 

@@ -9,6 +9,7 @@ enum { MOST_HOOKS = 32, LONGEST_REPORT = 1024 };
 
 const char *basalt_source = "program";
 void (*basalt_escape)(int status);
+void (*basalt_run_next)(const char *path);
 
 void (*basalt_release_all)(void);
 

@@ -11,6 +11,9 @@ extern const char *basalt_source;
 /* If set, basalt_exit calls it in place of exit; it does not return. */
 extern void (*basalt_escape)(int status);
 
+/* If set, it tells the host which program to run once this one has ended. */
+extern void (*basalt_run_next)(const char *path);
+
 /* Set by the first allocation. It runs after the hooks, which may still use their memory. */
 extern void (*basalt_release_all)(void);
 

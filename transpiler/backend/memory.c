@@ -1,15 +1,20 @@
 /* basalt_run: runs a program in this process, against the precompiled runtime. */
+#include <errno.h>
 #include <pthread.h>
 #include <stdio.h>
 #include <string.h>
 
 #include "backend/image.h"
+#include "backend/successor.h"
 #include "core/host.h"
+#include "core/run.h"
 #include "surroundings.h"
 
 /* The runtime's state belongs to the process, so runs take turns. */
 static pthread_mutex_t turn = PTHREAD_MUTEX_INITIALIZER;
 static _Thread_local bool has_turn;
+/* The program to run after the one that has the turn; empty if there is none. */
+static char successor_path[FILENAME_MAX];
 
 static bool write_to_host(const void *context, bool is_error, const char *bytes, size_t count) {
     const BasaltIo *io = context;
@@ -31,8 +36,8 @@ static void write_error(const BasaltIo *io, const char *text) {
 }
 
 /* Allocates nothing, as it also says that memory is short. */
-static int refuse(const BasaltProgram *program, const BasaltIo *io, const char *reason) {
-    write_error(io, program->source.name);
+static int refuse(const char *name, const BasaltIo *io, const char *reason) {
+    write_error(io, name);
     write_error(io, ": error: ");
     write_error(io, reason);
     write_error(io, "\n");
@@ -42,7 +47,7 @@ static int refuse(const BasaltProgram *program, const BasaltIo *io, const char *
 static int load_and_run(Image *image, const BasaltIo *io, int argc, char **argv) {
     int status = image_load(image);
     if (status == IMAGE_OUT_OF_MEMORY)
-        return refuse(image->program, io, "out of memory");
+        return refuse(image->program->source.name, io, "out of memory");
     if (status) {
         write_error(io, image->problem);
         return status;
@@ -53,18 +58,45 @@ static int load_and_run(Image *image, const BasaltIo *io, int argc, char **argv)
                              argc > 0 ? argv : name_only);
 }
 
+static void note_successor(const char *path) {
+    snprintf(successor_path, sizeof successor_path, "%s", path);
+}
+
+/* Each run compiles afresh, which is what resets the program's variables. */
+static int run_once(BasaltProgram *program, const BasaltIo *io, int argc, char **argv) {
+    Image image = {.program = program};
+    successor_path[0] = '\0';
+    basalt_run_next = note_successor;
+    int status = load_and_run(&image, io, argc, argv);
+    basalt_run_next = NULL;
+    image_release(&image);
+    return status;
+}
+
+static int run_successor(const BasaltIo *io) {
+    BasaltProgram *program = successor_translate(successor_path);
+    if (!program) {
+        refuse(successor_path, io, strerror(errno));
+        return BASALT_TROUBLE;
+    }
+    for (size_t i = 0; i < basalt_diagnostic_count(program); i++)
+        write_error(io, basalt_diagnostic(program, i)->text);
+    int status = program->status ? program->status : run_once(program, io, 0, NULL);
+    basalt_free(program);
+    return status;
+}
+
 int basalt_run(BasaltProgram *program, const BasaltIo *io, int argc, char **argv) {
     if (program->status)
         return program->status;
     if (has_turn)
-        return refuse(program, io, "a program cannot be run from inside another");
+        return refuse(program->source.name, io, "a program cannot be run from inside another");
     pthread_mutex_lock(&turn);
     has_turn = true;
     Surroundings hosts = surroundings_enter();
-    /* Each run compiles afresh, which is what resets the program's variables. */
-    Image image = {.program = program};
-    int status = load_and_run(&image, io, argc, argv);
-    image_release(&image);
+    int status = run_once(program, io, argc, argv);
+    while (!status && successor_path[0])
+        status = run_successor(io);
     surroundings_restore(&hosts);
     has_turn = false;
     pthread_mutex_unlock(&turn);

@@ -25,24 +25,10 @@ static bool close_after(int descriptor, bool succeeded) {
     return succeeded && closed;
 }
 
-bool read_descriptor(Arena *arena, int descriptor, size_t limit, Slice *contents) {
-    Buffer buffer = {.arena = arena};
-    char block[1 << 16];
-    for (ssize_t count; buffer.length <= limit && (count = read(descriptor, block, sizeof block));)
-        if (count > 0)
-            buffer_add_slice(&buffer, (Slice){block, (size_t)count});
-        else if (errno != EINTR)
-            return false;
-    *contents = (Slice){buffer_text(&buffer), buffer.length};
-    return true;
-}
-
 bool read_file(Arena *arena, const char *path, size_t limit, Slice *contents) {
     if (is_standard_stream(path))
         return read_descriptor(arena, STDIN_FILENO, limit, contents);
-    int descriptor = open(path, O_RDONLY);
-    return descriptor >= 0 &&
-           close_after(descriptor, read_descriptor(arena, descriptor, limit, contents));
+    return read_named_file(arena, path, limit, contents);
 }
 
 static bool write_all(int descriptor, Slice contents) {

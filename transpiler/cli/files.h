@@ -2,12 +2,10 @@
 #ifndef CLI_FILES_H
 #define CLI_FILES_H
 
-#include "base/text.h"
+#include "base/read_file.h"
 
 typedef enum { FILE_TEXT, FILE_EXECUTABLE } FileKind;
 
-/* Stops early once it has more than `limit` bytes. A NUL follows the contents. */
-bool read_descriptor(Arena *arena, int descriptor, size_t limit, Slice *contents);
 /* The path "-" is standard input. */
 bool read_file(Arena *arena, const char *path, size_t limit, Slice *contents);
 
