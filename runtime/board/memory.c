@@ -14,7 +14,9 @@ typedef struct {
     uint32_t is_free;
 } BoardUnit;
 
-static BoardUnit board_pool[TS_POOL_BYTES / sizeof(BoardUnit)];
+enum { BOARD_UNITS = TS_POOL_BYTES / sizeof(BoardUnit) };
+
+static BoardUnit board_pool[BOARD_UNITS];
 /* Blocks end at `board_top`, and none is free below `board_first_free`. */
 static size_t board_top, board_first_free;
 
@@ -29,7 +31,7 @@ static size_t board_free_units(size_t at) {
         end += board_pool[end].units;
     if (end == board_top) {
         board_top = at;
-        return sizeof board_pool / sizeof(BoardUnit) - at;
+        return BOARD_UNITS - at;
     }
     if (end > at)
         board_pool[at].units = (uint32_t)(end - at);

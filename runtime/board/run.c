@@ -21,9 +21,10 @@ static volatile bool board_is_halted;
 
 const char *basalt_source;
 
-/* tinyscript's runtime has one hook at most, and the pool has this other one. */
-static void (*board_hook)(void);
 void (*basalt_release_all)(void);
+
+/* tinyscript's runtime has only one. */
+static void (*board_hook)(void);
 
 void basalt_at_finish(void (*hook)(void)) {
     board_hook = hook;

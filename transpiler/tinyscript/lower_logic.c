@@ -32,7 +32,7 @@ static bool find_number(const CExpr *expr, int32_t *number) {
     return is_number;
 }
 
-/* The same for two expressions with the same variables and calls, in any order. */
+/* The same for two expressions with the same variables and calls, in any order; 0 if there are none. */
 static uintptr_t fingerprint(const CExpr *expr) {
     uintptr_t sum = expr->kind == C_VARIABLE   ? (uintptr_t)expr->variable
                     : expr->kind == C_FUNCTION ? (uintptr_t)expr->function
@@ -43,7 +43,7 @@ static uintptr_t fingerprint(const CExpr *expr) {
 }
 
 static bool may_be_same(const CExpr *a, const CExpr *b) {
-    if (a->kind != b->kind || a->op != b->op || is_constant(a))
+    if (a->kind != b->kind || a->op != b->op || !fingerprint(a))
         return false;
     if (a->kind == C_VARIABLE || a->kind == C_CALL)
         return c_equal(a, b);
@@ -68,8 +68,9 @@ static bool may_be_decided(COperator op, const CExpr *side, const CExpr *other) 
         return false;
     int32_t number;
     bool is_equality = op == C_EQUAL || op == C_NOT_EQUAL;
-    if (is_boolean(side))
-        return !is_equality || !find_number(other, &number) || (number != 0 && number != 1);
+    if (is_boolean(side) &&
+        (!is_equality || !find_number(other, &number) || (number != 0 && number != 1)))
+        return true;
     bool is_masked = side->kind == C_BINARY && (side->op == C_BIT_AND || side->op == C_BIT_OR);
     return is_equality && is_masked && may_never_equal(side, other);
 }
