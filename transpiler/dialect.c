@@ -3,10 +3,18 @@
 #include <string.h>
 
 #include "base/encoding.h"
+#include "db12/db12.h"
 #include "nlab/nlab.h"
 #include "tinyscript/tinyscript.h"
 
 const Dialect dialects[] = {
+    {.name = "db12",
+     .title = "DUMBBASIC 12",
+     .extensions = ".db12 ",
+     .runtime = {"basalt/db12.h", "db12", "-lgmp -lm"},
+     .syntax = &db12_text_syntax,
+     .recognise = db12_recognise,
+     .translate = db12_translate},
     {.name = "nlab",
      .title = "NLab",
      .extensions = ".nlb .nlab ",

@@ -1,0 +1,324 @@
+/* The runtime of DUMBBASIC 12: integers of any size, arrays of them, and input and output.
+ *
+ * An Integer below 2^62 in magnitude is "small", and is just that number. Any other word is a
+ * handle with the sign of the big number that it stands for. So C's own operators can test any
+ * Integer for zero, or compare it with a small one.
+ *
+ * Big numbers and arrays count the variables that hold them. A result that no variable holds is
+ * freed, or reused, by the function that it is passed to. So expressions need no care; only a
+ * variable that may hold a big number or an array does: keep, set and release. */
+#ifndef BASALT_DB12_H
+#define BASALT_DB12_H
+
+#include <basalt/core.h>
+
+typedef int64_t Integer;
+/* An Integer, which counts as an array of one, or the handle of a longer array. */
+typedef int64_t Array;
+
+#define DB12_BIG ((int64_t)1 << 62)
+#define DB12_ARRAY ((int64_t)3 << 61)
+
+#define DB12_IS_SMALL(value) ((uint64_t)(value) + (DB12_BIG - 1) < 2 * (uint64_t)DB12_BIG - 1)
+/* One test for two operands that are so small that their sum is small too. */
+#define DB12_ARE_MODEST(a, b) \
+    ((((uint64_t)(a) + DB12_BIG / 4) | ((uint64_t)(b) + DB12_BIG / 4)) < DB12_BIG / 2)
+#define DB12_ARE_NATURAL(a, b) ((uint64_t)((a) | (b)) < DB12_BIG)
+
+typedef struct {
+    size_t holders, count, capacity;
+    Integer items[];
+} Db12Items;
+
+#define DB12_ITEMS(array) ((Db12Items *)(size_t)((array) & ~DB12_ARRAY))
+
+/* The line of the source that an error names. Where it is optional, it comes last. */
+#define LINE(number) number
+
+/* A line that is left out is 0, and a last 0 gives the "..." the argument that C11 wants. */
+#define DB12_AT_LINE(function, a, b, line, ...) function(a, b, line)
+
+/* ---- Arithmetic ---- */
+
+Integer db12_add(Integer a, Integer b);
+Integer db12_subtract(Integer a, Integer b);
+Integer db12_multiply(Integer a, Integer b, int line);
+Integer db12_divide(Integer a, Integer b);
+Integer db12_modulo(Integer a, Integer b);
+Integer db12_euclid_divide(Integer a, Integer b);
+Integer db12_euclid_modulo(Integer a, Integer b);
+Integer db12_power(Integer a, Integer b, int line);
+Integer db12_negate(Integer a);
+Integer db12_absolute(Integer a);
+int db12_compare(Integer a, Integer b);
+
+Integer db12_bit_and(Integer a, Integer b);
+Integer db12_bit_or(Integer a, Integer b);
+Integer db12_bit_xor(Integer a, Integer b);
+Integer db12_complement(Integer a);
+Integer db12_shift_left(Integer a, Integer count, int line);
+Integer db12_shift_right(Integer a, Integer count, int line);
+Integer db12_concat(Integer a, Integer b, int line);
+
+/* These two remember their answers by address, so they take only string literals. */
+Integer db12_text(const char *literal);
+/* The digits are decimal, unless "0x", "0o" or "0b" leads them. */
+Integer db12_number(const char *literal);
+
+/* ---- Variables ---- */
+
+Array db12_keep(Array value);
+/* Gives up a variable's hold, and frees the value if that was the last. */
+void db12_release(Array value);
+/* Gives up a variable's hold, and leaves the value to be used once more, like a result. */
+Array db12_loosen(Array value);
+/* Frees a result that is not needed. The word that it returns is good only for comparing. */
+Array db12_discard(Array value);
+void db12_set(Array *variable, Array value);
+void db12_add_to(Integer *variable, Integer value);
+Array db12_leave(Array result, const Array *locals, size_t count);
+
+Integer db12_element(Array array, Integer index);
+/* These return the array that the variable now holds. */
+Array db12_with_element(Array array, Integer index, Integer value);
+Array db12_with_count(Array array, Integer count, int line);
+void db12_set_element(Array *variable, Integer index, Integer value);
+
+/* ---- Statements ---- */
+
+void db12_print(Integer value);
+void db12_print_text(const char *bytes);
+void db12_write_number(Integer value);
+Integer db12_input_line(void);
+Integer db12_read_number(void);
+void db12_move_cursor(Integer row, Integer column);
+void db12_set_color(Integer attribute);
+void db12_bsave(Integer file, Integer value, int line);
+Integer db12_bload(Integer file, Integer count, int line);
+_Noreturn void db12_run_file(Integer file, int line);
+/* Keeps the input that this program does not ask for, for the one that it runs. */
+void db12_share_input(void);
+BASALT_COLD _Noreturn void db12_fail_too_deep(int depth, int line);
+
+/* ---- The short names that programs use ---- */
+
+/* An optimising compiler gets the small cases inline. tcc would make slow functions of them, so
+ * it calls the precompiled ones, which try the same cases first. */
+#ifdef __GNUC__
+
+BASALT_INLINE Integer add(Integer a, Integer b) {
+    return BASALT_LIKELY(DB12_ARE_MODEST(a, b)) ? a + b : db12_add(a, b);
+}
+
+BASALT_INLINE Integer subtract(Integer a, Integer b) {
+    return BASALT_LIKELY(DB12_ARE_MODEST(a, b)) ? a - b : db12_subtract(a, b);
+}
+
+/* A handle times anything but 0 is not small. */
+BASALT_INLINE Integer db12_quick_multiply(Integer a, Integer b, int line) {
+    Integer product;
+    if (BASALT_LIKELY(!__builtin_mul_overflow(a, b, &product) && DB12_IS_SMALL(product) &&
+                      (product || DB12_IS_SMALL(a | b))))
+        return product;
+    return db12_multiply(a, b, line);
+}
+
+BASALT_INLINE Integer divide(Integer a, Integer b) {
+    return BASALT_LIKELY(DB12_ARE_NATURAL(a, b) && b) ? a / b : db12_divide(a, b);
+}
+
+BASALT_INLINE Integer modulo(Integer a, Integer b) {
+    return BASALT_LIKELY(DB12_ARE_NATURAL(a, b) && b) ? a % b : db12_modulo(a, b);
+}
+
+BASALT_INLINE Integer euclid_divide(Integer a, Integer b) {
+    return BASALT_LIKELY(DB12_ARE_NATURAL(a, b) && b) ? a / b : db12_euclid_divide(a, b);
+}
+
+BASALT_INLINE Integer euclid_modulo(Integer a, Integer b) {
+    return BASALT_LIKELY(DB12_ARE_NATURAL(a, b) && b) ? a % b : db12_euclid_modulo(a, b);
+}
+
+BASALT_INLINE Integer negate(Integer a) {
+    return BASALT_LIKELY(DB12_IS_SMALL(a)) ? -a : db12_negate(a);
+}
+
+/* Below, at or above 0, like strcmp. */
+BASALT_INLINE int compare(Integer a, Integer b) {
+    return BASALT_LIKELY(DB12_ARE_MODEST(a, b)) ? (a < b ? -1 : a > b) : db12_compare(a, b);
+}
+
+BASALT_INLINE Integer bit_and(Integer a, Integer b) {
+    return BASALT_LIKELY(DB12_ARE_NATURAL(a, b)) ? a & b : db12_bit_and(a, b);
+}
+
+BASALT_INLINE Integer bit_or(Integer a, Integer b) {
+    return BASALT_LIKELY(DB12_ARE_NATURAL(a, b)) ? a | b : db12_bit_or(a, b);
+}
+
+BASALT_INLINE Integer bit_xor(Integer a, Integer b) {
+    return BASALT_LIKELY(DB12_ARE_NATURAL(a, b)) ? a ^ b : db12_bit_xor(a, b);
+}
+
+BASALT_INLINE Integer db12_quick_shift_left(Integer a, Integer count, int line) {
+    if (BASALT_LIKELY((uint64_t)count < 62 && (uint64_t)a < (uint64_t)DB12_BIG >> count))
+        return a << count;
+    return db12_shift_left(a, count, line);
+}
+
+BASALT_INLINE Integer db12_quick_shift_right(Integer a, Integer count, int line) {
+    if (BASALT_LIKELY((uint64_t)count < 62 && (uint64_t)a < DB12_BIG))
+        return a >> count;
+    return db12_shift_right(a, count, line);
+}
+
+/* The first value of a variable. */
+BASALT_INLINE Array keep(Array value) {
+    return BASALT_LIKELY(DB12_IS_SMALL(value)) ? value : db12_keep(value);
+}
+
+BASALT_INLINE void set(Array *variable, Array value) {
+    value = keep(value);
+    if (BASALT_UNLIKELY(!DB12_IS_SMALL(*variable)))
+        db12_release(*variable);
+    *variable = value;
+}
+
+BASALT_INLINE void add_to(Integer *variable, Integer value) {
+    Integer old = *variable;
+    *variable = BASALT_LIKELY(DB12_ARE_MODEST(old, value))
+                    ? old + value
+                    : db12_keep(db12_add(db12_loosen(old), value));
+}
+
+BASALT_INLINE Integer db12_quick_loosen(Integer value) {
+    return BASALT_LIKELY(DB12_IS_SMALL(value)) ? value : db12_loosen(value);
+}
+
+BASALT_INLINE Array db12_quick_leave(Array result, const Array *locals, size_t count) {
+    result = keep(result);
+    for (size_t i = 0; i < count; i++)
+        if (BASALT_UNLIKELY(!DB12_IS_SMALL(locals[i])))
+            db12_release(locals[i]);
+    return db12_quick_loosen(result);
+}
+
+BASALT_INLINE Integer element(Array array, Integer index) {
+    if (BASALT_LIKELY(array >= DB12_ARRAY && (uint64_t)index - 1 < DB12_ITEMS(array)->count))
+        return DB12_ITEMS(array)->items[index - 1];
+    return db12_element(array, index);
+}
+
+BASALT_INLINE void set_element(Array *variable, Integer index, Integer value) {
+    Db12Items *array = DB12_ITEMS(*variable);
+    if (BASALT_LIKELY(*variable >= DB12_ARRAY && (uint64_t)index - 1 < array->count &&
+                      array->holders == 1 && DB12_ARE_MODEST(array->items[index - 1], value)))
+        array->items[index - 1] = value;
+    else
+        *variable = db12_with_element(*variable, index, value);
+}
+
+#else
+
+#define add(a, b) db12_add(a, b)
+#define subtract(a, b) db12_subtract(a, b)
+#define db12_quick_multiply db12_multiply
+#define divide(a, b) db12_divide(a, b)
+#define modulo(a, b) db12_modulo(a, b)
+#define euclid_divide(a, b) db12_euclid_divide(a, b)
+#define euclid_modulo(a, b) db12_euclid_modulo(a, b)
+#define negate(a) db12_negate(a)
+#define compare(a, b) db12_compare(a, b)
+#define bit_and(a, b) db12_bit_and(a, b)
+#define bit_or(a, b) db12_bit_or(a, b)
+#define bit_xor(a, b) db12_bit_xor(a, b)
+#define db12_quick_shift_left db12_shift_left
+#define db12_quick_shift_right db12_shift_right
+#define keep(value) db12_keep(value)
+#define set(variable, value) db12_set(variable, value)
+#define add_to(variable, value) db12_add_to(variable, value)
+#define db12_quick_loosen db12_loosen
+#define db12_quick_leave db12_leave
+#define element(array, index) db12_element(array, index)
+#define set_element(variable, index, value) db12_set_element(variable, index, value)
+
+#endif
+
+/* Each of these takes two operands and, if its result could pass the limit, a LINE. */
+#define multiply(...) DB12_AT_LINE(db12_quick_multiply, __VA_ARGS__, 0, 0)
+#define power(...) DB12_AT_LINE(db12_power, __VA_ARGS__, 0, 0)
+#define shift_left(...) DB12_AT_LINE(db12_quick_shift_left, __VA_ARGS__, 0, 0)
+#define shift_right(...) DB12_AT_LINE(db12_quick_shift_right, __VA_ARGS__, 0, 0)
+#define concat(...) DB12_AT_LINE(db12_concat, __VA_ARGS__, 0, 0)
+
+#define absolute(a) db12_absolute(a)
+#define complement(a) db12_complement(a)
+#define is_true(a) (compare(a, 0) != 0)
+#define from_text(literal) db12_text(literal)
+#define from_digits(literal) db12_number(literal)
+
+/* Like && and ||, but they always evaluate both sides. */
+BASALT_INLINE bool both_true(bool a, bool b) {
+    return a && b;
+}
+
+BASALT_INLINE bool either_true(bool a, bool b) {
+    return a || b;
+}
+
+/* These change a big number in place, unless another variable shares it. */
+BASALT_INLINE void subtract_from(Integer *variable, Integer value) {
+    *variable = keep(subtract(db12_quick_loosen(*variable), value));
+}
+
+BASALT_INLINE void divide_by(Integer *variable, Integer value) {
+    *variable = keep(divide(db12_quick_loosen(*variable), value));
+}
+
+BASALT_INLINE void db12_multiply_by(Integer *variable, Integer value, int line) {
+    *variable = keep(multiply(db12_quick_loosen(*variable), value, line));
+}
+
+BASALT_INLINE void db12_append_to(Integer *variable, Integer value, int line) {
+    *variable = keep(concat(db12_quick_loosen(*variable), value, line));
+}
+
+#define multiply_by(...) DB12_AT_LINE(db12_multiply_by, __VA_ARGS__, 0, 0)
+#define append_to(...) DB12_AT_LINE(db12_append_to, __VA_ARGS__, 0, 0)
+
+BASALT_INLINE void redim(Array *variable, Integer count, int line) {
+    *variable = db12_with_count(*variable, count, line);
+}
+
+/* Empties a variable that is not read again, so that writing to its array needs no copy. */
+BASALT_INLINE Array move_from(Array *variable) {
+    Array value = *variable;
+    *variable = 0;
+    return db12_quick_loosen(value);
+}
+
+/* A function lets go of its variables with release(LOCALS(a, b)), or with
+ * return leave(result, LOCALS(a, b)). */
+#define LOCALS(...) (const Array[]){__VA_ARGS__}, sizeof((Array[]){__VA_ARGS__}) / sizeof(Array)
+#define leave(result, locals) db12_quick_leave(result, locals)
+#define release(locals) ((void)db12_quick_leave(0, locals))
+#define discard(value) db12_discard(value)
+
+/* A function that may call itself begins with this. */
+#define CHECK_DEPTH(depth, line)                                                                \
+    (BASALT_UNLIKELY((depth) > BASALT_MAX_DEPTH || BASALT_STACK_POINTER() < basalt_stack_limit) \
+         ? db12_fail_too_deep(depth, line)                                                      \
+         : (void)0)
+
+#define print(value) db12_print(value)
+#define print_text(bytes) db12_print_text(bytes)
+#define write_number(value) db12_write_number(value)
+#define input_line() db12_input_line()
+#define read_number() db12_read_number()
+#define move_cursor(row, column) db12_move_cursor(row, column)
+#define set_color(attribute) db12_set_color(attribute)
+#define bsave(file, value, line) db12_bsave(file, value, line)
+#define bload(file, count, line) db12_bload(file, count, line)
+#define run_file(file, line) db12_run_file(file, line)
+
+#endif
