@@ -4,6 +4,7 @@
 
 #include "base/encoding.h"
 #include "db12/db12.h"
+#include "db14/db14.h"
 #include "nlab/nlab.h"
 #include "tinyscript/tinyscript.h"
 
@@ -15,6 +16,13 @@ const Dialect dialects[] = {
      .syntax = &db12_text_syntax,
      .recognise = db12_recognise,
      .translate = db12_translate},
+    {.name = "db14",
+     .title = "DUMBBASIC 14",
+     .extensions = ".db14 ",
+     .runtime = {"basalt/db14.h", "db14", "-lmpfr -lgmp -lm"},
+     .syntax = &db14_text_syntax,
+     .recognise = db14_recognise,
+     .translate = db14_translate},
     {.name = "nlab",
      .title = "NLab",
      .extensions = ".nlb .nlab ",

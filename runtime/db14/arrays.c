@@ -1,0 +1,126 @@
+/* Arrays. They are values: copies share one block until one of them is changed. */
+#include <inttypes.h>
+#include <string.h>
+
+#include "core/memory.h"
+#include "db14/value.h"
+
+static size_t checked_array_size(int64_t count) {
+    if (count < 0)
+        db14_fail("the size of an array cannot be negative");
+    if (count > DB14_LARGEST_ARRAY)
+        db14_fail("the array size is over the limit of %d elements", DB14_LARGEST_ARRAY);
+    return (size_t)count;
+}
+
+static size_t array_block_size(size_t capacity) {
+    return sizeof(Db14Array) + capacity * sizeof(Value);
+}
+
+static Db14Array *new_null_array(size_t count) {
+    Db14Array *array = db14_need(basalt_allocate_zeroed(1, array_block_size(count)));
+    array->references = 1;
+    array->count = array->capacity = count;
+    return array;
+}
+
+static Value array_result(Db14Array *array) {
+    return (Value){DB14_ARRAY | DB14_RESULT, {.array = array}};
+}
+
+/* The first `count` elements, with nulls where there are too few. */
+static Db14Array *copy_of_array(const Db14Array *array, size_t count) {
+    Db14Array *copy = new_null_array(count);
+    for (size_t i = 0; i < count && i < array->count; i++)
+        copy->items[i] = db14_kept(array->items[i]);
+    return copy;
+}
+
+static Db14Array *array_in(Value value, const char *user) {
+    if (!(value.tag & DB14_ARRAY))
+        db14_fail_type(user, "an array", value);
+    return value.as.array;
+}
+
+Value db14_alloc(int64_t count) {
+    return array_result(new_null_array(checked_array_size(count)));
+}
+
+/* The extents end with INT64_MIN. All rows start as one, which is copied as they are written. */
+Value db14_dimension(const int64_t *extents) {
+    size_t rank = 0;
+    for (size_t total = 1; extents[rank] != INT64_MIN; rank++)
+        total = checked_array_size((int64_t)total * (int64_t)checked_array_size(extents[rank]));
+    Value row = NIL;
+    while (rank--) {
+        Value array = db14_alloc(extents[rank]);
+        for (int64_t i = 0; row.tag && i < extents[rank]; i++)
+            array.as.array->items[i] = db14_kept(row);
+        db14_release(row);
+        row = db14_kept(array);
+    }
+    return db14_as_result(row);
+}
+
+int64_t db14_size(Value array) {
+    size_t count = array_in(array, "size")->count;
+    db14_used(array);
+    return (int64_t)count;
+}
+
+/* Growing by half keeps a run of small steps linear. */
+static Db14Array *resize_in_place(Db14Array *array, size_t count) {
+    while (array->count > count)
+        db14_release(array->items[--array->count]);
+    if (count > array->capacity || count < array->capacity / 4) {
+        size_t roomy = array->count + array->count / 2, capacity = count > roomy ? count : roomy;
+        array = db14_need(basalt_resize(array, array_block_size(capacity)));
+        array->capacity = capacity;
+    }
+    memset(array->items + array->count, 0, (count - array->count) * sizeof(Value));
+    array->count = count;
+    return array;
+}
+
+Value db14_resize(Value array, int64_t count) {
+    Db14Array *old = array_in(array, "resize");
+    if (array.tag & DB14_RESULT && old->references == 1)
+        return array_result(resize_in_place(old, checked_array_size(count)));
+    Db14Array *copy = copy_of_array(old, checked_array_size(count));
+    db14_used(array);
+    return array_result(copy);
+}
+
+static Db14Array *array_with_index(Value value, int64_t index) {
+    Db14Array *array = array_in(value, "indexing");
+    if ((uint64_t)index < array->count)
+        return array;
+    if (!DB14_IS_SHORT(index))
+        db14_fail("the index is far out of bounds for an array of size %zu", array->count);
+    db14_fail("index %" PRId64 " is out of bounds for an array of size %zu", index, array->count);
+}
+
+/* The element of a variable is lent, as the variable is; that of a result must outlive it. */
+Value db14_at(Value array, int64_t index) {
+    Value item = array_with_index(array, index)->items[index];
+    if (array.tag & DB14_RESULT) {
+        item = db14_hold(item);
+        db14_release(array);
+    }
+    return item;
+}
+
+Value *db14_slot(Value *array, int64_t index) {
+    Db14Array *shared = array_with_index(*array, index);
+    if (shared->references > 1) {
+        array->as.array = copy_of_array(shared, shared->count);
+        shared->references--;
+    }
+    return &array->as.array->items[index];
+}
+
+/* The value is held first: if it is the array itself, that makes the array shared. */
+void db14_put(Value *array, int64_t index, Value value) {
+    value = db14_hold(value);
+    db14_set(db14_slot(array, index), value);
+}

@@ -1,0 +1,96 @@
+/* Rounding to integers. */
+#include "db14/doubles.h"
+
+/* Unlike rint, this does not depend on the processor's rounding mode. */
+static double nearest_even(double x) {
+    return fabs(x - trunc(x)) == 0.5 ? 2 * round(x / 2) : round(x);
+}
+
+static double away_from_zero(double x) {
+    return x < 0 ? floor(x) : ceil(x);
+}
+
+BASALT_INLINE double integer_in_mode(double x, mpfr_rnd_t mode) {
+    switch (mode) {
+    case MPFR_RNDU: return ceil(x);
+    case MPFR_RNDD: return floor(x);
+    case MPFR_RNDZ: return trunc(x);
+    case MPFR_RNDA: return away_from_zero(x);
+    case MPFR_RNDNA: return round(x);
+    default: return nearest_even(x);
+    }
+}
+
+static Value rounded_by_mpfr(Value x, mpfr_rnd_t mode, const char *user) {
+    Db14Scratch operand, result;
+    int digits = db14_digits(x, user);
+    mpfr_srcptr number = db14_unpack(&operand, x, digits);
+    if (mode == MPFR_RNDNA)
+        mpfr_round(db14_prepare(&result, digits), number);
+    else
+        mpfr_rint(db14_prepare(&result, digits), number, mode);
+    db14_used(x);
+    return db14_pack(result.number, digits);
+}
+
+/* MPFR_RNDNA stands for ties away from zero. The integer always fits the number's precision. */
+BASALT_INLINE Value rounded_to_integer(Value x, mpfr_rnd_t mode, const char *user) {
+    if (x.tag & DB14_WHOLE)
+        return x;
+    if (!(x.tag & DB14_DOUBLE) || isnan(db14_double_in(x)))
+        return rounded_by_mpfr(x, mode, user);
+    double integer = integer_in_mode(db14_double_in(x), mode);
+    db14_was_inexact |= integer != db14_double_in(x);
+    return db14_exact_double(integer, x.tag);
+}
+
+Value db14_floor(Value x) {
+    return rounded_to_integer(x, MPFR_RNDD, "floor");
+}
+
+Value db14_ceil(Value x) {
+    return rounded_to_integer(x, MPFR_RNDU, "ceil");
+}
+
+Value db14_trunc(Value x) {
+    return rounded_to_integer(x, MPFR_RNDZ, "trunc");
+}
+
+Value db14_round(Value x) {
+    return rounded_to_integer(x, MPFR_RNDNA, "round");
+}
+
+Value db14_roundeven(Value x) {
+    return rounded_to_integer(x, MPFR_RNDN, "roundeven");
+}
+
+Value db14_away(Value x) {
+    return rounded_to_integer(x, MPFR_RNDA, "away");
+}
+
+Value db14_frac(Value x) {
+    double real;
+    if (db14_as_double(x, &real) && isfinite(real))
+        return db14_exact_double(copysign(real - trunc(real), real), x.tag);
+    return db14_by_mpfr(mpfr_frac, x, "frac");
+}
+
+/* What is too large becomes the largest DB14_WHOLE, which is too large for every use. */
+int64_t db14_integer(Value number) {
+    if (!(number.tag & DB14_ANY_NUMBER))
+        db14_fail_type("an index or a count", "a number", number);
+    Value integer = rounded_to_integer(number, db14_mode, "");
+    if (integer.tag & DB14_WHOLE)
+        return integer.as.whole;
+    Db14Scratch scratch;
+    mpfr_srcptr exact = db14_unpack(&scratch, integer, DB14_INLINE_DIGITS);
+    if (mpfr_nan_p(exact))
+        db14_fail("an index or a count needs a number, but got NaN");
+    int64_t result = ((int64_t)1 << DB14_WHOLE_BITS) - 1;
+    if (mpfr_zero_p(exact) || (mpfr_number_p(exact) && mpfr_get_exp(exact) <= DB14_WHOLE_BITS))
+        result = mpfr_get_sj(exact, MPFR_RNDZ);
+    else if (mpfr_signbit(exact))
+        result = -result;
+    db14_used(integer);
+    return result;
+}

@@ -1,0 +1,365 @@
+/* The runtime of DUMBBASIC 14. Macros in capitals are the language's operators and statements;
+ * the functions of its library keep their names, behind "db14_".
+ *
+ * Memory takes care of itself, by one rule: the result of an operation is used exactly once, and
+ * whatever takes it frees it. A variable only lends its value, so it may be read at will. */
+#ifndef BASALT_DB14_H
+#define BASALT_DB14_H
+
+#include <basalt/core.h>
+
+/* A program is free to compare a thing with itself, or a truth value with 2. */
+#ifdef __GNUC__
+#pragma GCC diagnostic ignored "-Wtautological-compare"
+#pragma GCC diagnostic ignored "-Wenum-compare"
+#ifndef __clang__
+#pragma GCC diagnostic ignored "-Wbool-compare"
+#endif
+#endif
+
+typedef struct Db14Array Db14Array;
+typedef struct Db14String Db14String;
+typedef struct Db14Big Db14Big;
+
+/* Null is all zeros. A number of up to 20 digits is held in the value itself. */
+typedef struct {
+    uint64_t tag;
+    union {
+        int64_t whole;
+        uint64_t bits;
+        const char *literal;
+        size_t *references; /* the first member of everything on the heap */
+        Db14Big *big;
+        Db14String *string;
+        Db14Array *array;
+    } as;
+} Value;
+
+struct Db14Array {
+    size_t references, count, capacity;
+    Value items[];
+};
+
+/* The bits of a tag. Bit 8 + n is set if the precision is at most 8 + n digits, so the AND of two
+ * tags tells both whether the forms agree and what the result's precision is. */
+enum {
+    DB14_WHOLE = 1,    /* an integer, never -0 */
+    DB14_DOUBLE = 2,   /* zero, infinity, NaN, or a double of moderate exponent */
+    DB14_WIDE = 4,     /* any other number of up to 20 digits */
+    DB14_BIG = 8,      /* a number of more digits */
+    DB14_LITERAL = 16, /* a string that is never freed; its length is the upper half of the tag */
+    DB14_STRING = 32,
+    DB14_ARRAY = 64,
+    DB14_ON_HEAP = DB14_BIG | DB14_STRING | DB14_ARRAY,
+    DB14_RESULT = 128, /* it carries a reference of its own, for its one user to give up */
+    DB14_ANY_DIGITS = 0x1FFF00,
+    DB14_20_DIGITS = 0x100000,
+};
+
+/* The bits that hold a precision: ceil((digits + 2) * log2(10)). */
+#define DB14_BITS(digits) ((((digits) + 2) * 3321928 + 999999) / 1000000)
+#define DB14_DIGITS_TAG(digits) ((uint64_t)DB14_ANY_DIGITS << ((digits)-8) & DB14_ANY_DIGITS)
+
+/* Whether an integer is exact at every precision. */
+#define DB14_IS_SHORT(n) ((uint64_t)(n) + ((uint64_t)1 << 34) <= (uint64_t)1 << 35)
+
+/* Rounding down makes 1 - 1 a negative zero, which only the general path knows. */
+extern bool db14_rounds_down;
+
+/* CONCAT joins at most this many strings. A tag of DB14_RESULT alone follows the last. */
+enum { DB14_MOST_PIECES = 32 };
+extern const Value db14_end_of_pieces;
+
+/* A call in progress. */
+typedef struct Db14Frame {
+    const struct Db14Frame *caller;
+    const char *name;
+    Value *const *owned;
+    int call_line;
+} Db14Frame;
+
+extern int db14_line;
+extern const Db14Frame *db14_frame;
+
+/* Runs `start` on a deep stack, and returns the exit status. */
+int db14_main(const char *source, void (*start)(void), int argc, char **argv);
+Value db14_arguments(void);
+BASALT_COLD _Noreturn void db14_fail_no_return(void);
+BASALT_COLD _Noreturn void db14_fail_too_deep(void);
+
+/* What the macros stand on. Each of these handles every case. */
+void db14_enter(Db14Frame *frame, const char *name);
+void db14_own(Db14Frame *frame, Value *const *variables);
+Value db14_leave(const Db14Frame *frame, Value result);
+Value db14_disown(Value *const *variables, Value result);
+void db14_set(Value *variable, Value value), db14_discard(Value value);
+Value db14_hold(Value value), db14_take(Value *variable);
+Value db14_number(double literal, int digits), db14_decimal(const char *literal);
+Value db14_text(const char *literal);
+int64_t db14_integer(Value number), db14_round_count(int64_t count);
+Value db14_add(Value a, Value b), db14_subtract(Value a, Value b), db14_multiply(Value a, Value b);
+Value db14_divide(Value a, Value b), db14_remainder(Value a, Value b);
+Value db14_shift_left(Value a, Value b), db14_shift_right(Value a, Value b);
+Value db14_negate(Value a), db14_absolute(Value a);
+bool db14_equal(Value a, Value b), db14_unequal(Value a, Value b), db14_is_true(Value a);
+bool db14_less(Value a, Value b), db14_at_most(Value a, Value b);
+bool db14_greater(Value a, Value b), db14_at_least(Value a, Value b);
+bool db14_both(bool a, bool b), db14_either(bool a, bool b);
+Value db14_concatenate(const Value *pieces), db14_concatenate_arguments(Value first, ...);
+void db14_append(Value *variable, Value tail);
+Value db14_dimension(const int64_t *extents);
+Value db14_at(Value array, int64_t index);
+Value *db14_slot(Value *array, int64_t index);
+void db14_put(Value *array, int64_t index, Value value);
+
+/* The library. */
+Value db14_sin(Value x), db14_cos(Value x), db14_tan(Value x), db14_sincos(Value x);
+Value db14_asin(Value x), db14_acos(Value x), db14_atan(Value x), db14_atan2(Value y, Value x);
+Value db14_sinh(Value x), db14_cosh(Value x), db14_tanh(Value x);
+Value db14_asinh(Value x), db14_acosh(Value x), db14_atanh(Value x);
+Value db14_log(Value x), db14_log10(Value x), db14_log1p(Value x);
+Value db14_exp(Value x), db14_exp10(Value x), db14_expm1(Value x), db14_pow(Value x, Value y);
+Value db14_sqrt(Value x), db14_cubrt(Value x), db14_sqr(Value x), db14_hypot(Value x, Value y);
+Value db14_erf(Value x), db14_erfc(Value x);
+Value db14_gamma(Value x), db14_lngamma(Value x), db14_lgamma(Value x);
+Value db14_frac(Value x), db14_floor(Value x), db14_ceil(Value x), db14_trunc(Value x);
+Value db14_round(Value x), db14_roundeven(Value x), db14_away(Value x);
+Value db14_neg(Value x), db14_copysign(Value from, Value to), db14_mac(Value a, Value b, Value c);
+Value db14_pi(void), db14_rand(void), db14_reprec(Value x, int64_t digits);
+int64_t db14_sign(Value x), db14_prec(Value x), db14_getround(void), db14_getflags(void);
+Value db14_setround(int64_t mode), db14_setflags(int64_t flags);
+bool db14_isnan(Value x), db14_isinf(Value x);
+bool db14_isstr(Value x), db14_isval(Value x), db14_isarray(Value x), db14_isnull(Value x);
+Value db14_str(Value x), db14_val(Value s), db14_chr(int64_t code);
+int64_t db14_len(Value s), db14_asc(Value s), db14_size(Value array);
+Value db14_ucase(Value s), db14_lcase(Value s), db14_ltrim(Value s), db14_rtrim(Value s);
+Value db14_leftstr(Value s, int64_t count), db14_rightstr(Value s, int64_t count);
+Value db14_midstr(Value s, int64_t start, int64_t count);
+Value db14_spacestr(int64_t count), db14_stringstr(Value s, int64_t count);
+Value db14_date(void), db14_time(void);
+Value db14_alloc(int64_t count), db14_resize(Value array, int64_t count);
+Value db14_print(Value s), db14_instr(void), db14_inchr(void), db14_die(Value message);
+
+/* Rounds the bits of a double to the nearest that end in `spare` zeros, ties to even. */
+BASALT_INLINE uint64_t db14_round_bits(uint64_t bits, int spare) {
+    uint64_t mask = ((uint64_t)1 << spare) - 1;
+    return (bits + (mask >> 1) + (bits >> spare & 1)) & ~mask;
+}
+
+/* The common cases, which a compiler inlines. No address of a number goes to a function that it
+ * cannot see, so that numbers stay in registers. */
+
+BASALT_INLINE Value db14_quick_number(double literal, int digits) {
+    union {
+        double real;
+        uint64_t bits;
+    } number = {literal};
+    if (DB14_BITS(digits) < 53)
+        number.bits = db14_round_bits(number.bits, 53 - DB14_BITS(digits));
+    if (literal > -1e18 && literal < 1e18 && number.real == (double)(int64_t)number.real)
+        return (Value){DB14_WHOLE | DB14_DIGITS_TAG(digits), {.whole = (int64_t)number.real}};
+    return (Value){DB14_DOUBLE | DB14_DIGITS_TAG(digits), {.bits = number.bits}};
+}
+
+BASALT_INLINE int64_t db14_quick_integer(Value number) {
+    return BASALT_LIKELY(number.tag & DB14_WHOLE) ? number.as.whole : db14_integer(number);
+}
+
+BASALT_INLINE int64_t db14_quick_round_count(int64_t count) {
+    return BASALT_LIKELY(DB14_IS_SHORT(count)) ? count : db14_round_count(count);
+}
+
+BASALT_INLINE Value db14_quick_add(Value a, Value b) {
+    Value sum = {a.tag & b.tag, {.bits = a.as.bits + b.as.bits}};
+    bool is_exact = sum.tag & DB14_WHOLE && DB14_IS_SHORT(sum.as.whole) && !db14_rounds_down;
+    return BASALT_LIKELY(is_exact) ? sum : db14_add(a, b);
+}
+
+BASALT_INLINE Value db14_quick_subtract(Value a, Value b) {
+    Value sum = {a.tag & b.tag, {.bits = a.as.bits - b.as.bits}};
+    bool is_exact = sum.tag & DB14_WHOLE && DB14_IS_SHORT(sum.as.whole) && !db14_rounds_down;
+    return BASALT_LIKELY(is_exact) ? sum : db14_subtract(a, b);
+}
+
+BASALT_INLINE Value db14_quick_multiply(Value a, Value b) {
+    Value product = {a.tag & b.tag, {.bits = a.as.bits * b.as.bits}};
+    bool is_exact = product.tag & DB14_WHOLE && !((a.as.bits | b.as.bits) >> 31) &&
+                    DB14_IS_SHORT(product.as.whole);
+    return is_exact ? product : db14_multiply(a, b);
+}
+
+BASALT_INLINE bool db14_quick_is_true(Value a) {
+    return BASALT_LIKELY(a.tag & DB14_WHOLE) ? a.as.whole != 0 : db14_is_true(a);
+}
+
+#define DB14_HAS(value, index) \
+    ((value).tag == DB14_ARRAY && (uint64_t)(index) < (value).as.array->count)
+#define DB14_HAS_ALONE(value, index) (DB14_HAS(value, index) && (value).as.array->references == 1)
+
+BASALT_INLINE Value db14_quick_at(Value array, int64_t index) {
+    return BASALT_LIKELY(DB14_HAS(array, index)) ? array.as.array->items[index]
+                                                 : db14_at(array, index);
+}
+
+BASALT_INLINE Value *db14_quick_slot(Value *array, int64_t index) {
+    return BASALT_LIKELY(DB14_HAS_ALONE(*array, index)) ? &array->as.array->items[index]
+                                                        : db14_slot(array, index);
+}
+
+BASALT_INLINE void db14_quick_set(Value *variable, Value value) {
+    if ((variable->tag | value.tag) & DB14_ON_HEAP)
+        db14_set(variable, value);
+    else
+        *variable = value;
+}
+
+BASALT_INLINE void db14_quick_put(Value *array, int64_t index, Value value) {
+    if (BASALT_LIKELY(DB14_HAS_ALONE(*array, index) &&
+                      !((array->as.array->items[index].tag | value.tag) & DB14_ON_HEAP)))
+        array->as.array->items[index] = value;
+    else
+        db14_put(array, index, value);
+}
+
+BASALT_INLINE void db14_quick_enter(Db14Frame *frame, const char *name) {
+    if (BASALT_ENTER_FAILS())
+        db14_fail_too_deep();
+    *frame = (Db14Frame){db14_frame, name, NULL, db14_line};
+    db14_frame = frame;
+}
+
+BASALT_INLINE Value db14_quick_leave(const Db14Frame *frame, Value result) {
+    if (frame->owned || result.tag & DB14_ON_HEAP)
+        result = db14_disown(frame->owned, result);
+    db14_frame = frame->caller;
+    db14_line = frame->call_line;
+    BASALT_LEAVE();
+    return result;
+}
+
+/* These are statement expressions, so that operands are evaluated once and from the left: of two
+ * that fail, every compiler reports the same. An order that a program can see is spelt out in the
+ * generated C. */
+#ifdef __TINYC__
+/* tcc inlines nothing and copies a struct by calling memmove, but it gives any struct an address.
+ */
+#define DB14_QUICK(name, quick) name
+#define DB14_APPLY(operation, Left, a, b) operation(a, b)
+#define DB14_WHOLE_VALUE(digits, n)                       \
+    ({                                                    \
+        Value _made;                                      \
+        _made.as.whole = (n);                             \
+        _made.tag = DB14_WHOLE | DB14_DIGITS_TAG(digits); \
+        _made;                                            \
+    })
+#define DB14_COMPARE(operation, op, a, b)                                                   \
+    ({                                                                                      \
+        const Value *_a = &(a), *_b = &(b);                                                 \
+        _a->tag & _b->tag &DB14_WHOLE ? _a->as.whole op _b->as.whole : operation(*_a, *_b); \
+    })
+#define ROUNDED(n)                                                 \
+    ({                                                             \
+        int64_t _count = (n);                                      \
+        DB14_IS_SHORT(_count) ? _count : db14_round_count(_count); \
+    })
+#define INT(number)                                             \
+    ({                                                          \
+        const Value *_a = &(number);                            \
+        _a->tag &DB14_WHOLE ? _a->as.whole : db14_integer(*_a); \
+    })
+#define AT(array_, index)                                                             \
+    (*({                                                                              \
+        const Value *_a = &(array_);                                                  \
+        int64_t _index = (index);                                                     \
+        DB14_HAS(*_a, _index) ? _a->as.array->items + _index : &db14_at(*_a, _index); \
+    }))
+#define PUT(array_, index, value)                                                      \
+    ({                                                                                 \
+        int64_t _index = (index);                                                      \
+        Value *_b = &(value), *_a = &(array_), *_item;                                 \
+        if (DB14_HAS_ALONE(*_a, _index) &&                                             \
+            !(((_item = _a->as.array->items + _index)->tag | _b->tag) & DB14_ON_HEAP)) \
+            _item->tag = _b->tag, _item->as.bits = _b->as.bits;                        \
+        else                                                                           \
+            db14_put(_a, _index, *_b);                                                 \
+    })
+#define CONCAT(...) db14_concatenate_arguments(__VA_ARGS__, db14_end_of_pieces)
+#else
+#define DB14_QUICK(name, quick) quick
+#define DB14_APPLY(operation, Left, a, b) \
+    __extension__({                       \
+        Left _a = (a);                    \
+        operation(_a, b);                 \
+    })
+#define DB14_WHOLE_VALUE(digits, n) ((Value){DB14_WHOLE | DB14_DIGITS_TAG(digits), {.whole = (n)}})
+#define DB14_COMPARE(operation, op, a, b)                                      \
+    __extension__({                                                            \
+        Value _a = (a), _b = (b);                                              \
+        BASALT_LIKELY(_a.tag &_b.tag &DB14_WHOLE) ? _a.as.whole op _b.as.whole \
+                                                  : operation(_a, _b);         \
+    })
+#define ROUNDED(n) db14_quick_round_count(n)
+#define INT(number) db14_quick_integer(number)
+#define AT(array, index) DB14_APPLY(db14_quick_at, Value, array, index)
+#define PUT(array, index, value)              \
+    __extension__({                           \
+        int64_t _index = (index);             \
+        Value _b = (value);                   \
+        db14_quick_put(&(array), _index, _b); \
+    })
+#define CONCAT(...) db14_concatenate((const Value[]){__VA_ARGS__, {DB14_RESULT, {0}}})
+#endif
+
+/* Values. An integer variable of the generated C has 8 digits or, if it comes from a count such as
+ * size(a), 20. ROUNDED rounds one to its 8 digits, which changes nothing below 2^34. INT rounds a
+ * number to an integer, in the current mode. */
+#define NIL ((Value){0})
+#define NUM(n) DB14_WHOLE_VALUE(8, n)
+#define NUM20(n) DB14_WHOLE_VALUE(20, n)
+#define PRECISE(literal, digits) DB14_QUICK(db14_number, db14_quick_number)(literal, digits)
+#define REAL(literal) PRECISE(literal, 8)
+#define DECIMAL(literal) db14_decimal(literal)
+#define TEXT(literal) db14_text(literal)
+#define DIM(...) db14_dimension((const int64_t[]){__VA_ARGS__, INT64_MIN})
+
+/* Operators, besides AT and CONCAT. BOTH and EITHER evaluate both operands. */
+#define ADD(a, b) DB14_APPLY(DB14_QUICK(db14_add, db14_quick_add), Value, a, b)
+#define SUB(a, b) DB14_APPLY(DB14_QUICK(db14_subtract, db14_quick_subtract), Value, a, b)
+#define MUL(a, b) DB14_APPLY(DB14_QUICK(db14_multiply, db14_quick_multiply), Value, a, b)
+#define DIV(a, b) DB14_APPLY(db14_divide, Value, a, b)
+#define REM(a, b) DB14_APPLY(db14_remainder, Value, a, b)
+#define POW(a, b) DB14_APPLY(db14_pow, Value, a, b)
+#define SHL(a, b) DB14_APPLY(db14_shift_left, Value, a, b)
+#define SHR(a, b) DB14_APPLY(db14_shift_right, Value, a, b)
+#define NEG(a) db14_negate(a)
+#define ABS(a) db14_absolute(a)
+#define EQ(a, b) DB14_COMPARE(db14_equal, ==, a, b)
+#define NE(a, b) DB14_COMPARE(db14_unequal, !=, a, b)
+#define LT(a, b) DB14_COMPARE(db14_less, <, a, b)
+#define LE(a, b) DB14_COMPARE(db14_at_most, <=, a, b)
+#define GT(a, b) DB14_COMPARE(db14_greater, >, a, b)
+#define GE(a, b) DB14_COMPARE(db14_at_least, >=, a, b)
+#define IS_TRUE(a) DB14_QUICK(db14_is_true, db14_quick_is_true)(a)
+#define BOTH(a, b) DB14_APPLY(db14_both, bool, a, b)
+#define EITHER(a, b) DB14_APPLY(db14_either, bool, a, b)
+
+/* Variables that may hold a string, an array or a number of over 20 digits; others take a plain
+ * `=`. SLOT is an element as the target of PUT or APPEND. HOLD keeps a value safe from what happens
+ * to its variable. TAKE empties a variable that is about to be set, which saves a copy. */
+#define SET(variable, value) DB14_QUICK(db14_set, db14_quick_set)(&(variable), value)
+#define SLOT(array, index) (*DB14_QUICK(db14_slot, db14_quick_slot)(&(array), index))
+#define APPEND(variable, tail) db14_append(&(variable), tail)
+#define HOLD(value) db14_hold(value)
+#define TAKE(variable) db14_take(&(variable))
+#define DISCARD(value) db14_discard(value)
+#define PRINT(string) DISCARD(db14_print(string))
+
+/* Functions. LINE and ENTER tell an error where it is. LEAVE frees what OWN has listed. */
+#define LINE(number) ((void)(db14_line = (number)))
+#define ENTER(name)   \
+    Db14Frame _frame; \
+    DB14_QUICK(db14_enter, db14_quick_enter)(&_frame, name)
+#define OWN(...) db14_own(&_frame, (Value *const[]){__VA_ARGS__, NULL})
+#define LEAVE(result) DB14_QUICK(db14_leave, db14_quick_leave)(&_frame, result)
+
+#endif
