@@ -66,8 +66,10 @@ $(BUILD)/%.o: %.c | $(BUILD)/packages-found
 	@mkdir -p $(@D)
 	$(CC) $(ALL_CFLAGS) -MMD -MP -c -o $@ $<
 
+# Loading MPFR and GMP would add a tenth to every start, so they are linked in where that works.
 $(BUILD)/basalt: $(COMMAND) $(TRANSPILER) $(TABLES) $(RUNTIME)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(subst -lmpfr -lgmp,-l:libmpfr.a -l:libgmp.a,$(LIBS)) 2>/dev/null || \
+	    $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
 
 $(BUILD)/dib: | $(BUILD)/basalt
 	ln -sf basalt $@

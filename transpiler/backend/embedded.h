@@ -1,15 +1,32 @@
-/* The runtime as it is built into basalt: its text, and the addresses of its compiled form. Both
- * tables are made when basalt is built. */
+/* The runtime as it is built into basalt: its text, cut into pieces, and the addresses of its
+ * compiled form. The tables are made when basalt is built. */
 #ifndef BACKEND_EMBEDDED_H
 #define BACKEND_EMBEDDED_H
 
 #include <stddef.h>
+#include <stdint.h>
+
+#include "c/scan.h"
+
+/* A part of a file's text. Offsets, unlike pointers, cost nothing when basalt starts. */
+typedef struct {
+    uint32_t offset, length;
+} EmbeddedSpan;
+
+typedef struct {
+    PieceKind kind;
+    EmbeddedSpan text;
+    uint32_t first_name, name_count; /* in embedded_names */
+} EmbeddedPiece;
 
 typedef struct {
     const char *path; /* as an #include names it: "basalt/core.h", "core/output.c" */
     const char *text;
+    size_t first_piece, piece_count; /* in embedded_pieces */
 } EmbeddedFile;
 
+extern const EmbeddedSpan embedded_names[];
+extern const EmbeddedPiece embedded_pieces[];
 extern const EmbeddedFile embedded_files[];
 extern const size_t embedded_file_count;
 

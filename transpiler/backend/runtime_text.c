@@ -33,6 +33,25 @@ static void index_names(RuntimeText *runtime, Map *names) {
     }
 }
 
+static Slice text_of(const EmbeddedFile *file, EmbeddedSpan span) {
+    return (Slice){file->text + span.offset, span.length};
+}
+
+/* A header's guard is its first two pieces and its last. */
+static Pieces pieces_of(Arena *arena, const EmbeddedFile *file) {
+    bool is_header = slice_ends_with(slice_of(file->path), ".h");
+    const EmbeddedPiece *rows = &embedded_pieces[file->first_piece + (is_header ? 2 : 0)];
+    size_t count = file->piece_count - (is_header ? 3 : 0);
+    Pieces pieces = {NEW_ARRAY(arena, Piece, count), count, count};
+    for (size_t i = 0; i < count; i++) {
+        Piece *piece = &pieces.items[i];
+        *piece = (Piece){.kind = rows[i].kind, .text = text_of(file, rows[i].text)};
+        for (size_t j = 0; j < rows[i].name_count; j++)
+            VEC_PUSH(arena, piece->names, text_of(file, embedded_names[rows[i].first_name + j]));
+    }
+    return pieces;
+}
+
 static size_t *find_enclosing(Arena *arena, const Pieces *pieces) {
     size_t *enclosing = NEW_ARRAY(arena, size_t, pieces->count);
     size_t open = OUTSIDE;
@@ -47,16 +66,10 @@ static size_t *find_enclosing(Arena *arena, const Pieces *pieces) {
 }
 
 static void load(RuntimeText *runtime, Slice path, Map *names) {
-    enum { GUARD_OPENING = 2, GUARD_PIECES = 3 };
     const EmbeddedFile *embedded = find_embedded(path);
     if (!embedded || find_loaded(runtime, path))
         return;
-    RuntimeFile file = {.path = embedded->path};
-    file.pieces = c_scan_pieces(runtime->arena, embedded->text);
-    if (slice_ends_with(path, ".h")) {
-        file.pieces.items += GUARD_OPENING;
-        file.pieces.count -= GUARD_PIECES;
-    }
+    RuntimeFile file = {.path = embedded->path, .pieces = pieces_of(runtime->arena, embedded)};
     file.is_kept = NEW_ARRAY(runtime->arena, bool, file.pieces.count);
     file.enclosing = find_enclosing(runtime->arena, &file.pieces);
     for (size_t i = 0; i < file.pieces.count; i++)

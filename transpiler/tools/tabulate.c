@@ -1,5 +1,5 @@
 /* Writes the tables that are built into basalt, as C on standard output.
- *   tabulate files FILE...   the runtime's text
+ *   tabulate files FILE...   the runtime's text and its pieces
  *   tabulate symbols         the runtime's addresses, from `nm -P` on standard input
  *   tabulate names           the C library's names, from `cc -E -dD` on standard input */
 #include <stdio.h>
@@ -21,24 +21,59 @@ static const char *include_path(const char *path) {
     return strchr(public_part ? public_part : path, '/') + 1;
 }
 
-static bool tabulate_files(Arena *arena, int count, char **paths) {
-    puts("#include \"backend/embedded.h\"\nconst EmbeddedFile embedded_files[] = {");
-    for (int i = 0; i < count; i++) {
-        FILE *file = fopen(paths[i], "rb");
-        if (!file) {
-            perror(paths[i]);
-            return false;
-        }
-        printf("{\"%s\", \"", include_path(paths[i]));
-        for (const char *c = read_all(arena, file); *c; c++)
-            if (*c == '\n')
-                fputs("\\n\"\n\"", stdout);
-            else
-                printf(strchr("\"\\?", *c) ? "\\%c" : "%c", *c);
-        puts("\"},");
-        fclose(file);
+/* The rows that follow those of the files. */
+typedef struct {
+    Buffer pieces, names;
+    size_t piece_count, name_count;
+} PieceRows;
+
+static void print_literal(const char *text) {
+    putchar('"');
+    for (const char *c = text; *c; c++)
+        if (*c == '\n')
+            fputs("\\n\"\n\"", stdout);
+        else
+            printf(strchr("\"\\?", *c) ? "\\%c" : "%c", *c);
+    putchar('"');
+}
+
+static void add_piece(PieceRows *rows, const char *text, const Piece *piece) {
+    buffer_format(&rows->pieces, "{%d, {%td, %zu}, %zu, %zu},\n", (int)piece->kind,
+                  piece->text.bytes - text, piece->text.length, rows->name_count,
+                  piece->names.count);
+    for (size_t i = 0; i < piece->names.count; i++)
+        buffer_format(&rows->names, "{%td, %zu},\n", piece->names.items[i].bytes - text,
+                      piece->names.items[i].length);
+    rows->piece_count++;
+    rows->name_count += piece->names.count;
+}
+
+static bool tabulate_file(Arena *arena, PieceRows *rows, const char *path) {
+    FILE *file = fopen(path, "rb");
+    if (!file) {
+        perror(path);
+        return false;
     }
+    const char *text = read_all(arena, file);
+    fclose(file);
+    Pieces pieces = c_scan_pieces(arena, text);
+    printf("{\"%s\", ", include_path(path));
+    print_literal(text);
+    printf(", %zu, %zu},\n", rows->piece_count, pieces.count);
+    for (size_t i = 0; i < pieces.count; i++)
+        add_piece(rows, text, &pieces.items[i]);
+    return true;
+}
+
+static bool tabulate_files(Arena *arena, int count, char **paths) {
+    PieceRows rows = {.pieces = {.arena = arena}, .names = {.arena = arena}};
+    puts("#include \"backend/embedded.h\"\nconst EmbeddedFile embedded_files[] = {");
+    for (int i = 0; i < count; i++)
+        if (!tabulate_file(arena, &rows, paths[i]))
+            return false;
     printf("};\nconst size_t embedded_file_count = %d;\n", count);
+    printf("const EmbeddedPiece embedded_pieces[] = {\n%s};\n", buffer_text(&rows.pieces));
+    printf("const EmbeddedSpan embedded_names[] = {\n%s};\n", buffer_text(&rows.names));
     return true;
 }
 
