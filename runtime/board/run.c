@@ -34,11 +34,6 @@ void basalt_write_byte(char byte) {
     outchar((unsigned char)byte);
 }
 
-void basalt_write_text(const char *text) {
-    while (*text)
-        basalt_write_byte(*text++);
-}
-
 /* The host may run the program again, so nothing of this run is left. */
 static int board_finish(int status) {
     if (board_hook)

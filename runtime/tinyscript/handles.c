@@ -5,17 +5,13 @@
 
 enum { TS_FIRST_SLOTS = 8, TS_LEAST_HANDLE = 1 << 16, TS_HANDLE_STEP = 0x4F1BBCDD };
 
-/* An object's slot is the low bits of its handle. The table is at most half full. */
-static TsObject **ts_slots;
-static uint32_t ts_slot_count, ts_object_count, ts_last_handle;
+TsObject **ts_slots;
+uint32_t ts_slot_count;
+static uint32_t ts_object_count, ts_last_handle;
 
 static void ts_forget_objects(void) {
     ts_slots = NULL;
     ts_slot_count = ts_object_count = ts_last_handle = 0;
-}
-
-static TsObject **ts_slot(int32_t handle) {
-    return &ts_slots[(uint32_t)handle & (ts_slot_count - 1)];
 }
 
 /* Handles whose low bits differ still differ with one bit more, so nothing collides. */
@@ -70,10 +66,6 @@ void ts_replace_object(TsObject *old, TsObject *object) {
     *ts_slot(handle) = object;
 }
 
-TsObject *ts_object(int32_t handle, bool is_list, int line) {
-    TsObject *object = ts_slots ? *ts_slot(handle) : NULL;
-    if (BASALT_UNLIKELY(!object || object->handle != handle || object->is_list != is_list))
-        basalt_fail(line, "%d is not the handle of a live %s", (int)handle,
-                    is_list ? "list" : "array");
-    return object;
+_Noreturn void ts_fail_handle(int32_t handle, bool is_list, int line) {
+    basalt_fail(line, "%d is not the handle of a live %s", (int)handle, is_list ? "list" : "array");
 }

@@ -1,11 +1,5 @@
 #include "tinyscript/list.h"
 
-#include "tinyscript/handles.h"
-
-TsList *ts_list(int32_t handle, int line) {
-    return (TsList *)ts_object(handle, true, line);
-}
-
 static TsList *ts_empty_list(int32_t capacity, int line) {
     ts_check_count(capacity, "a list's capacity", line);
     TsList *list = (TsList *)ts_new_object(sizeof(TsList) + (size_t)capacity, true, line);

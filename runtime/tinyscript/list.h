@@ -2,7 +2,7 @@
 #ifndef RUNTIME_TINYSCRIPT_LIST_H
 #define RUNTIME_TINYSCRIPT_LIST_H
 
-#include <basalt/tinyscript.h>
+#include "tinyscript/handles.h"
 
 typedef struct {
     TsObject object;
@@ -11,6 +11,8 @@ typedef struct {
 } TsList;
 
 /* The live list that has this handle. */
-TsList *ts_list(int32_t handle, int line);
+BASALT_INLINE TsList *ts_list(int32_t handle, int line) {
+    return (TsList *)ts_object(handle, true, line);
+}
 
 #endif

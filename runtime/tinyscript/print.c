@@ -2,14 +2,18 @@
 
 #include "core/io.h"
 
-/* With shifts, because the smallest processors would need a library routine to divide. */
 static uint32_t ts_tenth(uint32_t number) {
+#ifdef BASALT_FREESTANDING
+    /* The smallest processors would need a library routine to divide. */
     uint32_t estimate = (number >> 1) + (number >> 2);
     estimate += estimate >> 4;
     estimate += estimate >> 8;
     estimate += estimate >> 16;
     estimate >>= 3;
     return estimate + (number - estimate * 10 > 9);
+#else
+    return number / 10;
+#endif
 }
 
 char *ts_spell_unsigned(uint32_t number, char *end) {
@@ -32,12 +36,15 @@ void ts_vprint(const char *format, va_list values) {
     char number[TS_NUMBER_SIZE + 1];
     number[TS_NUMBER_SIZE] = '\0';
     for (; *format; format++) {
-        if (*format != '%' || *++format == '%')
+        if (*format != '%' || *++format == '%') {
             basalt_write_byte(*format);
-        else if (*format == 's')
-            basalt_write_text(va_arg(values, const char *));
-        else
-            basalt_write_text(ts_spell_signed(va_arg(values, int32_t), number + TS_NUMBER_SIZE));
+            continue;
+        }
+        const char *text = *format == 's'
+                               ? va_arg(values, const char *)
+                               : ts_spell_signed(va_arg(values, int32_t), number + TS_NUMBER_SIZE);
+        while (*text)
+            basalt_write_byte(*text++);
     }
 }
 

@@ -10,14 +10,6 @@ static void declare_function(const Lowerer *lower, Routine *routine) {
         routine->function->line = source_line_at(lower->program->source, declaration->offset);
 }
 
-/* The depth is a parameter, not a counter, so that nothing has to be undone on the way out. */
-static void check_depth(Lowerer *lower) {
-    Arena *arena = lower->arena;
-    lower->depth = c_new_variable(arena, "depth", &c_type_int, C_LOCAL);
-    tiny_emit(lower, C_CALL_NAMED(arena, "ts_check_depth", c_variable(arena, lower->depth),
-                                  tiny_line(lower)));
-}
-
 static void declare_shared_result(const Lowerer *lower, CFunction *function) {
     CBlock body = {0};
     c_add_declaration(lower->arena, &body, lower->result, NULL, 0);
@@ -31,12 +23,12 @@ static void lower_routine(Lowerer *lower, const Routine *routine) {
     lower->depth = lower->result = NULL;
     lower->out = &function->body;
     lower->line = function->line;
-    if (routine->node.is_recursive)
-        check_depth(lower);
     for (size_t i = 0; i < routine->parameters.count; i++)
         tiny_declare_parameter(lower, routine->parameters.items[i]);
-    if (lower->depth)
+    if (routine->node.is_recursive) {
+        lower->depth = c_new_variable(lower->arena, "depth", &c_type_int, C_LOCAL);
         VEC_PUSH(lower->arena, function->parameters, lower->depth);
+    }
     tiny_lower_body(lower, &routine->body, &function->body);
     tiny_end_scope(lower, 0);
     if (routine->returns_value && !c_ends_with_jump(&function->body))

@@ -32,7 +32,8 @@ static bool find_number(const CExpr *expr, int32_t *number) {
     return is_number;
 }
 
-/* The same for two expressions with the same variables and calls, in any order; 0 if there are none. */
+/* The same for two expressions with the same variables and calls, in any order; 0 if there are
+ * none. */
 static uintptr_t fingerprint(const CExpr *expr) {
     uintptr_t sum = expr->kind == C_VARIABLE   ? (uintptr_t)expr->variable
                     : expr->kind == C_FUNCTION ? (uintptr_t)expr->function

@@ -43,6 +43,18 @@ static CExpr *call_with(Arena *arena, CExpr *callee, const Value *arguments, siz
     return call;
 }
 
+/* The depth is a parameter, not a counter, so that nothing has to be undone on the way out. It is
+ * checked before a call that may come back round, which spares the base cases. */
+static void check_depth(Lowerer *lower, const Use *use) {
+    const Node *callee = tiny_callee(use);
+    if (!lower->depth || lower->has_checked_depth || !callee ||
+        callee->component != lower->routine->node.component)
+        return;
+    tiny_emit(lower, C_CALL_NAMED(lower->arena, "ts_check_depth",
+                                  c_variable(lower->arena, lower->depth), tiny_line(lower)));
+    lower->has_checked_depth = true;
+}
+
 static CExpr *next_depth(const Lowerer *lower) {
     Arena *arena = lower->arena;
     if (!lower->depth)
@@ -210,6 +222,8 @@ CExpr *tiny_lower_name(Lowerer *lower, const Expr *expr, const Value *arguments)
         fail_after(lower, use, arguments, use->argument_count);
         return NULL;
     }
+    if (!meant || is_callable(meant))
+        check_depth(lower, use);
     if (!meant)
         return dispatch(lower, use, arguments);
     if (is_callable(meant))

@@ -74,12 +74,14 @@ typedef struct {
 static Test lower_test(Lowerer *lower, const Arm *arm) {
     Test test = {0};
     CBlock *outer = lower->out;
+    bool had_checked_depth = lower->has_checked_depth;
     lower->out = &test.before;
     move_to(lower, arm->offset);
     test.line = lower->line;
     if (arm->test)
         test.c = tiny_truth(lower, tiny_lower_expr(lower, arm->test), false);
     lower->out = outer;
+    lower->has_checked_depth = had_checked_depth;
     return test;
 }
 
@@ -239,6 +241,7 @@ static void attach_comment(Lowerer *lower, const char *comment, size_t first) {
 void tiny_lower_body(Lowerer *lower, const Block *body, CBlock *out) {
     CBlock *outer = lower->out;
     size_t outer_count = lower->cleanups.count;
+    bool had_checked_depth = lower->has_checked_depth;
     lower->out = out;
     lower->c_nesting++;
     for (size_t i = 0; i < body->count; i++) {
@@ -253,5 +256,6 @@ void tiny_lower_body(Lowerer *lower, const Block *body, CBlock *out) {
     }
     tiny_end_scope(lower, outer_count);
     lower->c_nesting--;
+    lower->has_checked_depth = had_checked_depth;
     lower->out = outer;
 }

@@ -45,10 +45,12 @@ BASALT_INLINE int32_t ts_mod(int32_t a, int32_t b, int line) {
 }
 
 #ifndef BASALT_FREESTANDING
-/* Ends endless recursion. `depth` counts the recursive calls that are under way. */
-#define ts_check_depth(depth, line)                                                              \
-    (BASALT_UNLIKELY((depth) >= BASALT_MAX_DEPTH || BASALT_STACK_POINTER() < basalt_stack_limit) \
-         ? (basalt_depth = (depth) + 1, basalt_fail_too_deep(line))                              \
+/* Ends endless recursion. `depth` counts the recursive calls that are under way. The first few
+ * fit in the stack's margin, so most calls need one comparison. */
+#define ts_check_depth(depth, line)                                                                \
+    (BASALT_UNLIKELY((depth) >= 64 &&                                                              \
+                     ((depth) >= BASALT_MAX_DEPTH || BASALT_STACK_POINTER() < basalt_stack_limit)) \
+         ? (basalt_depth = (depth) + 1, basalt_fail_too_deep(line))                                \
          : (void)0)
 #else
 #ifndef TS_MAX_DEPTH
@@ -98,7 +100,7 @@ BASALT_INLINE void ts_set(TsArray *array, int32_t index, int32_t value, int line
 /* Sets `count` items, from index `first` on. */
 void ts_fill(TsArray *array, int32_t first, const int32_t *values, int count, int line);
 
-/* tcc never inlines, so it gets the usual cases as macros. */
+/* tcc never inlines, so it gets the usual cases as macros. They evaluate `array` twice. */
 #ifdef __TINYC__
 #define ts_div(a, b, line)                       \
     ({                                           \
@@ -110,20 +112,18 @@ void ts_fill(TsArray *array, int32_t first, const int32_t *values, int count, in
         int32_t _a = (a), _b = (b);              \
         _b > 0 ? _a % _b : ts_mod(_a, _b, line); \
     })
-#define ts_get(array, index, line)                                        \
-    ({                                                                    \
-        const TsArray *_a = (array);                                      \
-        uint32_t _i = (index);                                            \
-        _i < (uint32_t)_a->length ? _a->items[_i] : ts_get(_a, _i, line); \
+#define ts_get(array, index, line)                                           \
+    ({                                                                       \
+        uint32_t _i = (index);                                               \
+        _i < (array)->length ? (array)->items[_i] : ts_get(array, _i, line); \
     })
-#define ts_set(array, index, value, line) \
-    ({                                    \
-        TsArray *_a = (array);            \
-        uint32_t _i = (index);            \
-        int32_t _value = (value);         \
-        if (_i >= (uint32_t)_a->length)   \
-            ts_fail_index(_a, _i, line);  \
-        _a->items[_i] = _value;           \
+#define ts_set(array, index, value, line)   \
+    ({                                      \
+        uint32_t _i = (index);              \
+        int32_t _value = (value);           \
+        if (_i >= (array)->length)          \
+            ts_fail_index(array, _i, line); \
+        (array)->items[_i] = _value;        \
     })
 #endif
 
