@@ -31,9 +31,20 @@ static void add_banner(const BasaltProgram *program, Buffer *out) {
                     0);
 }
 
+/* A host function may be called `sleep` or `random`, which the runtime's code and the system
+ * headers below it must then not declare again. */
+static void hide_host_names(const BasaltProgram *program, const CUnit *unit, Buffer *out) {
+    for (size_t i = 0; i < unit->functions.count; i++) {
+        const char *name = unit->functions.items[i]->name;
+        if (unit->functions.items[i]->linkage == C_IMPORTED &&
+            (c_is_library_name(name) || map_has(&program->runtime.private_names, slice_of(name))))
+            buffer_format(out, "#define %s basalt_other_%s\n", name, name);
+    }
+}
+
 /* The runtime's code comes last, so that the system headers it includes cannot touch the program.
  */
-static void add_standalone(const BasaltProgram *program, Buffer *out) {
+static void add_standalone(const BasaltProgram *program, const CUnit *unit, Buffer *out) {
     buffer_add(out, program->translation.is_freestanding
                         ? "#define BASALT_FREESTANDING 1\n"
                         : "#ifndef _DEFAULT_SOURCE\n#define _DEFAULT_SOURCE 1\n#endif\n");
@@ -47,6 +58,7 @@ static void add_standalone(const BasaltProgram *program, Buffer *out) {
                     "#pragma GCC diagnostic ignored \"-Wunused-function\"\n"
                     "#pragma GCC diagnostic ignored \"-Wunused-variable\"\n"
                     "#endif\n");
+    hide_host_names(program, unit, out);
     runtime_text_write_code(&program->runtime, out);
 }
 
@@ -70,7 +82,7 @@ static void write_c(BasaltProgram *program, CUnit *unit) {
     runtime_text_keep_used(runtime, program->body);
     add_banner(program, &file);
     if (options->standalone) {
-        add_standalone(program, &file);
+        add_standalone(program, unit, &file);
     } else {
         buffer_format(&file, "#include <%s>\n\n", program->translation.runtime.header);
         buffer_add_slice(&file, program->body);

@@ -38,13 +38,21 @@ static int compare_system_name(const void *name, const void *entry) {
     return strcmp(name, ((const SystemName *)entry)->name);
 }
 
+static const SystemName *find_system_name(const char *name) {
+    return bsearch(name, system_names, system_name_count, sizeof *system_names,
+                   compare_system_name);
+}
+
+bool c_is_library_name(const char *name) {
+    return find_system_name(name) != NULL;
+}
+
 static bool is_taken(const Namer *namer, const char *text, bool at_file_scope) {
     Slice name = slice_of(text);
     if (map_has(&namer->visible, name) || map_has(namer->reserved.everywhere, name) ||
         c_is_keyword(name) || slice_is(name, "main"))
         return true;
-    const SystemName *system =
-        bsearch(text, system_names, system_name_count, sizeof *system, compare_system_name);
+    const SystemName *system = find_system_name(text);
     if (system && (at_file_scope || system->is_macro || slice_ends_with(name, "_t")))
         return true;
     return at_file_scope && map_has(namer->reserved.at_file_scope, name);

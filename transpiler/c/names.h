@@ -14,5 +14,6 @@ typedef struct {
 void c_assign_names(Arena *arena, CUnit *unit, CReservedNames reserved);
 
 bool c_is_keyword(Slice name);
+bool c_is_library_name(const char *name);
 
 #endif
