@@ -86,12 +86,18 @@ static bool is_c_name(Slice name) {
     return name.length && !is_digit(name.bytes[0]) && !c_is_keyword(name);
 }
 
+/* The runtime's own names, and what it needs from outside that a host might think of defining. */
 static bool belongs_to_runtime(Slice name) {
     static const char *const prefixes[] = {"ts_", "TS_", "basalt_", "BASALT_", "__"};
+    static const char *const names[] = {"main",   "abort", "exit",   "malloc", "calloc", "free",
+                                        "fflush", "fputs", "fwrite", "memcpy", "memset", "strlen"};
     for (size_t i = 0; i < COUNT_OF(prefixes); i++)
         if (slice_starts_with(name, prefixes[i]))
             return true;
-    return slice_is(name, "main");
+    for (size_t i = 0; i < COUNT_OF(names); i++)
+        if (slice_is(name, names[i]))
+            return true;
+    return false;
 }
 
 /* Returns NULL after an error. */
@@ -163,5 +169,9 @@ bool tiny_define_vocabulary(Program *program, const BasaltOptions *options) {
         define_host_builtin(program, &options->builtins[i]);
     for (size_t i = 0; i < options->operator_count; i++)
         define_host_operator(program, &options->operators[i]);
+    for (size_t i = 0; options->freestanding && i < program->host_functions.count; i++)
+        if (strcmp(program->host_functions.items[i]->name, "outchar") == 0)
+            error_at(program->diagnostics, NO_POSITION,
+                     "freestanding C prints through 'outchar'; give the builtin another name");
     return program->diagnostics->error_count == errors_before;
 }
