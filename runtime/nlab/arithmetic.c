@@ -100,6 +100,17 @@ static NlabWord word_of(const NlabValue *value) {
     return (NlabWord){bits, width, value->bounds.low < 0 ? bits[width - 1] : SIGNAL_FALSE};
 }
 
+/* In a test for one number, the top bit is needless if no value in the bounds differs from that
+ * number in the top bit alone. */
+static NlabWord word_to_match(const NlabValue *value, const NlabValue *other) {
+    NlabWord word = word_of(value);
+    if (value->bounds.low < 0 || !word.width || !nlab_is_uniform(other))
+        return word;
+    int64_t top = (int64_t)1 << (word.width - 1), wanted = other->bounds.low;
+    word.width -= wanted < top && wanted > value->bounds.high - top;
+    return word;
+}
+
 static void build_operation(const NlabValue *value, NlabSignal *bits, int width) {
     NlabWord a = word_of(value->operands[0]), b = word_of(value->operands[1]);
     switch (value->op) {
@@ -109,7 +120,9 @@ static void build_operation(const NlabValue *value, NlabSignal *bits, int width)
     case NLAB_OR: bits[0] = nlab_or(build_truth(a), build_truth(b)); break;
     case NLAB_GREATER: bits[0] = build_less(b, a); break;
     case NLAB_LESS: bits[0] = build_less(a, b); break;
-    case NLAB_EQUALS: bits[0] = build_equals(a, b); break;
+    case NLAB_EQUALS:
+        bits[0] = build_equals(word_to_match(value->operands[0], value->operands[1]), b);
+        break;
     case NLAB_ADD: build_sum(a, b, bits, width); break;
     case NLAB_TIMES: build_product(a, b, bits, width); break;
     }

@@ -98,8 +98,7 @@ NlabValue *nlab_parse_data(const char *name, const char *bytes, size_t size) {
     reader.shape = survey.shape;
     format_of(name)(&reader);
     basalt_release(text);
-    nlab_narrow(reader.value, nlab_width(survey.bounds));
-    return reader.value;
+    return nlab_finish_planes(reader.value);
 }
 
 static FILE *open_in_folder(const char *folder, const char *name) {

@@ -1,15 +1,33 @@
 /* The kernels. They are written once, and compiled once for each instruction set. */
 #include "nlab/kernels.h"
 
-#ifdef __GNUC__
+/* clang does well with a vector type that is wider than the registers. gcc does not, but it
+ * vectorises a loop over words when it is told that the passes are independent. */
+#if defined(__clang__)
 #define BASALT_VECTOR __attribute__((vector_size(NLAB_VECTOR_SIZE), aligned(1), may_alias))
-#define BASALT_KERNEL static inline __attribute__((always_inline))
+#define BASALT_VECTORISED
+#define INDEPENDENT_PASSES _Pragma("unroll 2")
+#elif defined(__GNUC__)
+#define BASALT_VECTOR __attribute__((aligned(1), may_alias))
+#define BASALT_VECTORISED __attribute__((optimize("O2", "tree-vectorize")))
+#define INDEPENDENT_PASSES _Pragma("GCC ivdep") _Pragma("GCC unroll 4")
 #else
 #define BASALT_VECTOR
+#define BASALT_VECTORISED
+#define INDEPENDENT_PASSES
+#endif
+
+#ifdef __GNUC__
+#define BASALT_KERNEL static inline __attribute__((always_inline))
+#define PREFETCH(address) __builtin_prefetch((const void *)(address), 0, 2)
+#else
 #define BASALT_KERNEL static
+#define PREFETCH(address) (void)(address)
 #endif
 
 typedef BASALT_VECTOR uint64_t NlabVector;
+
+enum { PLANES_THE_PROCESSOR_FOLLOWS = 8 };
 
 /* Macros, as the way to pass a vector to a function depends on the instruction set. */
 #define VECTOR_AT(bytes) (*(NlabVector *)(bytes))
@@ -27,6 +45,7 @@ typedef BASALT_VECTOR uint64_t NlabVector;
 BASALT_KERNEL void run_logic(const NlabPlan *plan, const NlabGate *gate, NlabGateKind kind,
                              size_t size) {
     uint8_t *left = PIN_IN(0), *right = PIN_IN(1), *result = PIN_OUT(0);
+    INDEPENDENT_PASSES
     for (size_t i = 0; i < size; i += sizeof(NlabVector)) {
         NlabVector a = VECTOR_AT(left + i), b = VECTOR_AT(right + i);
         VECTOR_AT(result + i) = kind == GATE_AND       ? a & b
@@ -38,6 +57,7 @@ BASALT_KERNEL void run_logic(const NlabPlan *plan, const NlabGate *gate, NlabGat
 
 BASALT_KERNEL void run_borrow(const NlabPlan *plan, const NlabGate *gate, size_t size) {
     uint8_t *first = PIN_IN(0), *second = PIN_IN(1), *third = PIN_IN(2), *result = PIN_OUT(0);
+    INDEPENDENT_PASSES
     for (size_t i = 0; i < size; i += sizeof(NlabVector)) {
         NlabVector a = VECTOR_AT(first + i), b = VECTOR_AT(second + i), c = VECTOR_AT(third + i);
         VECTOR_AT(result + i) = MAJORITY(a, b, ~c);
@@ -48,6 +68,7 @@ BASALT_KERNEL void run_adder(const NlabPlan *plan, const NlabGate *gate, bool mu
                              size_t size) {
     uint8_t *first = PIN_IN(0), *second = PIN_IN(1), *third = PIN_IN(2), *factor = PIN_IN(3);
     uint8_t *sum = PIN_OUT(0), *carry = PIN_OUT(1);
+    INDEPENDENT_PASSES
     for (size_t i = 0; i < size; i += sizeof(NlabVector)) {
         NlabVector a = VECTOR_AT(first + i), b = VECTOR_AT(second + i), c = VECTOR_AT(third + i);
         if (multiplies)
@@ -62,6 +83,7 @@ BASALT_KERNEL void run_count(const NlabPlan *plan, const NlabGate *gate, size_t 
     uint8_t *middle = PIN_IN(0), *above = middle - plan->row_size, *below = middle + plan->row_size;
     uint8_t *cells = PIN_IN(1);
     uint8_t *bit0 = PIN_OUT(0), *bit1 = PIN_OUT(1), *bit2 = PIN_OUT(2), *bit3 = PIN_OUT(3);
+    INDEPENDENT_PASSES
     for (size_t i = 0; i < size; i += sizeof(NlabVector)) {
         NlabVector west = WEST_OF(above + i), at = VECTOR_AT(above + i), east = EAST_OF(above + i);
         NlabVector above1 = west ^ at ^ east, above2 = MAJORITY(west, at, east);
@@ -79,9 +101,26 @@ BASALT_KERNEL void run_count(const NlabPlan *plan, const NlabGate *gate, size_t 
     }
 }
 
+/* A circuit may read and write more planes than the processor can follow by itself. So between its
+ * gates, each plane in turn has its next strip fetched. Returns how many have by now. */
+BASALT_KERNEL size_t fetch_ahead(const NlabPlan *plan, const NlabGate *gate, size_t fetched,
+                                 size_t size) {
+    size_t due = (size_t)(gate - plan->first + 1) * plan->moving_count;
+    for (; fetched * (size_t)(plan->end - plan->first) < due; fetched++) {
+        uintptr_t next = (uintptr_t)plan->wires[plan->moving[fetched]].strip + size;
+        for (size_t i = 0; i < size; i += NLAB_VECTOR_SIZE)
+            PREFETCH(next + i);
+    }
+    return fetched;
+}
+
 BASALT_KERNEL void run_gates(const NlabPlan *shared_plan, size_t size) {
     const NlabPlan own_plan = *shared_plan, *plan = &own_plan; /* which no store can change */
-    for (const NlabGate *gate = plan->first; gate < plan->end; gate++)
+    size -= size % NLAB_VECTOR_SIZE; /* none, but now the compiler knows */
+    size_t fetched = 0;
+    for (const NlabGate *gate = plan->first; gate < plan->end; gate++) {
+        if (plan->moving_count > PLANES_THE_PROCESSOR_FOLLOWS)
+            fetched = fetch_ahead(plan, gate, fetched, size);
         switch (gate->kind) {
         case GATE_AND: run_logic(plan, gate, GATE_AND, size); break;
         case GATE_AND_NOT: run_logic(plan, gate, GATE_AND_NOT, size); break;
@@ -92,9 +131,10 @@ BASALT_KERNEL void run_gates(const NlabPlan *shared_plan, size_t size) {
         case GATE_MULTIPLY_ADD: run_adder(plan, gate, true, size); break;
         case GATE_COUNT: run_count(plan, gate, size); break;
         }
+    }
 }
 
-static void run_gates_portably(const NlabPlan *plan, size_t size) {
+BASALT_VECTORISED static void run_gates_portably(const NlabPlan *plan, size_t size) {
     run_gates(plan, size);
 }
 
@@ -103,7 +143,7 @@ NlabInstructions nlab_instruction_limit = NLAB_AVX512;
 #if defined(__GNUC__) && defined(__x86_64__)
 #include <cpuid.h>
 
-#define BASALT_TARGET(name) __attribute__((target(name)))
+#define BASALT_TARGET(name) BASALT_VECTORISED __attribute__((target(name)))
 
 BASALT_TARGET("avx2") static void run_gates_with_avx2(const NlabPlan *plan, size_t size) {
     run_gates(plan, size);

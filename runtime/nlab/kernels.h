@@ -37,6 +37,8 @@ typedef struct {
     const NlabGate *first, *end;
     const NlabWire *wires;
     size_t row_size;
+    const uint32_t *moving; /* the wires in planes, if those are longer than one strip */
+    size_t moving_count;
 } NlabPlan;
 
 /* Applies each gate in turn to `size` bytes, a multiple of NLAB_VECTOR_SIZE. */

@@ -7,12 +7,6 @@ enum {
     MOST_TIMES_COMPUTED = 2, /* a value that is wanted more often is worth its memory */
 };
 
-static const NlabBounds TRUTH_BOUNDS = {0, 1};
-
-_Noreturn void nlab_fail_overflow(int line) {
-    basalt_fail(line, "overflow: the result does not fit in a 64-bit integer");
-}
-
 static void store_planes(NlabValue *value, int width) {
     nlab_compute(value, width);
     nlab_release_operands(value);
@@ -69,12 +63,7 @@ static bool find_bounds(NlabOperator op, NlabBounds a, NlabBounds b, NlabBounds 
 
 /* Counting reads the rows above and below, so its operand must be one whole plane in memory. */
 static NlabValue *as_truth_plane(NlabValue *value) {
-    if (nlab_is_single(value->shape)) {
-        NlabValue *nothing = nlab_new_uniform(value->shape, 0);
-        nlab_release(value);
-        return nothing;
-    }
-    if (value->bounds.low < TRUTH_BOUNDS.low || value->bounds.high > TRUTH_BOUNDS.high)
+    if (value->bounds.low < 0 || value->bounds.high > 1)
         value = nlab_operate(NLAB_NOT, nlab_operate(NLAB_NOT, value, NULL), NULL);
     if (!value->planes && value->bounds.high)
         store_planes(value, 1);
@@ -105,18 +94,12 @@ static void settle_costly_operands(NlabValue *left, NlabValue *right) {
         nlab_settle(right);
 }
 
-NlabValue *nlab_operate(NlabOperator op, NlabValue *left, NlabValue *right) {
-    if (op == NLAB_EIGHTCOUNT)
-        left = as_truth_plane(left);
+static NlabValue *operate_on_planes(NlabOperator op, NlabValue *left, NlabValue *right,
+                                    NlabShape shape) {
     NlabValue *other = right ? right : left;
     settle_costly_operands(left, other);
-    NlabBounds bounds = TRUTH_BOUNDS;
-    bool is_safe = find_bounds(op, left->bounds, other->bounds, &bounds);
-    if (!is_safe && nlab_is_uniform(left) && nlab_is_uniform(other))
-        nlab_fail_overflow(nlab_line);
-
-    NlabShape shape = nlab_is_single(left->shape) ? other->shape : left->shape;
-    NlabValue *result = nlab_new_value(shape, bounds);
+    NlabValue *result = nlab_new_uniform(shape, 0);
+    bool is_safe = find_bounds(op, left->bounds, other->bounds, &result->bounds);
     bool swaps = op == NLAB_TIMES && is_better_multiplier(left, other);
     result->op = op;
     result->operands[swaps] = left;
@@ -127,5 +110,27 @@ NlabValue *nlab_operate(NlabOperator op, NlabValue *left, NlabValue *right) {
         store_with_check(result);
     else if (nlab_is_uniform(result))
         nlab_release_operands(result);
+    return result;
+}
+
+static NlabValue *operate_on_uniform(NlabOperator op, const NlabValue *left, const NlabValue *right,
+                                     NlabShape shape) {
+    NlabBounds bounds = {0};
+    if (op != NLAB_EIGHTCOUNT && !find_bounds(op, left->bounds, right->bounds, &bounds))
+        nlab_fail_overflow(nlab_line);
+    return nlab_new_value(shape, bounds);
+}
+
+NlabValue *nlab_operate(NlabOperator op, NlabValue *left, NlabValue *right) {
+    const NlabValue *other = right ? right : left;
+    NlabShape shape = nlab_is_single(left->shape) ? other->shape : left->shape;
+    bool has_edges = op == NLAB_EIGHTCOUNT && !nlab_is_single(shape);
+    bool is_uniform = nlab_is_uniform(left) && nlab_is_uniform(other) && !has_edges;
+    if (!is_uniform && !nlab_is_small(shape))
+        return operate_on_planes(op, has_edges ? as_truth_plane(left) : left, right, shape);
+    NlabValue *result = is_uniform ? operate_on_uniform(op, left, other, shape)
+                                   : nlab_operate_on_small(op, left, other, shape);
+    nlab_release(left);
+    nlab_release(right);
     return result;
 }

@@ -46,9 +46,21 @@ bool nlab_narrow(NlabValue *value, int count) {
     int64_t high = (int64_t)(((uint64_t)1 << (count - is_signed)) - 1), low = is_signed ? ~high : 0;
     bounds->low = bounds->low > low ? bounds->low : low;
     bounds->high = bounds->high < high ? bounds->high : high;
-    if (nlab_is_single(value->shape))
-        bounds->low = bounds->high = nlab_cell(value, 0, 0);
     return true;
+}
+
+NlabValue *nlab_finish_planes(NlabValue *value) {
+    NlabShape shape = value->shape;
+    nlab_narrow(value, nlab_width(value->bounds));
+    if (!nlab_is_small(shape))
+        return value;
+    NlabValue *small = nlab_is_single(shape) ? nlab_new_uniform(shape, nlab_cell(value, 0, 0))
+                                             : nlab_new_small(shape);
+    for (size_t row = 0; small->cells && row < shape.rows; row++)
+        for (size_t column = 0; column < shape.columns; column++)
+            small->cells[row * shape.columns + column] = nlab_cell(value, row, column);
+    nlab_release(value);
+    return small;
 }
 
 /* What the top plane is worth, if it is a sign; else 0. */
@@ -59,6 +71,8 @@ static uint64_t sign_weight(const NlabValue *value, int width) {
 int64_t nlab_cell(const NlabValue *value, size_t row, size_t column) {
     if (nlab_is_uniform(value))
         return value->bounds.low;
+    if (value->cells)
+        return value->cells[row * value->shape.columns + column];
     int width = nlab_width(value->bounds);
     uint64_t bits = 0, sign = sign_weight(value, width);
     for (int plane = 0; plane < width; plane++)
@@ -77,9 +91,9 @@ static uint64_t transpose_bytes(uint64_t bits) {
 }
 
 void nlab_eight_cells(const NlabValue *value, size_t row, size_t column, int64_t cells[8]) {
-    if (nlab_is_uniform(value)) {
-        for (int i = 0; i < 8; i++)
-            cells[i] = value->bounds.low;
+    if (nlab_is_uniform(value) || value->cells) {
+        for (size_t i = 0; i < 8; i++)
+            cells[i] = column + i < value->shape.columns ? nlab_cell(value, row, column + i) : 0;
         return;
     }
     int width = nlab_width(value->bounds);

@@ -53,8 +53,7 @@ static NlabValue *evaluate_random(NlabTerm *term) {
             store_word(nlab_row(value, plane, 0) + at, words[plane]);
     }
     clear_spare_bits(value, width);
-    nlab_narrow(value, width);
-    return value;
+    return nlab_finish_planes(value);
 }
 
 Array nlab_random(int64_t rows, int64_t columns, int64_t most) {

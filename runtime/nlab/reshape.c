@@ -23,12 +23,12 @@ static NlabRange checked_range(const NlabTerm *variable, NlabSpan indices, bool 
 }
 
 /* Up to 8 bits, from any bit of a row. */
-static unsigned bits_at(const uint8_t *row, size_t start, size_t count) {
-    return (unsigned)(row[start / 8] | row[start / 8 + 1] << 8) >> start % 8 & ((1U << count) - 1);
+static uint8_t bits_at(const uint8_t *row, size_t start, size_t count) {
+    return (uint8_t)((row[start / 8] | row[start / 8 + 1] << 8) >> start % 8 & ((1 << count) - 1));
 }
 
 /* 64 bits. Shifting byte by byte is right for any byte order. */
-static void copy_word(uint8_t *to, const uint8_t *from, unsigned shift) {
+static inline void copy_word(uint8_t *to, const uint8_t *from, unsigned shift) {
     uint64_t low, high, from_low = 0x0101010101010101U * (0xFFU >> shift);
     memcpy(&low, from, sizeof low);
     memcpy(&high, from + 1, sizeof high);
@@ -36,47 +36,69 @@ static void copy_word(uint8_t *to, const uint8_t *from, unsigned shift) {
     memcpy(to, &low, sizeof low);
 }
 
-/* The bits that are written to must be clear. */
-static void copy_bits(uint8_t *to, size_t at, const uint8_t *from, NlabRange bits) {
-    size_t start = bits.start, end = start + bits.count;
-    while (start < end) {
-        size_t count = end - start < 8 - at % 8 ? end - start : 8 - at % 8;
-        to[at / 8] |= (uint8_t)(bits_at(from, start, count) << at % 8);
-        start += count;
-        at += count;
-        size_t words = (end - start) / 64;
-        for (size_t i = 0; i < words; i++)
-            copy_word(to + at / 8 + 8 * i, from + start / 8 + 8 * i, start % 8);
-        start += 64 * words;
-        at += 64 * words;
+/* The last word may overlap the one before. */
+static void copy_bytes(uint8_t *to, const uint8_t *from, size_t start, size_t count) {
+    if (count < sizeof(uint64_t)) {
+        for (size_t i = 0; i < count; i++)
+            to[i] = bits_at(from, start + 8 * i, 8);
+        return;
     }
+    size_t last = count - sizeof(uint64_t);
+    for (size_t i = 0; i < last; i += sizeof(uint64_t))
+        copy_word(to + i, from + start / 8 + i, start % 8);
+    copy_word(to + last, from + start / 8 + last, start % 8);
 }
 
+/* Clears the rest of the byte after the last bit, where the next copy or the spare bits start. */
+static void copy_bits(uint8_t *to, size_t at, const uint8_t *from, NlabRange bits) {
+    if (at % 8) {
+        size_t count = bits.count < 8 - at % 8 ? bits.count : 8 - at % 8;
+        to[at / 8] |= (uint8_t)(bits_at(from, bits.start, count) << at % 8);
+        bits = (NlabRange){bits.start + count, bits.count - count};
+        at += count;
+        if (at % 8)
+            return;
+    }
+    size_t whole = bits.count / 8;
+    copy_bytes(to + at / 8, from, bits.start, whole);
+    to[at / 8 + whole] = bits_at(from, bits.start + 8 * whole, bits.count % 8);
+}
+
+/* In each row, copies must go from left to right. */
 static void copy_cells(NlabValue *to, size_t to_row, size_t to_column, const NlabValue *from,
                        NlabRange rows, NlabRange columns) {
+    for (size_t i = 0; to->cells && i < rows.count; i++)
+        for (size_t j = 0; j < columns.count; j++)
+            to->cells[(to_row + i) * to->shape.columns + to_column + j] =
+                nlab_cell(from, rows.start + i, columns.start + j);
     for (int plane = to->planes ? nlab_width(to->bounds) : 0; plane-- > 0;) {
-        if (columns.count == from->shape.columns) {
-            memcpy(nlab_row(to, plane, to_row), nlab_row(from, plane, rows.start),
-                   rows.count * from->row_size);
-            continue;
-        }
-        for (size_t i = 0; i < rows.count; i++)
-            copy_bits(nlab_row(to, plane, to_row + i), to_column,
-                      nlab_row(from, plane, rows.start + i), columns);
+        uint8_t *target = nlab_row(to, plane, to_row), *source = nlab_row(from, plane, rows.start);
+        if (columns.count == from->shape.columns)
+            memcpy(target, source, rows.count * from->row_size);
+        else
+            for (size_t i = 0; i < rows.count; i++)
+                copy_bits(target + i * to->row_size, to_column, source + i * from->row_size,
+                          columns);
     }
 }
 
 /* A value for copy_cells to fill from `whole`, and for finish_part to finish. */
 static NlabValue *begin_part(const NlabValue *whole, size_t rows, size_t columns) {
     NlabShape shape = {rows, columns};
-    return nlab_is_uniform(whole) ? nlab_new_value(shape, whole->bounds)
-                                  : nlab_new_blank(shape, whole->bounds);
+    if (nlab_is_small(shape) && !nlab_is_uniform(whole))
+        return nlab_new_small(shape);
+    NlabValue *part = nlab_new_value(shape, whole->bounds);
+    if (!nlab_is_uniform(part)) {
+        nlab_allocate_planes(part, nlab_width(part->bounds));
+        nlab_clear_tails(part, nlab_width(part->bounds));
+    }
+    return part;
 }
 
 static NlabValue *finish_part(NlabValue *part) {
-    if (part->planes)
-        nlab_narrow(part, nlab_width(part->bounds));
-    return part;
+    if (part->cells && nlab_is_single(part->shape))
+        part->bounds = (NlabBounds){part->cells[0], part->cells[0]};
+    return part->planes ? nlab_finish_planes(part) : part;
 }
 
 static NlabValue *evaluate_slice(NlabTerm *term) {

@@ -5,7 +5,7 @@
 #include "core/run.h"
 #include "nlab/circuit.h"
 
-enum { CACHE_BUDGET = 24 << 10, SHORTEST_STRIP = 512, LONGEST_STRIP = 2048 };
+enum { STRIP_SIZE = 1024 };
 
 static struct {
     uint32_t *free_slots;
@@ -54,14 +54,7 @@ static NlabPlan make_plan(NlabCircuit *circuit, size_t row_size) {
     for (size_t i = circuit->gate_count; i-- > 0;)
         if (place_pins(&circuit->gates[i], circuit->wires))
             *--first = circuit->gates[i];
-    return (NlabPlan){first, end, circuit->wires, row_size};
-}
-
-static size_t choose_strip_size(size_t plane_size) {
-    size_t size = LONGEST_STRIP;
-    while (size > SHORTEST_STRIP && size * workspace.slot_count > CACHE_BUDGET)
-        size /= 2;
-    return size < plane_size ? size : plane_size;
+    return (NlabPlan){.first = first, .end = end, .wires = circuit->wires, .row_size = row_size};
 }
 
 static void allocate_slots(NlabCircuit *circuit, size_t strip_size) {
@@ -88,13 +81,12 @@ static void mark_cells(const NlabValue *result, size_t strip_size) {
     workspace.cells_length = length;
 }
 
-/* Lists the wires that move along planes, in the room that the free slots no longer need. */
-static size_t list_plane_wires(const NlabCircuit *circuit) {
-    size_t count = 0;
+/* The list goes in the room that the free slots no longer need. */
+static void list_moving_wires(const NlabCircuit *circuit, NlabPlan *plan) {
+    plan->moving = workspace.free_slots;
     for (uint32_t i = 0; i < circuit->wire_count; i++)
         if (circuit->wires[i].place == WIRE_IN_PLANE)
-            workspace.free_slots[count++] = i;
-    return count;
+            workspace.free_slots[plan->moving_count++] = i;
 }
 
 void nlab_run_circuit(NlabCircuit *circuit, const NlabValue *result) {
@@ -102,15 +94,16 @@ void nlab_run_circuit(NlabCircuit *circuit, const NlabValue *result) {
         basalt_at_finish(forget_workspace);
     NlabKernels kernels = nlab_kernels();
     NlabPlan plan = make_plan(circuit, result->row_size);
-    size_t strip_size = choose_strip_size(result->plane_size);
+    size_t strip_size = result->plane_size < STRIP_SIZE ? result->plane_size : STRIP_SIZE;
     allocate_slots(circuit, strip_size);
     mark_cells(result, strip_size);
-    size_t moving = strip_size < result->plane_size ? list_plane_wires(circuit) : 0;
+    if (strip_size < result->plane_size)
+        list_moving_wires(circuit, &plan);
     for (size_t done = 0; done < result->plane_size; done += strip_size) {
         size_t left = result->plane_size - done, size = left < strip_size ? left : strip_size;
         circuit->wires[CELLS_WIRE].strip = workspace.cells.bytes + done % result->row_size;
         kernels(&plan, size);
-        for (size_t i = 0; i < moving; i++)
-            circuit->wires[workspace.free_slots[i]].strip += size;
+        for (size_t i = 0; i < plan.moving_count; i++)
+            circuit->wires[plan.moving[i]].strip += size;
     }
 }

@@ -6,7 +6,7 @@
 #include "core/memory.h"
 #include "core/run.h"
 
-enum { MOST_SPARE_BLOCKS = 8 };
+enum { MOST_SPARE_BLOCKS = 8, LARGE_BLOCK = 64 << 10 };
 
 int nlab_line;
 
@@ -52,20 +52,26 @@ void nlab_release_operands(NlabValue *value) {
     value->pending_operations = 0;
 }
 
+static void keep_block(NlabBlock block) {
+    if (spare.block_count == MOST_SPARE_BLOCKS) {
+        basalt_release(spare.blocks[0].bytes);
+        spare.blocks[0] = spare.blocks[--spare.block_count];
+    }
+    spare.blocks[spare.block_count++] = block;
+}
+
 void nlab_release(NlabValue *value) {
     if (!value || --value->references)
         return;
     if (value->operands[0])
         nlab_release_operands(value);
-    if (value->planes && spare.block_count < MOST_SPARE_BLOCKS)
-        spare.blocks[spare.block_count++] = value->block;
-    else if (value->planes)
-        basalt_release(value->block.bytes);
+    if (value->block.bytes)
+        keep_block(value->block);
     value->operands[0] = spare.values;
     spare.values = value;
 }
 
-/* Spare blocks go back to the system before a new one is made, so they never add to the peak. */
+/* Spare blocks go back to the system before a large one is made, so they never add to the peak. */
 static NlabBlock take_block(size_t size) {
     for (size_t i = spare.block_count; i-- > 0;) {
         NlabBlock block = spare.blocks[i];
@@ -74,7 +80,7 @@ static NlabBlock take_block(size_t size) {
             return block;
         }
     }
-    while (spare.block_count)
+    while (spare.block_count && size >= LARGE_BLOCK)
         basalt_release(spare.blocks[--spare.block_count].bytes);
     return (NlabBlock){basalt_allocate(size), size};
 }
@@ -104,6 +110,13 @@ NlabValue *nlab_new_blank(NlabShape shape, NlabBounds bounds) {
     int width = nlab_width(bounds);
     nlab_allocate_planes(value, width);
     memset(value->planes, 0, (size_t)width * value->plane_size);
+    return value;
+}
+
+NlabValue *nlab_new_small(NlabShape shape) {
+    NlabValue *value = nlab_new_value(shape, (NlabBounds){INT64_MIN, INT64_MAX});
+    value->block = take_block(NLAB_SMALL_CELLS * sizeof *value->cells);
+    value->cells = basalt_need(value->block.bytes, nlab_line);
     return value;
 }
 

@@ -84,32 +84,27 @@ void nlab_view_text(const char *text, int line);
 
 /* For variables that only ever hold one cell, and so are plain integers. */
 BASALT_COLD _Noreturn void nlab_fail_overflow(int line);
+int64_t nlab_checked_add(int64_t a, int64_t b, int line);
+int64_t nlab_checked_times(int64_t a, int64_t b, int line);
 
 #ifdef __GNUC__
-#define nlab_sum_overflows(a, b, sum) __builtin_add_overflow(a, b, sum)
-#define nlab_product_overflows(a, b, product) __builtin_mul_overflow(a, b, product)
-#else
-#define nlab_sum_overflows(a, b, sum) \
-    (*(sum) = (int64_t)((uint64_t)(a) + (uint64_t)(b)), ((*(sum) ^ (a)) & (*(sum) ^ (b))) < 0)
-#define nlab_product_overflows(a, b, product)               \
-    (*(product) = (int64_t)((uint64_t)(a) * (uint64_t)(b)), \
-     (uint64_t)((a) | (b)) >> 31 &&                         \
-         ((a) == -1 ? (b) == INT64_MIN : (a) && *(product) / (a) != (b)))
-#endif
-
 BASALT_INLINE int64_t checked_add(int64_t a, int64_t b, int line) {
     int64_t sum;
-    if (nlab_sum_overflows(a, b, &sum))
+    if (__builtin_add_overflow(a, b, &sum))
         nlab_fail_overflow(line);
     return sum;
 }
 
 BASALT_INLINE int64_t checked_times(int64_t a, int64_t b, int line) {
     int64_t product;
-    if (nlab_product_overflows(a, b, &product))
+    if (__builtin_mul_overflow(a, b, &product))
         nlab_fail_overflow(line);
     return product;
 }
+#else
+#define checked_add(a, b, line) nlab_checked_add(a, b, line)
+#define checked_times(a, b, line) nlab_checked_times(a, b, line)
+#endif
 
 BASALT_INLINE int64_t truth(int64_t value) {
     return value != 0;
