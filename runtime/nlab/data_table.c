@@ -71,22 +71,32 @@ static uint64_t take_count(NlabReader *reader, const char *separators, const cha
     return (uint64_t)count;
 }
 
+/* The first line that is not one row is most likely where a cell was lost or added. */
+static BASALT_COLD _Noreturn void reject_total(const NlabReader *reader, const char *problem,
+                                               size_t odd_line) {
+    NlabShape shape = reader->shape;
+    if (odd_line && odd_line != reader->line)
+        nlab_reject_cell(reader, "%s for %zux%zu; line %zu is the first that is not one row",
+                         problem, shape.rows, shape.columns, odd_line);
+    nlab_reject_cell(reader, "%s for %zux%zu", problem, shape.rows, shape.columns);
+}
+
 void nlab_read_arr(NlabReader *reader) {
     const char *separators = skip_empty_lines(reader) ? arr_separators(reader->at) : "";
     uint64_t rows = take_count(reader, separators, "the count of rows");
     nlab_grow_shape(reader, rows, take_count(reader, separators, "the count of columns"));
-    NlabShape shape = reader->shape;
-    for (; reader->row < shape.rows; reader->row++)
-        for (reader->column = 0; reader->column < shape.columns;) {
+    size_t columns = reader->shape.columns, odd_line = 0;
+    for (; reader->row < rows; reader->row++, reader->column = 0)
+        while (reader->column < columns) {
             NlabField word = take_word(reader, separators);
             if (!word.start)
-                nlab_reject_cell(reader, "too few cells for %zux%zu: the file ends here",
-                                 shape.rows, shape.columns);
+                reject_total(reader, "too few cells", odd_line);
             nlab_put_cells(reader, nlab_whole_number(reader, word, NULL), 1);
+            if (!odd_line && is_rest_empty(reader->at) != (reader->column == columns))
+                odd_line = reader->line;
         }
-    reader->column = 0;
     if (skip_empty_lines(reader))
-        nlab_reject_cell(reader, "too many cells for %zux%zu", shape.rows, shape.columns);
+        reject_total(reader, "too many cells", odd_line);
 }
 
 /* ---- .csv and .tsv: a row on each line ---- */
@@ -105,6 +115,15 @@ static bool separates_cells(const char *text, char separator) {
     return false;
 }
 
+/* Whether it has several commas, which cannot all be marking thousands. */
+static bool is_comma_list(const char *line) {
+    size_t commas = 0;
+    bool is_grouped = true;
+    for (; *(line += strcspn(line, ",\n")) == ','; commas++)
+        is_grouped &= strspn(++line, "0123456789") == 3;
+    return commas > 1 && !is_grouped;
+}
+
 /* Where semicolons or tabs separate, a comma is a decimal mark. */
 static char choose_separator(NlabReader *reader, char usual) {
     const char *at = reader->at + (*reader->at == '"');
@@ -114,7 +133,9 @@ static char choose_separator(NlabReader *reader, char usual) {
     }
     if (separates_cells(at, ';'))
         return ';';
-    return separates_cells(at, '\t') ? '\t' : usual;
+    if (separates_cells(at, '\t'))
+        return '\t';
+    return is_comma_list(at) ? ',' : usual;
 }
 
 static void read_row(NlabReader *reader, char separator) {

@@ -22,5 +22,7 @@ _Noreturn void fuzz_fail(const char *property, const char *detail);
 
 /* Whatever is accepted yields C that libtcc compiles and links; the rest gets an error. */
 void fuzz_front_end(const FuzzTarget *target, Slice bytes);
+/* Whatever is accepted yields a sound array; the rest gets an error. */
+void fuzz_data_reader(const FuzzTarget *target, Slice bytes);
 
 #endif

@@ -15,6 +15,11 @@ static const FuzzTarget targets[] = {
     {"db14", fuzz_front_end, "input.db14", {0}},
     {"tinyscript", fuzz_front_end, "input.ts", {0}},
     {"nlab", fuzz_front_end, "input.nlb", {0}},
+    {"arr", fuzz_data_reader, "input.arr", {0}},
+    {"csv", fuzz_data_reader, "input.csv", {0}},
+    {"tsv", fuzz_data_reader, "input.tsv", {0}},
+    {"rle", fuzz_data_reader, "input.rle", {0}},
+    {"cells", fuzz_data_reader, "input.cells", {0}},
 };
 
 const FuzzTarget *fuzz_target_named(const char *name) {

@@ -22,6 +22,8 @@ CExpr *nlab_lower_indices(const NlabLowering *lowering, NlabIndices indices) {
     Arena *arena = lowering->arena;
     if (indices.first == NLAB_ALL)
         return c_name(arena, "ALL");
+    if (indices.first == indices.last)
+        return C_CALL_NAMED(arena, "only", c_integer(arena, indices.first));
     return C_CALL_NAMED(arena, "span", c_integer(arena, indices.first),
                         c_integer(arena, indices.last));
 }

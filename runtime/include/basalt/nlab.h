@@ -51,6 +51,7 @@ typedef struct {
     int64_t first, last;
 } NlabSpan;
 #define span(first, last) ((NlabSpan){first, last})
+#define only(index) span(index, index)
 #define ALL span(-1, -1)
 
 Array nlab_slice(Array variable, NlabSpan rows, NlabSpan columns);
