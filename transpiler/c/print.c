@@ -368,20 +368,28 @@ static void print_function(Printer *printer, const CFunction *function) {
 
 typedef enum { UNSEEN, DECLARED, USED_EARLY } Visibility;
 
-static void note_early_use(CVisitor *visitor, CExpr *expr) {
-    (void)visitor;
+typedef struct {
+    CVisitor visitor;
+    bool has_long_string;
+} Survey;
+
+static void survey_expr(CVisitor *visitor, CExpr *expr) {
+    enum { LONGEST_STANDARD_STRING = 4095 };
+    if (expr->kind == C_STRING && expr->string.length > LONGEST_STANDARD_STRING)
+        ((Survey *)visitor)->has_long_string = true;
     if (expr->kind == C_FUNCTION && expr->function->mark == UNSEEN)
         expr->function->mark = USED_EARLY;
 }
 
-/* Only a function that is used above its definition gets a prototype. */
-static void print_prototypes(Printer *printer, const CUnit *unit) {
-    CVisitor visitor = {.expr = note_early_use};
+/* Only a function that is used above its definition gets a prototype. Every compiler takes longer
+ * strings than the standard asks of it, but with -pedantic they warn of them. */
+static void print_preliminaries(Printer *printer, const CUnit *unit) {
+    Survey survey = {.visitor.expr = survey_expr};
     for (size_t i = 0; i < unit->functions.count; i++)
         unit->functions.items[i]->mark = UNSEEN;
     for (size_t i = 0; i < unit->globals.count; i++)
         if (unit->globals.items[i]->initial)
-            c_visit_expr(&visitor, unit->globals.items[i]->initial);
+            c_visit_expr(&survey.visitor, unit->globals.items[i]->initial);
     blank_line(printer);
     for (size_t i = 0; i < unit->functions.count; i++) {
         CFunction *function = unit->functions.items[i];
@@ -390,8 +398,10 @@ static void print_prototypes(Printer *printer, const CUnit *unit) {
             print_line(printer, ";");
         }
         function->mark = DECLARED;
-        c_visit_block(&visitor, &function->body);
+        c_visit_block(&survey.visitor, &function->body);
     }
+    if (survey.has_long_string)
+        print_line(printer, "#pragma GCC diagnostic ignored \"-Woverlength-strings\"");
 }
 
 static void print_globals(Printer *printer, const CVars *globals) {
@@ -419,7 +429,7 @@ void c_print_unit(Buffer *out, CUnit *unit, const CPrintOptions *options) {
         printer.quoted_source_name = c_spell_string(out->arena, slice_of(options->source->name));
     if (unit->comment)
         c_print_comment(out, unit->comment, 0);
-    print_prototypes(&printer, unit);
+    print_preliminaries(&printer, unit);
     print_globals(&printer, &unit->globals);
     for (size_t i = 0; i < unit->functions.count; i++)
         if (unit->functions.items[i]->linkage != C_IMPORTED)

@@ -6,8 +6,6 @@
 #include "c/query.h"
 
 enum { ANY = 0, ARGUMENT = 2, CONDITIONAL = 3, PREFIX = 14, POSTFIX = 15 };
-/* Compilers need not accept a longer literal, and with -pedantic they say so. */
-enum { LONGEST_STRING = 4095 };
 
 static const struct {
     const char *symbol;
@@ -120,20 +118,6 @@ static void print_number(Layout *layout, const CExpr *expr) {
     layout_text(layout, text);
 }
 
-static void print_string(Layout *layout, Slice bytes) {
-    if (bytes.length <= LONGEST_STRING) {
-        layout_add(layout, LAYOUT_STRING, c_spell_string(layout->text.arena, bytes));
-        return;
-    }
-    layout_text(layout, "(const char *)(const unsigned char[]){");
-    for (size_t i = 0; i < bytes.length; i++) {
-        print_number(layout, &(CExpr){.kind = C_CHARACTER, .integer = bytes.bytes[i]});
-        layout_text(layout, ",");
-        layout_add(layout, LAYOUT_SPACE, " ");
-    }
-    layout_text(layout, "0}");
-}
-
 static void print_type_name(Layout *layout, const CType *type, const char *suffix) {
     layout_text(layout, "(");
     c_print_typed_name(layout, type, "");
@@ -147,7 +131,9 @@ static void print_bare(Layout *layout, const CExpr *expr) {
     case C_INTEGER:
     case C_CHARACTER:
     case C_REAL: print_number(layout, expr); break;
-    case C_STRING: print_string(layout, expr->string); break;
+    case C_STRING:
+        layout_add(layout, LAYOUT_STRING, c_spell_string(layout->text.arena, expr->string));
+        break;
     case C_NAME: layout_text(layout, expr->name); break;
     case C_VARIABLE: layout_text(layout, expr->variable->name); break;
     case C_FUNCTION: layout_text(layout, expr->function->name); break;
