@@ -6,7 +6,9 @@
 #include "db14/parser.h"
 
 const TextSyntax db14_text_syntax = {
-    .comments = {{"//"}, {"(*", "*)"}, {"#", .only_in_first_column = true}},
+    .comments = {{.open = "//"},
+                 {.open = "(*", .close = "*)"},
+                 {.open = "#", .only_in_first_column = true}},
     .has_single_quotes = true,
     .caret_is_power = true,
 };

@@ -9,13 +9,18 @@ const TextSyntax tiny_text_syntax = {.comments = {{.open = "#"}},
                                      .escapes_in_single_quotes = true,
                                      .text_keyword = "print"};
 
+static bool starts_with_word(Slice line, const char *word) {
+    size_t length = strlen(word);
+    return slice_starts_with(line, word) && line.length > length && is_blank(line.bytes[length]);
+}
+
 static bool is_telling(Slice line) {
-    if (slice_starts_with(line, "var "))
+    if (starts_with_word(line, "var"))
         return memchr(line.bytes, '=', line.length) && !slice_ends_with(line, ";");
-    if (slice_starts_with(line, "array "))
+    if (starts_with_word(line, "array"))
         return memchr(line.bytes, '(', line.length);
-    return (slice_starts_with(line, "subr ") || slice_starts_with(line, "proc ") ||
-            slice_starts_with(line, "func ")) &&
+    return (starts_with_word(line, "subr") || starts_with_word(line, "proc") ||
+            starts_with_word(line, "func")) &&
            memchr(line.bytes, '{', line.length);
 }
 
