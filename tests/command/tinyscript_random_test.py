@@ -45,8 +45,9 @@ class Writer:
     def use(self, name: str, arguments: list[Piece] | None, is_statement: bool = False) -> Piece:
         if arguments is None:
             return name, lambda m: m.use(name, None, is_statement)
+        runs = [run for _, run in arguments]
         return (f"{name}({', '.join(text for text, _ in arguments)})",
-                lambda m: m.use(name, [run(m) for _, run in arguments], is_statement))
+                lambda m: m.use(name, [run(m) for run in runs], is_statement))
 
     def operation(self, left: Piece, symbol: str, right: Piece) -> Piece:
         return (f"({left[0]} {symbol} {right[0]})",
@@ -57,7 +58,8 @@ class Writer:
         arguments = [self.expression(depth - 1) for _ in range(ARITIES.get(name, 1))]
         if name == "k":
             arguments = [self.use(self.name(ARRAYS), None)]
-        return self.use(name, arguments or self.random.choice([[], None]), is_statement)
+        is_bare = not arguments and self.random.random() < 0.5
+        return self.use(name, None if is_bare else arguments, is_statement)
 
     def index(self) -> Piece:
         return self.operation(self.expression(1), "&", ONE)
@@ -176,7 +178,7 @@ class Writer:
     def loop(self, depth: int, may_return: bool) -> list[Statement]:
         name, start = self.name(VARIABLES), self.constant()
         step, symbol = self.random.choice([("+", "<"), ("+", "<="), ("-", ">"), ("+", "<>")])
-        counter, body = self.use(name, None), []
+        counter, body = self.use(name, None), list[Statement]()
         test = self.operation(counter, symbol, self.operation(start, step, ("2", lambda _: 2)))
         first = self.declare_variable(name, start)
 
@@ -208,9 +210,10 @@ class Writer:
         if kind == 5:
             return self.declare_array(self.name(ARRAYS))
         if kind == 6:
-            values = self.random.choice([self.constant, self.expression])
+            is_table = self.random.random() < 0.5
             return self.store(self.name(ARRAYS), self.random.choice([None, self.index()]),
-                              [values() for _ in range(self.random.randrange(1, 4))])
+                              [self.constant() if is_table else self.expression()
+                               for _ in range(self.random.randrange(1, 4))])
         if kind < 9:
             return self.line(*self.call(2, is_statement=True))
         return self.show([self.expression() for _ in range(self.random.randrange(1, 4))])
@@ -218,7 +221,7 @@ class Writer:
     def statements(self, depth: int, may_return: bool) -> list[Statement]:
         kind = self.random.randrange(16) if depth else 15
         if kind < 3:
-            tests = [self.random.choice([self.test, self.expression])()
+            tests = [self.test() if self.random.random() < 0.5 else self.expression()
                      for _ in range(self.random.randrange(1, 3))]
             tests += [("", lambda _: 1)] * self.random.randrange(2)
             return [self.choose(tests, lambda: self.body(depth - 1, may_return))]
@@ -227,9 +230,9 @@ class Writer:
         if kind == 4:
             return [self.declare_routine(self.name(list(ARITIES)), depth - 1)]
         if kind == 5 and self.mischief:
-            bind = self.random.choice([lambda v: self.declare_variable("p", v),
-                                       lambda v: self.store("p", None, [v])])
-            return [bind(self.use(self.name(ARRAYS), None)), *self.use_handle(depth)]
+            handle, is_new = self.use(self.name(ARRAYS), None), self.random.random() < 0.5
+            bind = self.declare_variable("p", handle) if is_new else self.store("p", None, [handle])
+            return [bind, *self.use_handle(depth)]
         return [self.simple_statement()]
 
     def body(self, depth: int, may_return: bool) -> list[Statement]:

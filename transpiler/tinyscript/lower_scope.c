@@ -146,10 +146,11 @@ void tiny_declare_variable(Lowerer *lower, const Stmt *statement) {
 void tiny_declare_array(Lowerer *lower, Declaration *array, CExpr *value, bool owns_it) {
     Arena *arena = lower->arena;
     const Cell *cell = array->cell;
-    if (cell && cell->kind == CELL_ARRAY) {
-        bind(lower, array, cell->value, value);
+    CVar *storage = cell && cell->kind == CELL_ARRAY ? cell->value : NULL;
+    if (storage) {
+        bind(lower, array, storage, value);
     } else {
-        array->local = tiny_emit_local(lower, array->name->text, &array_type, value);
+        storage = array->local = tiny_emit_local(lower, array->name->text, &array_type, value);
         if (cell) {
             bind(lower, array, cell->value,
                  C_CALL_NAMED(arena, "ts_handle", c_variable(arena, array->local)));
@@ -157,7 +158,7 @@ void tiny_declare_array(Lowerer *lower, Declaration *array, CExpr *value, bool o
         }
     }
     if (owns_it && !is_outermost(array))
-        VEC_PUSH(arena, lower->cleanups, (Cleanup){.target = tiny_storage(array)});
+        VEC_PUSH(arena, lower->cleanups, (Cleanup){.target = storage});
 }
 
 void tiny_declare_routine(Lowerer *lower, const Stmt *statement) {

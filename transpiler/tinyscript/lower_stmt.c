@@ -194,7 +194,7 @@ static void lower_while(Lowerer *lower, const Stmt *statement, const Stmt *previ
     if (test.before.count) {
         CStmt *exit = c_add_new(arena, &loop->body, C_IF, c_negate(arena, test.c), test.line);
         c_add_new(arena, &exit->body, C_BREAK, NULL, test.line);
-    } else if (test.c->kind == C_INTEGER && test.c->integer) {
+    } else if (!test.c || (test.c->kind == C_INTEGER && test.c->integer)) {
         loop->never_returns = true;
     } else {
         loop->expr = test.c;
