@@ -8,13 +8,13 @@ static bool are_both_small(Integer a, Integer b) {
 }
 
 Integer db12_add(Integer a, Integer b) {
-    if (BASALT_LIKELY(DB12_ARE_MODEST(a, b)) || (are_both_small(a, b) && DB12_IS_SMALL(a + b)))
+    if (are_both_small(a, b) && DB12_IS_SMALL(a + b))
         return a + b;
     return db12_apply(mpz_add, a, b, 0);
 }
 
 Integer db12_subtract(Integer a, Integer b) {
-    if (BASALT_LIKELY(DB12_ARE_MODEST(a, b)) || (are_both_small(a, b) && DB12_IS_SMALL(a - b)))
+    if (are_both_small(a, b) && DB12_IS_SMALL(a - b))
         return a - b;
     return db12_apply(mpz_sub, a, b, 0);
 }

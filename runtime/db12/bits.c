@@ -20,24 +20,18 @@ DB12_OUT_OF_LINE static Integer combine_magnitudes(Db12Operation operation, Inte
 }
 
 Integer db12_bit_and(Integer a, Integer b) {
-    if (BASALT_LIKELY(DB12_ARE_NATURAL(a, b)))
-        return a & b;
     if (DB12_IS_SMALL(a) && DB12_IS_SMALL(b))
         return with_sign(db12_magnitude_of(a) & db12_magnitude_of(b), (a & b) < 0);
     return combine_magnitudes(mpz_and, a, b, (a & b) < 0);
 }
 
 Integer db12_bit_or(Integer a, Integer b) {
-    if (BASALT_LIKELY(DB12_ARE_NATURAL(a, b)))
-        return a | b;
     if (DB12_IS_SMALL(a) && DB12_IS_SMALL(b))
         return with_sign(db12_magnitude_of(a) | db12_magnitude_of(b), (a | b) < 0);
     return combine_magnitudes(mpz_ior, a, b, (a | b) < 0);
 }
 
 Integer db12_bit_xor(Integer a, Integer b) {
-    if (BASALT_LIKELY(DB12_ARE_NATURAL(a, b)))
-        return a ^ b;
     if (DB12_IS_SMALL(a) && DB12_IS_SMALL(b))
         return with_sign(db12_magnitude_of(a) ^ db12_magnitude_of(b), (a ^ b) < 0);
     return combine_magnitudes(mpz_xor, a, b, (a ^ b) < 0);
@@ -75,8 +69,6 @@ Integer db12_shift_left(Integer a, Integer count, int line) {
 }
 
 Integer db12_shift_right(Integer a, Integer count, int line) {
-    if (BASALT_LIKELY((uint64_t)count < 62 && (uint64_t)a < DB12_BIG))
-        return a >> count;
     db12_discard(count);
     return shift_magnitude(a, db12_magnitude_of(count), count < 0, line);
 }

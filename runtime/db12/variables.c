@@ -55,21 +55,8 @@ void db12_release(Array value) {
 void db12_set(Array *variable, Array value) {
     Array old = *variable;
     *variable = value;
-    if (BASALT_LIKELY(DB12_ARE_MODEST(old, value)))
-        return;
     db12_keep(value);
     db12_release(old);
-}
-
-DB12_OUT_OF_LINE static void add_in_place(Integer *variable, Integer value) {
-    *variable = db12_keep(db12_add(db12_loosen(*variable), value));
-}
-
-void db12_add_to(Integer *variable, Integer value) {
-    if (BASALT_LIKELY(DB12_ARE_MODEST(*variable, value)))
-        *variable += value;
-    else
-        add_in_place(variable, value);
 }
 
 DB12_OUT_OF_LINE static Array release_locals(Array result, const Array *locals, size_t count) {
@@ -127,18 +114,6 @@ Array db12_with_element(Array array, Integer index, Integer value) {
     return array;
 }
 
-DB12_OUT_OF_LINE static void set_any_element(Array *variable, Integer index, Integer value) {
-    *variable = db12_with_element(*variable, index, value);
-}
-
-void db12_set_element(Array *variable, Integer index, Integer value) {
-    if (BASALT_LIKELY(is_array_handle(*variable) && has_element(*variable, index) &&
-                      DB12_ITEMS(*variable)->holders == 1))
-        db12_set(&DB12_ITEMS(*variable)->items[index - 1], value);
-    else
-        set_any_element(variable, index, value);
-}
-
 /* The room grows by a half, so that an array which gains an element at a time is seldom moved. */
 static Array grow_array(Db12Items *array, size_t count, int line) {
     if (count > array->capacity) {
@@ -170,7 +145,7 @@ Array db12_with_count(Array array, Integer count, int line) {
     return array;
 }
 
-_Noreturn void db12_fail_too_deep(int depth, int line) {
-    basalt_depth = depth;
-    basalt_fail_too_deep(line);
+bool db12_is_too_deep(int depth) {
+    basalt_depth = depth - 1;
+    return BASALT_ENTER_FAILS();
 }

@@ -110,7 +110,7 @@ static Lowered lower_element(Lowering *lowering, const Variable *variable, Lower
                         index);
 }
 
-static bool is_plain(const Expr *expr) {
+static bool is_plain(const Expr *expr, bool are_both_int) {
     Range left = expr->left->range, right = expr->right ? expr->right->range : left;
     if (!range_is_small(left) || !range_is_small(right) || !range_is_small(expr->range))
         return false;
@@ -119,10 +119,8 @@ static bool is_plain(const Expr *expr) {
     case PLAIN_DIVISION: return !range_has(right, 0);
     case PLAIN_NATURAL_DIVISION: return !range_has(right, 0) && left.low >= 0;
     case PLAIN_SHIFT: return left.low >= 0 && range_within(right, 0, 62);
-    /* Compilers take a literal before ^ for a mistaken power. */
-    case PLAIN_NATURAL:
-        return left.low >= 0 && right.low >= 0 &&
-               (expr->op != OP_BIT_XOR || !db12_is_small_literal(expr->left));
+    /* Between two ints, compilers take ^ for a mistaken power, and & for a mistaken &&. */
+    case PLAIN_NATURAL: return left.low >= 0 && right.low >= 0 && !are_both_int;
     default: return false;
     }
 }
@@ -157,7 +155,7 @@ static Lowered lower_arithmetic(Lowering *lowering, const Expr *expr) {
         return left;
     if (expr->right)
         right = db12_lower_operand(lowering, expr->right);
-    if (is_plain(expr))
+    if (is_plain(expr, left.is_int && right.is_int))
         return lower_plain(lowering, expr, left, right);
     CExpr *line = db12_can_fail(expr) ? db12_lower_line(lowering) : NULL;
     left.can_fail |= line != NULL;

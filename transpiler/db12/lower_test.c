@@ -13,6 +13,36 @@ static bool is_constant(const CExpr *c) {
     return true;
 }
 
+/* Whether an operator may have the same result, with this operand, whatever the other one is. */
+static bool may_absorb(COperator op, const CExpr *operand) {
+    if (op == C_AND || op == C_OR)
+        return true;
+    bool is_literal = operand->kind == C_INTEGER || operand->kind == C_CHARACTER;
+    return (op < C_ADD || op > C_SUBTRACT) && (op < C_LESS || op > C_NOT_EQUAL) &&
+           (!is_literal || operand->integer == (op == C_REMAINDER));
+}
+
+/* Whether tcc may take it for a constant, as it does `x * 0`. */
+static bool may_fold(const CExpr *c) {
+    if (c->kind == C_UNARY || c->kind == C_CAST)
+        return may_fold(c->operands.items[0]);
+    if (c->kind != C_BINARY)
+        return c->kind == C_INTEGER || c->kind == C_CHARACTER;
+    const CExpr *left = c->operands.items[0], *right = c->operands.items[1];
+    bool left_folds = may_fold(left), right_folds = may_fold(right);
+    if (c->op == C_COMMA || left_folds == right_folds)
+        return right_folds;
+    return may_absorb(c->op, left_folds ? left : right);
+}
+
+/* tcc can lose the rest of a function when a constant test lets it skip an operand that branches.
+ */
+static Lowered never_constant(Arena *arena, Lowered test) {
+    if (may_fold(test.c))
+        test.c = C_CALL_NAMED(arena, "is_true", test.c);
+    return test;
+}
+
 /* Equal for two expressions that differ only in the order of their operands, and for few others. */
 static size_t fingerprint(const CExpr *c) {
     size_t sum = c->kind + 31 * c->operands.count + 1021 * (size_t)c->op;
@@ -123,8 +153,9 @@ static CExpr *hidden_comparison(Arena *arena, const CExpr *c) {
 static Lowered lower_junction(Lowering *lowering, const Expr *expr) {
     Arena *arena = lowering->arena;
     const OperationFacts *facts = &db12_operations[expr->op];
-    Lowered left = lower_condition(lowering, expr->left);
-    Lowered right = db12_lower_sealed(lowering, expr->right, lower_condition);
+    Lowered left = never_constant(arena, lower_condition(lowering, expr->left));
+    Lowered right =
+        never_constant(arena, db12_lower_sealed(lowering, expr->right, lower_condition));
     if (facts->function && right.can_fail)
         return truth(lowering, C_CALL_NAMED(arena, facts->function, left.c, right.c), left, right);
     if (is_foregone(left.c, facts->symbol, right.c))
@@ -181,10 +212,11 @@ static Lowered lower_or_else(Lowering *lowering, const Expr *expr) {
     Lowered left = db12_lower_operand(lowering, expr->left);
     CVar *kept = left.c->kind == C_VARIABLE ? left.c->variable : db12_new_temporary(lowering);
     CExpr *test = left.c;
-    if (test->kind != C_VARIABLE)
-        test =
-            c_binary(arena, C_NOT_EQUAL, c_binary(arena, C_ASSIGN, c_variable(arena, kept), test),
-                     c_integer(arena, 0));
+    if (test->kind != C_VARIABLE) {
+        test = c_binary(arena, C_ASSIGN, c_variable(arena, kept), test);
+        test = may_fold(left.c) ? C_CALL_NAMED(arena, "is_true", test)
+                                : c_binary(arena, C_NOT_EQUAL, test, c_integer(arena, 0));
+    }
     Lowered right = db12_lower_sealed(lowering, expr->right, lower_truth);
     left.depth += 2;
     return db12_combine(lowering, c_conditional(arena, test, c_variable(arena, kept), right.c),

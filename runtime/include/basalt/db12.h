@@ -12,6 +12,11 @@
 
 #include <basalt/core.h>
 
+/* A program may recurse without end. CHECK_DEPTH stops it, which gcc does not see. */
+#if !defined(__clang__) && __GNUC__ >= 12
+#pragma GCC diagnostic ignored "-Winfinite-recursion"
+#endif
+
 typedef int64_t Integer;
 /* An Integer, which counts as an array of one, or the handle of a longer array. */
 typedef int64_t Array;
@@ -22,7 +27,7 @@ typedef int64_t Array;
 #define DB12_IS_SMALL(value) ((uint64_t)(value) + (DB12_BIG - 1) < 2 * (uint64_t)DB12_BIG - 1)
 /* One test for two operands that are so small that their sum is small too. */
 #define DB12_ARE_MODEST(a, b) \
-    ((((uint64_t)(a) + DB12_BIG / 4) | ((uint64_t)(b) + DB12_BIG / 4)) < DB12_BIG / 2)
+    (!((((uint64_t)(a) + DB12_BIG / 4) | ((uint64_t)(b) + DB12_BIG / 4)) >> 61))
 #define DB12_ARE_NATURAL(a, b) ((uint64_t)((a) | (b)) < DB12_BIG)
 
 typedef struct {
@@ -31,6 +36,12 @@ typedef struct {
 } Db12Items;
 
 #define DB12_ITEMS(array) ((Db12Items *)(size_t)((array) & ~DB12_ARRAY))
+
+#define DB12_HAS_ITEM(array, index) \
+    ((array) >= DB12_ARRAY && (uint64_t)(index)-1 < DB12_ITEMS(array)->count)
+#define DB12_CAN_OVERWRITE(array, index, value)                        \
+    (DB12_HAS_ITEM(array, index) && DB12_ITEMS(array)->holders == 1 && \
+     DB12_ARE_MODEST(DB12_ITEMS(array)->items[(index)-1], value))
 
 /* The line of the source that an error names. Where it is optional, it comes last. */
 #define LINE(number) number
@@ -75,14 +86,12 @@ Array db12_loosen(Array value);
 /* Frees a result that is not needed. The word that it returns is good only for comparing. */
 Array db12_discard(Array value);
 void db12_set(Array *variable, Array value);
-void db12_add_to(Integer *variable, Integer value);
 Array db12_leave(Array result, const Array *locals, size_t count);
 
 Integer db12_element(Array array, Integer index);
 /* These return the array that the variable now holds. */
 Array db12_with_element(Array array, Integer index, Integer value);
 Array db12_with_count(Array array, Integer count, int line);
-void db12_set_element(Array *variable, Integer index, Integer value);
 
 /* ---- Statements ---- */
 
@@ -98,13 +107,77 @@ Integer db12_bload(Integer file, Integer count, int line);
 _Noreturn void db12_run_file(Integer file, int line);
 /* Keeps the input that this program does not ask for, for the one that it runs. */
 void db12_share_input(void);
-BASALT_COLD _Noreturn void db12_fail_too_deep(int depth, int line);
+BASALT_COLD bool db12_is_too_deep(int depth);
 
 /* ---- The short names that programs use ---- */
 
-/* An optimising compiler gets the small cases inline. tcc would make slow functions of them, so
- * it calls the precompiled ones, which try the same cases first. */
-#ifdef __GNUC__
+/* The common small cases come inline. tcc inlines no function, so it gets them as macros. */
+#ifdef __TINYC__
+
+/* The (void)0 makes tcc store a comparison that is still in the processor's flags. */
+#define DB12_TRY(a, b, test, quick, slow) \
+    ((void)0, ({                          \
+         Integer _a = (a), _b = (b);      \
+         if (test)                        \
+             _a = quick;                  \
+         else                             \
+             _a = slow;                   \
+         _a;                              \
+     }))
+#define DB12_TRY_NATURAL(a, b, symbol, function) \
+    DB12_TRY(a, b, !((_a | _b) >> 62), _a symbol _b, function(_a, _b))
+#define DB12_TRY_DIVISION(a, b, symbol, function) \
+    DB12_TRY(a, b, !((_a | _b) >> 62) && _b, _a symbol _b, function(_a, _b))
+
+#define add(a, b) DB12_TRY(a, b, DB12_ARE_MODEST(_a, _b), _a + _b, db12_add(_a, _b))
+#define subtract(a, b) DB12_TRY(a, b, DB12_ARE_MODEST(_a, _b), _a - _b, db12_subtract(_a, _b))
+#define db12_quick_multiply(a, b, line) \
+    DB12_TRY(a, b, !((_a | _b) >> 31), _a * _b, db12_multiply(_a, _b, line))
+#define divide(a, b) DB12_TRY_DIVISION(a, b, /, db12_divide)
+#define modulo(a, b) DB12_TRY_DIVISION(a, b, %, db12_modulo)
+#define euclid_divide(a, b) DB12_TRY_DIVISION(a, b, /, db12_euclid_divide)
+#define euclid_modulo(a, b) DB12_TRY_DIVISION(a, b, %, db12_euclid_modulo)
+#define negate(a) db12_negate(a)
+#define compare(a, b) DB12_TRY_NATURAL(a, b, -, db12_compare)
+#define bit_and(a, b) DB12_TRY_NATURAL(a, b, &, db12_bit_and)
+#define bit_or(a, b) DB12_TRY_NATURAL(a, b, |, db12_bit_or)
+#define bit_xor(a, b) DB12_TRY_NATURAL(a, b, ^, db12_bit_xor)
+#define db12_quick_shift_left db12_shift_left
+#define db12_quick_shift_right(a, count, line) \
+    DB12_TRY(a, count, !(_a >> 62 | _b >> 6), _a >> _b, db12_shift_right(_a, _b, line))
+
+#define keep(value) db12_keep(value)
+#define db12_quick_loosen db12_loosen
+#define db12_quick_leave db12_leave
+#define set(variable, value)                  \
+    ({                                        \
+        Array _a = (value);                   \
+        if (DB12_ARE_MODEST(*(variable), _a)) \
+            *(variable) = _a;                 \
+        else                                  \
+            db12_set(variable, _a);           \
+    })
+#define add_to(variable, value)                                              \
+    ({                                                                       \
+        Integer _a = (value);                                                \
+        if (DB12_ARE_MODEST(*(variable), _a))                                \
+            *(variable) += _a;                                               \
+        else                                                                 \
+            *(variable) = db12_keep(db12_add(db12_loosen(*(variable)), _a)); \
+    })
+#define element(array, index)                                                    \
+    DB12_TRY(array, index, DB12_HAS_ITEM(_a, _b), DB12_ITEMS(_a)->items[_b - 1], \
+             db12_element(_a, _b))
+#define set_element(variable, index, value)                       \
+    ({                                                            \
+        Integer _a = (index), _b = (value);                       \
+        if (DB12_CAN_OVERWRITE(*(variable), _a, _b))              \
+            DB12_ITEMS(*(variable))->items[_a - 1] = _b;          \
+        else                                                      \
+            *(variable) = db12_with_element(*(variable), _a, _b); \
+    })
+
+#else
 
 BASALT_INLINE Integer add(Integer a, Integer b) {
     return BASALT_LIKELY(DB12_ARE_MODEST(a, b)) ? a + b : db12_add(a, b);
@@ -116,10 +189,12 @@ BASALT_INLINE Integer subtract(Integer a, Integer b) {
 
 /* A handle times anything but 0 is not small. */
 BASALT_INLINE Integer db12_quick_multiply(Integer a, Integer b, int line) {
+#ifdef __GNUC__
     Integer product;
     if (BASALT_LIKELY(!__builtin_mul_overflow(a, b, &product) && DB12_IS_SMALL(product) &&
                       (product || DB12_IS_SMALL(a | b))))
         return product;
+#endif
     return db12_multiply(a, b, line);
 }
 
@@ -204,43 +279,17 @@ BASALT_INLINE Array db12_quick_leave(Array result, const Array *locals, size_t c
 }
 
 BASALT_INLINE Integer element(Array array, Integer index) {
-    if (BASALT_LIKELY(array >= DB12_ARRAY && (uint64_t)index - 1 < DB12_ITEMS(array)->count))
+    if (BASALT_LIKELY(DB12_HAS_ITEM(array, index)))
         return DB12_ITEMS(array)->items[index - 1];
     return db12_element(array, index);
 }
 
 BASALT_INLINE void set_element(Array *variable, Integer index, Integer value) {
-    Db12Items *array = DB12_ITEMS(*variable);
-    if (BASALT_LIKELY(*variable >= DB12_ARRAY && (uint64_t)index - 1 < array->count &&
-                      array->holders == 1 && DB12_ARE_MODEST(array->items[index - 1], value)))
-        array->items[index - 1] = value;
+    if (BASALT_LIKELY(DB12_CAN_OVERWRITE(*variable, index, value)))
+        DB12_ITEMS(*variable)->items[index - 1] = value;
     else
         *variable = db12_with_element(*variable, index, value);
 }
-
-#else
-
-#define add(a, b) db12_add(a, b)
-#define subtract(a, b) db12_subtract(a, b)
-#define db12_quick_multiply db12_multiply
-#define divide(a, b) db12_divide(a, b)
-#define modulo(a, b) db12_modulo(a, b)
-#define euclid_divide(a, b) db12_euclid_divide(a, b)
-#define euclid_modulo(a, b) db12_euclid_modulo(a, b)
-#define negate(a) db12_negate(a)
-#define compare(a, b) db12_compare(a, b)
-#define bit_and(a, b) db12_bit_and(a, b)
-#define bit_or(a, b) db12_bit_or(a, b)
-#define bit_xor(a, b) db12_bit_xor(a, b)
-#define db12_quick_shift_left db12_shift_left
-#define db12_quick_shift_right db12_shift_right
-#define keep(value) db12_keep(value)
-#define set(variable, value) db12_set(variable, value)
-#define add_to(variable, value) db12_add_to(variable, value)
-#define db12_quick_loosen db12_loosen
-#define db12_quick_leave db12_leave
-#define element(array, index) db12_element(array, index)
-#define set_element(variable, index, value) db12_set_element(variable, index, value)
 
 #endif
 
@@ -304,11 +353,10 @@ BASALT_INLINE Array move_from(Array *variable) {
 #define release(locals) ((void)db12_quick_leave(0, locals))
 #define discard(value) db12_discard(value)
 
-/* A function that may call itself begins with this. */
-#define CHECK_DEPTH(depth, line)                                                                \
-    (BASALT_UNLIKELY((depth) > BASALT_MAX_DEPTH || BASALT_STACK_POINTER() < basalt_stack_limit) \
-         ? db12_fail_too_deep(depth, line)                                                      \
-         : (void)0)
+/* A function that may call itself begins with this. The first levels always fit on the stack. */
+#define CHECK_DEPTH(depth, line)                                                           \
+    (BASALT_UNLIKELY((depth) > 64) && db12_is_too_deep(depth) ? basalt_fail_too_deep(line) \
+                                                              : (void)0)
 
 #define print(value) db12_print(value)
 #define print_text(bytes) db12_print_text(bytes)
