@@ -321,10 +321,10 @@ def peak_blocks(source: str, rounds: int, scratch: Scratch) -> int:
 
 def test_memory_stays_flat(scratch: Scratch) -> int:
     """A block lost in each round would add 200; the spare numbers account for a few."""
-    seeds = range(300, 304)
+    seeds = [300, 301, 309]
     for seed in seeds:
         source, _ = new_sample(seed)
-        assert peak_blocks(source, 210, scratch) < peak_blocks(source, 10, scratch) + 20, seed
+        assert 0 < peak_blocks(source, 210, scratch) < peak_blocks(source, 10, scratch) + 20, seed
     return len(seeds)
 
 

@@ -3,7 +3,7 @@
 #include "db12/flow.h"
 
 /* Statements and operands that may be copied for labels inside blocks. */
-enum { MOST_COPIED = 2000000 };
+enum { MOST_COPIED = 1000000 };
 
 typedef struct Loop {
     Node *next_pass, *exit;

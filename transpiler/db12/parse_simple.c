@@ -182,11 +182,15 @@ static void parse_by_rule(Parser *parser, Stmt *stmt, const SimpleRule *rule) {
 }
 
 static void report_no_statement(Parser *parser) {
+    static const char *const pairs[] = {"else if",   "end if",    "end for",
+                                        "end while", "end until", "end select"};
     DumbCursor *cursor = &parser->cursor;
     DumbToken token = cursor->token;
     Suggestion suggestion = {.word = token.text};
     for (size_t i = 0; token.kind == DUMB_NAME && i < COUNT_OF(rules); i++)
         suggestion_offer(&suggestion, slice_of(rules[i].keyword));
+    for (size_t i = 0; token.kind == DUMB_NAME && i < COUNT_OF(pairs); i++)
+        suggestion_offer(&suggestion, slice_of(pairs[i]));
     if (dumb_at(cursor, "dim"))
         dumb_error(cursor, token.offset, "'dim' must come before the first statement");
     else if (suggestion.best.length)
