@@ -66,8 +66,16 @@ mpz_srcptr db12_view_magnitude(Db12View *view, Integer value) {
 }
 
 size_t db12_bit_count(Integer value) {
-    Db12View view;
-    return value ? mpz_sizeinbase(db12_view(&view, value), 2) : 0;
+    if (!DB12_IS_SMALL(value))
+        return mpz_sizeinbase(db12_big_of(value)->number, 2);
+    size_t bits = 0;
+    uint64_t rest = db12_magnitude_of(value);
+    for (size_t half = 32; half; half /= 2)
+        if (rest >> half) {
+            rest >>= half;
+            bits += half;
+        }
+    return bits + rest;
 }
 
 void db12_check_bits(double bits, int line) {

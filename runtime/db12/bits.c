@@ -62,8 +62,6 @@ DB12_OUT_OF_LINE static Integer shift_magnitude(Integer a, uint64_t count, bool 
 }
 
 Integer db12_shift_left(Integer a, Integer count, int line) {
-    if (BASALT_LIKELY((uint64_t)count < 62 && (uint64_t)a < (uint64_t)DB12_BIG >> count))
-        return a << count;
     db12_discard(count);
     return shift_magnitude(a, db12_magnitude_of(count), count > 0, line);
 }

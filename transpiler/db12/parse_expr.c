@@ -99,8 +99,8 @@ static Expr *number_in(Parser *parser, const Radix *radix, Slice digits, size_t 
     for (size_t i = 0; i < digits.length; i++) {
         unsigned digit = digit_value(digits.bytes[i]);
         if (digit >= radix->base)
-            dumb_error(&parser->cursor, offset + i, "'%c' is not a digit of a %s number",
-                       digits.bytes[i], radix->name);
+            dumb_error(&parser->cursor, offset + i, "'%c' is not a digit in %s", digits.bytes[i],
+                       radix->name);
         value = value > LEAST_BIG / radix->base ? LEAST_BIG : value * radix->base + digit;
     }
     Expr *number = db12_new_number(parser->arena, (int64_t)value);

@@ -138,11 +138,13 @@ BASALT_COLD bool db12_is_too_deep(int depth);
 #define euclid_divide(a, b) DB12_TRY_DIVISION(a, b, /, db12_euclid_divide)
 #define euclid_modulo(a, b) DB12_TRY_DIVISION(a, b, %, db12_euclid_modulo)
 #define negate(a) db12_negate(a)
+#define absolute(a) db12_absolute(a)
 #define compare(a, b) DB12_TRY_NATURAL(a, b, -, db12_compare)
 #define bit_and(a, b) DB12_TRY_NATURAL(a, b, &, db12_bit_and)
 #define bit_or(a, b) DB12_TRY_NATURAL(a, b, |, db12_bit_or)
 #define bit_xor(a, b) DB12_TRY_NATURAL(a, b, ^, db12_bit_xor)
-#define db12_quick_shift_left db12_shift_left
+#define db12_quick_shift_left(a, count, line) \
+    DB12_TRY(a, count, !(_a >> 31 | _b >> 5), _a << _b, db12_shift_left(_a, _b, line))
 #define db12_quick_shift_right(a, count, line) \
     DB12_TRY(a, count, !(_a >> 62 | _b >> 6), _a >> _b, db12_shift_right(_a, _b, line))
 
@@ -216,6 +218,10 @@ BASALT_INLINE Integer euclid_modulo(Integer a, Integer b) {
 
 BASALT_INLINE Integer negate(Integer a) {
     return BASALT_LIKELY(DB12_IS_SMALL(a)) ? -a : db12_negate(a);
+}
+
+BASALT_INLINE Integer absolute(Integer a) {
+    return a < 0 ? negate(a) : a;
 }
 
 /* Below, at or above 0, like strcmp. */
@@ -300,7 +306,6 @@ BASALT_INLINE void set_element(Array *variable, Integer index, Integer value) {
 #define shift_right(...) DB12_AT_LINE(db12_quick_shift_right, __VA_ARGS__, 0, 0)
 #define concat(...) DB12_AT_LINE(db12_concat, __VA_ARGS__, 0, 0)
 
-#define absolute(a) db12_absolute(a)
 #define complement(a) db12_complement(a)
 #define is_true(a) (compare(a, 0) != 0)
 #define from_text(literal) db12_text(literal)
