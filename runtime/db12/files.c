@@ -84,6 +84,9 @@ static _Noreturn void become_basalt(const char *name, int line) {
     int status = basalt_finish(0);
     if (status)
         basalt_exit(status);
+#ifdef BASALT_COMMAND /* the basalt that built this program */
+    execv(BASALT_COMMAND, words);
+#endif
     execvp(command, words);
     int cause = errno;
     basalt_start(source);

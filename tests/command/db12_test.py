@@ -4,7 +4,7 @@ import os
 import pty
 import subprocess
 
-from support import BASALT, BUILD, Scratch
+from support import BASALT, BUILD, STRICT_FLAGS, Scratch, need
 
 MEGABYTE = 1 << 20
 
@@ -35,6 +35,9 @@ def test_run_in_every_mode(scratch: Scratch) -> None:
     scratch.write("c.ts", "print 3")
     scratch.basalt("a.db12", stdin="1\n2\n").expect(output="123\n")
     scratch.basalt("build", "a.db12").expect()
+    scratch.run("./a", stdin="1\n2\n").expect(output="123\n")
+    scratch.basalt("emit", "--standalone", "a.db12", "-o", "a.c").expect()
+    scratch.run(need("gcc"), *STRICT_FLAGS, "a.c", "-o", "a", "-lgmp", "-lm").expect()
     scratch.run("./a", stdin="1\n2\n", env={"PATH": str(BUILD)}).expect(output="123\n")
     scratch.run("./a", stdin="1\n", env={"PATH": str(scratch.folder)}).expect(
         1, "1", "a.db12:3: error: cannot start basalt")

@@ -2,11 +2,13 @@
 
 #include <errno.h>
 #include <libtcc.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "backend/symbols.h"
+#include "c/literal.h"
 #include "cli/files.h"
 
 /* One call of the compiler, in a temporary folder of its own. */
@@ -31,6 +33,16 @@ static void add_flags(Compiler *compiler) {
         add_words(arena, &compiler->command, "-fwhole-program");
 }
 
+/* A program that runs another needs this basalt, which may not be on the PATH. */
+static void add_own_path(Compiler *compiler) {
+    Arena *arena = compiler->request->arena;
+    char path[PATH_MAX];
+    if (strstr(basalt_c_text(compiler->program), "BASALT_COMMAND") &&
+        realpath("/proc/self/exe", path))
+        VEC_PUSH(arena, compiler->command,
+                 arena_format(arena, "-DBASALT_COMMAND=%s", c_spell_string(arena, slice_of(path))));
+}
+
 bool compiler_choose(Compiler *compiler, const Request *request, const BasaltProgram *program) {
     static const char *const usual[] = {"cc", "gcc", "clang"};
     Arena *arena = request->arena;
@@ -44,6 +56,7 @@ bool compiler_choose(Compiler *compiler, const Request *request, const BasaltPro
             VEC_PUSH(arena, compiler->command, usual[i]);
     if (compiler->command.count) {
         add_flags(compiler);
+        add_own_path(compiler);
         add_words(arena, &compiler->libraries, getenv("LDFLAGS"));
     }
     add_words(arena, &compiler->libraries, basalt_libraries(program));
