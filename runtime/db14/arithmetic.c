@@ -103,22 +103,15 @@ Value db14_remainder(Value a, Value b) {
         if (rest == 0 || db14_is_moderate(rest))
             return db14_exact_double(rest == 0 ? copysign(0, x) : rest, tag);
     }
-    return db14_by_mpfr2(mpfr_remainder, a, b, "'%'");
-}
-
-/* Any count past this overflows or underflows, and it fits a long. */
-static long clamped_shift(mpfr_srcptr count, mpfr_rnd_t mode) {
-    const long most = 0x7FFFFFFF;
-    long bits = mpfr_get_si(count, mode);
-    return bits > most ? most : bits < -most ? -most : bits;
+    return db14_wide_remainder(a, b);
 }
 
 static int shift_left_by_number(mpfr_ptr result, mpfr_srcptr a, mpfr_srcptr b, mpfr_rnd_t mode) {
-    return mpfr_mul_2si(result, a, clamped_shift(b, mode), mode);
+    return mpfr_mul_2si(result, a, mpfr_get_si(b, mode), mode);
 }
 
 static int shift_right_by_number(mpfr_ptr result, mpfr_srcptr a, mpfr_srcptr b, mpfr_rnd_t mode) {
-    return mpfr_div_2si(result, a, clamped_shift(b, mode), mode);
+    return mpfr_div_2si(result, a, mpfr_get_si(b, mode), mode);
 }
 
 static Value shifted(Value a, Value b, bool is_left) {

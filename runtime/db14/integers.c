@@ -1,5 +1,6 @@
 /* Rounding to integers. */
 #include "db14/doubles.h"
+#include "db14/wide.h"
 
 /* Unlike rint, this does not depend on the processor's rounding mode. */
 static double nearest_even(double x) {
@@ -72,7 +73,7 @@ Value db14_frac(Value x) {
     double real;
     if (db14_as_double(x, &real) && isfinite(real))
         return db14_exact_double(copysign(real - trunc(real), real), x.tag);
-    return db14_by_mpfr(mpfr_frac, x, "frac");
+    return db14_wide_frac(x);
 }
 
 /* What is too large becomes the largest DB14_WHOLE, which is too large for every use. */

@@ -52,14 +52,13 @@ static Value lengthened(Value head, size_t length) {
     }
     if (length > head.as.string->capacity) {
         size_t roomy = old.length + old.length / 2, capacity = length > roomy ? length : roomy;
+        capacity = capacity < DB14_LONGEST_STRING ? capacity : DB14_LONGEST_STRING;
         head.as.string = db14_need(basalt_resize(head.as.string, sizeof(Db14String) + capacity));
         head.as.string->capacity = capacity;
     }
     head.as.string->length = length;
     return head;
 }
-
-const Value db14_end_of_pieces = {DB14_RESULT, {0}};
 
 Value db14_concatenate(const Value *pieces) {
     size_t at = db14_bytes(pieces[0], "'##'").length, length = at;
@@ -86,10 +85,19 @@ Value db14_concatenate_arguments(Value first, ...) {
     return db14_concatenate(pieces);
 }
 
-/* The tail is held first, as it may be the variable's own string. */
+/* The tail may be the variable's own string, so it is held before that can move. */
 void db14_append(Value *variable, Value tail) {
-    tail = db14_hold(tail);
-    *variable = db14_kept(CONCAT(db14_as_result(*variable), tail));
+    size_t length = db14_bytes(*variable, "'##'").length;
+    Db14Bytes text = db14_bytes(tail, "'##'");
+    Db14String *string = variable->tag == DB14_STRING ? variable->as.string : NULL;
+    if (!string || string->references > 1 || text.length > string->capacity - length) {
+        tail = db14_hold(tail);
+        *variable = db14_kept(CONCAT(db14_as_result(*variable), tail));
+        return;
+    }
+    memcpy(string->bytes + length, text.bytes, text.length);
+    string->length += text.length;
+    db14_used(tail);
 }
 
 int64_t db14_len(Value s) {

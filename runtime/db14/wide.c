@@ -97,6 +97,41 @@ Value db14_wide_divide(Value a, Value b) {
                       x.is_negative != y.is_negative, a.tag & b.tag);
 }
 
+/* For a result that needs no rounding, and may be zero. */
+static Value exact_wide(Db14Significand significand, int32_t exponent, bool is_negative,
+                        uint64_t digits_tag) {
+    return significand ? round_wide(significand, exponent, is_negative, digits_tag)
+                       : db14_exact_double(is_negative ? -0.0 : 0.0, digits_tag);
+}
+
+/* In units of half of b's last bit, and modulo 2b, which tells whether the quotient is odd. */
+Value db14_wide_remainder(Value a, Value b) {
+    enum { SPARE = 128 - DB14_BITS(DB14_INLINE_DIGITS), STEP = SPARE - 2, LONGEST_GAP = 4096 };
+    Db14Parts x, y;
+    if (!split_both(a, b, &x, &y) || x.exponent - y.exponent > LONGEST_GAP)
+        return db14_by_mpfr2(mpfr_remainder, a, b, "'%'");
+    if (x.exponent < y.exponent - 1)
+        return db14_join(x, a.tag & b.tag);
+    Db14Significand divisor = significand_of(y) >> (SPARE - 1), rest = significand_of(x) >> SPARE;
+    for (int32_t gap = x.exponent - y.exponent + 1; gap > 0; gap -= STEP)
+        rest = (rest << (gap < STEP ? gap : STEP)) % (2 * divisor);
+    bool is_odd = rest >= divisor;
+    rest -= is_odd ? divisor : 0;
+    bool goes_up = 2 * rest + is_odd > divisor;
+    return exact_wide(goes_up ? divisor - rest : rest, y.exponent + SPARE - 1,
+                      x.is_negative != goes_up, a.tag & b.tag);
+}
+
+Value db14_wide_frac(Value a) {
+    Db14Parts x;
+    if (!(a.tag & DB14_20_DIGITS) || !db14_split(a, &x))
+        return db14_by_mpfr(mpfr_frac, a, "frac");
+    if (x.exponent <= 0)
+        return a;
+    return exact_wide(x.exponent < 128 ? significand_of(x) << x.exponent : 0, 0, x.is_negative,
+                      a.tag);
+}
+
 #else
 
 Value db14_wide_add(Value a, Value b, bool subtracts) {
@@ -109,6 +144,14 @@ Value db14_wide_multiply(Value a, Value b) {
 
 Value db14_wide_divide(Value a, Value b) {
     return db14_by_mpfr2(mpfr_div, a, b, "'/'");
+}
+
+Value db14_wide_remainder(Value a, Value b) {
+    return db14_by_mpfr2(mpfr_remainder, a, b, "'%'");
+}
+
+Value db14_wide_frac(Value a) {
+    return db14_by_mpfr(mpfr_frac, a, "frac");
 }
 
 #endif

@@ -8,5 +8,7 @@
 Value db14_wide_add(Value a, Value b, bool subtracts);
 Value db14_wide_multiply(Value a, Value b);
 Value db14_wide_divide(Value a, Value b);
+Value db14_wide_remainder(Value a, Value b);
+Value db14_wide_frac(Value a);
 
 #endif

@@ -143,6 +143,7 @@ static void lower_function(Arena *arena, const Function *function) {
         lower_body(&lowering, &statements);
     c_add_all(arena, body, &lowering.temporaries);
     c_add_all(arena, body, &statements);
+    function->c->never_returns = !lowering.has_returned;
 }
 
 static void add_entry_call(Arena *arena, CBlock *block, const Function *entry) {
@@ -160,7 +161,7 @@ static CFunction *main_function(Arena *arena, const Source *source, CFunction *s
     VEC_PUSH(arena, function->parameters, count);
     VEC_PUSH(arena, function->parameters, words);
     c_add_new(arena, &function->body, C_RETURN,
-              C_CALL_NAMED(arena, "db14_main", c_string(arena, slice_of(source->name)),
+              C_CALL_NAMED(arena, "db14_main", c_string(arena, slice_of(source_base_name(source))),
                            c_function(arena, start), c_variable(arena, count),
                            c_variable(arena, words)),
               0);

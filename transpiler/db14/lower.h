@@ -21,6 +21,9 @@ typedef struct {
     CExpr *value;
 } Early;
 
+/* An operand that nests this deeply is computed early. */
+enum { DEEPEST_CODE = 20 };
+
 /* An expression in C, with what must come before it. */
 typedef struct {
     VEC(Early) early;
@@ -38,6 +41,7 @@ typedef struct {
     CBlock temporaries; /* the declarations of those that are set inside an expression */
     Loop *loop;
     CLabel *restart;
+    bool has_returned;
     int known_line; /* what LINE is sure to have set, or 0 */
 } Lowering;
 

@@ -43,6 +43,18 @@ static Code lower_literal(Lowering *lowering, const Literal *literal, double sig
                            AS_VALUE);
 }
 
+/* What has a range may be an int in C, unless it is a variable or a count. */
+static bool may_be_int(const Expr *expr) {
+    bool is_int64 = expr->kind == EXPR_VARIABLE ? expr->variable->storage != STORAGE_CONSTANT
+                                                : expr->kinds & KIND_LONG;
+    return expr->range.is_known && !is_int64;
+}
+
+static bool may_overflow_int(const Expr *expr) {
+    return !expr->range.is_known && may_be_int(expr->operands.items[0]) &&
+           may_be_int(VEC_LAST(expr->operands));
+}
+
 /* Plain arithmetic on counters, before any rounding. */
 static Code lower_counting(Lowering *lowering, const Expr *expr) {
     Code operands[2];
@@ -52,8 +64,15 @@ static Code lower_counting(Lowering *lowering, const Expr *expr) {
                                    TAKES_INTEGER);
     Code code = db14_sequence(lowering, operands, count, UNORDERED);
     COperator op = expr->operation->c_operator;
-    code.c = count == 1 ? c_unary(lowering->arena, op, operands[0].c)
-                        : c_binary(lowering->arena, op, operands[0].c, operands[1].c);
+    if (may_overflow_int(expr))
+        operands[0].c = c_cast(lowering->arena, &c_type_int64, operands[0].c);
+    CExpr *last = operands[count - 1].c;
+    if (op == C_ADD && last->kind == C_UNARY && last->op == C_NEGATE) { /* as in `step -2` */
+        op = C_SUBTRACT;
+        last = last->operands.items[0];
+    }
+    code.c = count == 1 ? c_unary(lowering->arena, op, last)
+                        : c_binary(lowering->arena, op, operands[0].c, last);
     code.form = db14_form_of(expr->kinds);
     return code;
 }
@@ -90,15 +109,12 @@ static Code lower_short_circuit(Lowering *lowering, const Expr *expr) {
     Code left = db14_lower_as(lowering, expr->operands.items[0], TAKES_TRUTH);
     Code right = db14_lower_as(lowering, expr->operands.items[1], TAKES_TRUTH);
     COperator op = expr->operation->c_operator;
-    Code parts[] = {left, right};
     bool extends_chain = left.c->kind == C_BINARY && left.c->op == op;
-    db14_sequence(lowering, &parts[0], !extends_chain, UNORDERED);
-    Code last = db14_sequence(lowering, &parts[1], 1, UNORDERED);
-    Code code = parts[0];
-    code.c =
-        c_binary(lowering->arena, op, code.c, db14_in_one_expression(lowering, NULL, &parts[1]));
-    code.depth += !extends_chain;
-    code.depth = last.depth > code.depth ? last.depth : code.depth;
+    Code code = extends_chain ? left : db14_sequence(lowering, &left, 1, UNORDERED);
+    code.c = c_binary(lowering->arena, op, left.c, db14_in_one_expression(lowering, NULL, &right));
+    code.form = AS_TRUTH;
+    int right_depth = 1 + (right.early.count ? DEEPEST_CODE : right.depth);
+    code.depth = right_depth > code.depth ? right_depth : code.depth;
     return code;
 }
 
@@ -194,7 +210,8 @@ static Exprs pieces_backwards(Lowering *lowering, const Expr *chain) {
 Code db14_lower_pieces(Lowering *lowering, const Expr *chain, bool skips_first) {
     Exprs sources = pieces_backwards(lowering, chain);
     size_t total = sources.count - skips_first, count = 0;
-    Code *pieces = NEW_ARRAY(lowering->arena, Code, total < DB14_MOST_PIECES ? total : DB14_MOST_PIECES);
+    Code *pieces =
+        NEW_ARRAY(lowering->arena, Code, total < DB14_MOST_PIECES ? total : DB14_MOST_PIECES);
     bool has_doubtful = false;
     while (total--) {
         const Expr *source = sources.items[total];

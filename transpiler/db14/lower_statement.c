@@ -22,10 +22,26 @@ CExpr *db14_prepare_code(Lowering *lowering, CBlock *block, Code code, int line)
     return db14_declare_early(lowering, block, &code, line);
 }
 
-/* For code that runs once, where the block has got to. */
+/* Roughly, in columns. */
+static size_t width_of(const CExpr *expr) {
+    enum { TYPICAL_WIDTH = 3 };
+    size_t width = expr->kind == C_NAME       ? strlen(expr->name)
+                   : expr->kind == C_VARIABLE ? strlen(expr->variable->name)
+                   : expr->kind == C_FUNCTION ? strlen(expr->function->name)
+                   : expr->kind == C_STRING   ? expr->string.length + 2
+                   : expr->kind == C_CALL     ? 0
+                                              : TYPICAL_WIDTH;
+    for (size_t i = 0; i < expr->operands.count; i++)
+        width += width_of(expr->operands.items[i]) + (i ? 2 : 0);
+    return width;
+}
+
+/* For code that runs once, where the block has got to. A LINE shares the line of short code. */
 static CExpr *in_place(Lowering *lowering, CBlock *block, Code code, int line) {
-    return code.early.count ? db14_prepare_code(lowering, block, code, line)
-                            : as_one_expression(lowering, code, line);
+    enum { WIDEST_SHARED = 72 };
+    return code.early.count || width_of(code.c) > WIDEST_SHARED
+               ? db14_prepare_code(lowering, block, code, line)
+               : as_one_expression(lowering, code, line);
 }
 
 CStmt *db14_add_code(Lowering *lowering, CBlock *block, Code code, int line) {
@@ -126,7 +142,8 @@ static void lower_arm_body(Lowering *lowering, CBlock *block, const Stmt *statem
     db14_lower_block(lowering, block, &arm->body);
     bool falls_on =
         index + 1 < statement->arms.count && arm[1].is_fallen_into && completes(&arm->body);
-    *entry = falls_on ? c_new_label(lowering->arena, "and_case") : NULL;
+    const char *name = falls_on ? arena_format(lowering->arena, "case_%zu", index + 2) : NULL;
+    *entry = falls_on ? c_new_label(lowering->arena, name) : NULL;
     if (falls_on)
         c_add_goto(lowering->arena, block, *entry, 0);
     lowering->known_line = known_line;
@@ -228,6 +245,7 @@ static CStmt *lower_return(Lowering *lowering, CBlock *block, const Stmt *statem
                                    : db14_plain_code(c_name(lowering->arena, "NIL"), AS_VALUE);
     if (lowering->function->effects.actions & MAY_FAIL)
         result = db14_wrap(lowering, result, "LEAVE", AS_VALUE);
+    lowering->has_returned = true;
     CExpr *value = db14_prepare_code(lowering, block, result, statement->line);
     return c_add_new(lowering->arena, block, C_RETURN, value, statement->line);
 }

@@ -206,13 +206,25 @@ static Expr *parse_primary(Parser *parser) {
     return parse_subscripts(parser, parse_atom(parser));
 }
 
-/* From <expression> to <factor>, by the table. Only a power groups to the right. */
+/* Only a power groups to the right. What is right of a logical operator may not be evaluated, so
+ * it cannot be moved out of a deep expression as other operands are. */
+static Expr *parse_right_operand(Parser *parser, const DumbOperator *op) {
+    int outer_nesting = parser->logic_nesting;
+    if (op->level <= CLAUSE && ++parser->logic_nesting > MAX_LOGIC_NESTING)
+        dumb_error(&parser->cursor, parser->cursor.token.offset,
+                   "the nesting of logical operators is too deep; the limit is %d",
+                   MAX_LOGIC_NESTING);
+    Expr *right = parse_binary(parser, op->level + (op->level != FACTOR));
+    parser->logic_nesting = outer_nesting;
+    return right;
+}
+
+/* From <expression> to <factor>, by the table. */
 static Expr *parse_binary(Parser *parser, int level) {
     Expr *left = parse_primary(parser);
     const DumbOperator *op;
     while ((op = dumb_accept_operator(&parser->cursor, binary_operators, level)))
-        left = db14_operator_expr(parser, op->operation, left,
-                                  parse_binary(parser, op->level + (op->level != FACTOR)));
+        left = db14_operator_expr(parser, op->operation, left, parse_right_operand(parser, op));
     return left;
 }
 

@@ -8,7 +8,7 @@
 #include "dumbbasic/cursor.h"
 
 /* The limits of this language alone, which docs/limits.md states. C compilers have the like. */
-enum { MAX_PARAMETERS = 127, MAX_ARMS = 1000, MAX_TARGET_SUBSCRIPTS = 32 };
+enum { MAX_PARAMETERS = 127, MAX_ARMS = 1000, MAX_TARGET_SUBSCRIPTS = 32, MAX_LOGIC_NESTING = 64 };
 
 /* What a name stands for; only one of the three is set, and none if the name was a mistake. */
 typedef struct {
@@ -36,6 +36,7 @@ typedef struct {
     Loop *loop;
     int open[CONSTRUCT_COUNT];
     size_t open_arms;
+    int logic_nesting;
     bool left_unclosed; /* the cursor is at the start of a line that belongs to an outer block */
     bool wants_constant;
 } Parser;

@@ -3,8 +3,6 @@
  * nest more deeply than compilers allow. */
 #include "db14/lower.h"
 
-enum { DEEPEST_CODE = 20 };
-
 Code db14_plain_code(CExpr *c, Form form) {
     return (Code){.c = c, .form = form};
 }

@@ -8,13 +8,28 @@
 
 #include <basalt/core.h>
 
-/* A program is free to compare a thing with itself, or a truth value with 2. */
+/* A program is free to compare a thing with itself, or a truth value with 2. It may also recurse
+ * without end: ENTER stops it, which compilers do not see. */
 #ifdef __GNUC__
 #pragma GCC diagnostic ignored "-Wtautological-compare"
 #pragma GCC diagnostic ignored "-Wenum-compare"
 #ifndef __clang__
 #pragma GCC diagnostic ignored "-Wbool-compare"
 #endif
+#if defined(__clang__) || __GNUC__ >= 12
+#pragma GCC diagnostic ignored "-Winfinite-recursion"
+#endif
+#endif
+
+/* gcc would load the two halves of a value as one vector, which stalls after two stores. */
+#if defined(__OPTIMIZE__) && !defined(__clang__) && __GNUC__ >= 12
+#pragma GCC optimize("no-tree-slp-vectorize")
+#endif
+
+#ifdef __GNUC__
+#define DB14_CONST __attribute__((const))
+#else
+#define DB14_CONST
 #endif
 
 typedef struct Db14Array Db14Array;
@@ -68,7 +83,6 @@ extern bool db14_rounds_down;
 
 /* CONCAT joins at most this many strings. A tag of DB14_RESULT alone follows the last. */
 enum { DB14_MOST_PIECES = 32 };
-extern const Value db14_end_of_pieces;
 
 /* A call in progress. */
 typedef struct Db14Frame {
@@ -96,7 +110,8 @@ void db14_set(Value *variable, Value value), db14_discard(Value value);
 Value db14_hold(Value value), db14_take(Value *variable);
 Value db14_number(double literal, int digits), db14_decimal(const char *literal);
 Value db14_text(const char *literal);
-int64_t db14_integer(Value number), db14_round_count(int64_t count);
+int64_t db14_integer(Value number);
+BASALT_COLD DB14_CONST int64_t db14_round_count(int64_t count);
 Value db14_add(Value a, Value b), db14_subtract(Value a, Value b), db14_multiply(Value a, Value b);
 Value db14_divide(Value a, Value b), db14_remainder(Value a, Value b);
 Value db14_shift_left(Value a, Value b), db14_shift_right(Value a, Value b);
@@ -166,7 +181,7 @@ BASALT_INLINE int64_t db14_quick_integer(Value number) {
 }
 
 BASALT_INLINE int64_t db14_quick_round_count(int64_t count) {
-    return BASALT_LIKELY(DB14_IS_SHORT(count)) ? count : db14_round_count(count);
+    return BASALT_LIKELY(count == (int32_t)count) ? count : db14_round_count(count);
 }
 
 BASALT_INLINE Value db14_quick_add(Value a, Value b) {
@@ -245,31 +260,31 @@ BASALT_INLINE Value db14_quick_leave(const Db14Frame *frame, Value result) {
  */
 #define DB14_QUICK(name, quick) name
 #define DB14_APPLY(operation, Left, a, b) operation(a, b)
-#define DB14_WHOLE_VALUE(digits, n)                       \
-    ({                                                    \
-        Value _made;                                      \
-        _made.as.whole = (n);                             \
-        _made.tag = DB14_WHOLE | DB14_DIGITS_TAG(digits); \
-        _made;                                            \
+#define DB14_VALUE(form, n)   \
+    ({                        \
+        Value _made;          \
+        _made.as.whole = (n); \
+        _made.tag = (form);   \
+        _made;                \
     })
 #define DB14_COMPARE(operation, op, a, b)                                                   \
     ({                                                                                      \
-        const Value *_a = &(a), *_b = &(b);                                                 \
+        Value *_a = &(a), *_b = &(b);                                                       \
         _a->tag & _b->tag &DB14_WHOLE ? _a->as.whole op _b->as.whole : operation(*_a, *_b); \
     })
-#define ROUNDED(n)                                                 \
-    ({                                                             \
-        int64_t _count = (n);                                      \
-        DB14_IS_SHORT(_count) ? _count : db14_round_count(_count); \
+#define ROUNDED(n)                                                     \
+    ({                                                                 \
+        int64_t _count = (n);                                          \
+        _count == (int32_t)_count ? _count : db14_round_count(_count); \
     })
 #define INT(number)                                             \
     ({                                                          \
-        const Value *_a = &(number);                            \
+        Value *_a = &(number);                                  \
         _a->tag &DB14_WHOLE ? _a->as.whole : db14_integer(*_a); \
     })
 #define AT(array_, index)                                                             \
     (*({                                                                              \
-        const Value *_a = &(array_);                                                  \
+        Value *_a = &(array_);                                                        \
         int64_t _index = (index);                                                     \
         DB14_HAS(*_a, _index) ? _a->as.array->items + _index : &db14_at(*_a, _index); \
     }))
@@ -283,7 +298,7 @@ BASALT_INLINE Value db14_quick_leave(const Db14Frame *frame, Value result) {
         else                                                                           \
             db14_put(_a, _index, *_b);                                                 \
     })
-#define CONCAT(...) db14_concatenate_arguments(__VA_ARGS__, db14_end_of_pieces)
+#define CONCAT(...) db14_concatenate_arguments(__VA_ARGS__, DB14_VALUE(DB14_RESULT, 0))
 #else
 #define DB14_QUICK(name, quick) quick
 #define DB14_APPLY(operation, Left, a, b) \
@@ -291,7 +306,7 @@ BASALT_INLINE Value db14_quick_leave(const Db14Frame *frame, Value result) {
         Left _a = (a);                    \
         operation(_a, b);                 \
     })
-#define DB14_WHOLE_VALUE(digits, n) ((Value){DB14_WHOLE | DB14_DIGITS_TAG(digits), {.whole = (n)}})
+#define DB14_VALUE(form, n) ((Value){form, {.whole = (n)}})
 #define DB14_COMPARE(operation, op, a, b)                                      \
     __extension__({                                                            \
         Value _a = (a), _b = (b);                                              \
@@ -307,19 +322,19 @@ BASALT_INLINE Value db14_quick_leave(const Db14Frame *frame, Value result) {
         Value _b = (value);                   \
         db14_quick_put(&(array), _index, _b); \
     })
-#define CONCAT(...) db14_concatenate((const Value[]){__VA_ARGS__, {DB14_RESULT, {0}}})
+#define CONCAT(...) db14_concatenate((const Value[]){__VA_ARGS__, DB14_VALUE(DB14_RESULT, 0)})
 #endif
 
 /* Values. An integer variable of the generated C has 8 digits or, if it comes from a count such as
  * size(a), 20. ROUNDED rounds one to its 8 digits, which changes nothing below 2^34. INT rounds a
  * number to an integer, in the current mode. */
 #define NIL ((Value){0})
-#define NUM(n) DB14_WHOLE_VALUE(8, n)
-#define NUM20(n) DB14_WHOLE_VALUE(20, n)
+#define NUM(n) DB14_VALUE(DB14_WHOLE | DB14_ANY_DIGITS, n)
+#define NUM20(n) DB14_VALUE(DB14_WHOLE | DB14_20_DIGITS, n)
 #define PRECISE(literal, digits) DB14_QUICK(db14_number, db14_quick_number)(literal, digits)
 #define REAL(literal) PRECISE(literal, 8)
-#define DECIMAL(literal) db14_decimal(literal)
-#define TEXT(literal) db14_text(literal)
+#define DECIMAL(...) db14_decimal(__VA_ARGS__)
+#define TEXT(...) db14_text(__VA_ARGS__) /* a long literal is a list of characters */
 #define DIM(...) db14_dimension((const int64_t[]){__VA_ARGS__, INT64_MIN})
 
 /* Operators, besides AT and CONCAT. BOTH and EITHER evaluate both operands. */
@@ -356,9 +371,9 @@ BASALT_INLINE Value db14_quick_leave(const Db14Frame *frame, Value result) {
 
 /* Functions. LINE and ENTER tell an error where it is. LEAVE frees what OWN has listed. */
 #define LINE(number) ((void)(db14_line = (number)))
-#define ENTER(name)   \
+#define ENTER(...)    \
     Db14Frame _frame; \
-    DB14_QUICK(db14_enter, db14_quick_enter)(&_frame, name)
+    DB14_QUICK(db14_enter, db14_quick_enter)(&_frame, __VA_ARGS__)
 #define OWN(...) db14_own(&_frame, (Value *const[]){__VA_ARGS__, NULL})
 #define LEAVE(result) DB14_QUICK(db14_leave, db14_quick_leave)(&_frame, result)
 
