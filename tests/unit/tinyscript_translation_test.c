@@ -52,6 +52,7 @@ static const Example warnings[] = {
     {"func f { var = }", "1:14: warning: expected a name"},
     {"func f { print nothing }", "1:16: warning: 'nothing' is not declared"},
     {"func f { print \"}\n", "a '}' ends a body even inside quotes"},
+    {"func f { dsqr(1) }", "1:10: warning: 'dsqr' takes 2 arguments"},
     {"print 4294967297", "wraps round to 1"},
     {"print -1+15", "1:7: warning: this unary '-' binds tighter than the '+'"},
     {"print -1*2+3", "1:7: warning: this unary '-' binds tighter than the '+'"},

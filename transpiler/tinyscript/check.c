@@ -60,9 +60,17 @@ static void report_undeclared(const Program *program, Use *use, BasaltSeverity s
              is_shown ? help_for_undeclared(program, use) : "");
 }
 
+/* For a routine that nothing calls, a subroutine that is its name's only meaning will do. */
+static const Declaration *known_meaning(const Use *use) {
+    const Declarations *all = &use->name->declarations;
+    if (!use->owner->node.is_reached && all->count == 1 && is_callable(all->items[0]))
+        return all->items[0];
+    return meant_by(use);
+}
+
 static void check_use(const Program *program, Use *use) {
     BasaltSeverity severity = use->is_in_body ? BASALT_WARNING : BASALT_ERROR;
-    const Declaration *meant = meant_by(use);
+    const Declaration *meant = known_meaning(use);
     if (!use->name->declarations.count || (use->cell && use->cell->kind == CELL_EMPTY)) {
         report_undeclared(program, use, severity);
     } else if (meant && !tiny_allows(meant, use)) {

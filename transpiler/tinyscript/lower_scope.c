@@ -146,8 +146,9 @@ void tiny_declare_variable(Lowerer *lower, const Stmt *statement) {
 void tiny_declare_array(Lowerer *lower, Declaration *array, CExpr *value, bool owns_it) {
     Arena *arena = lower->arena;
     const Cell *cell = array->cell;
-    CVar *storage = cell && cell->kind == CELL_ARRAY ? cell->value : NULL;
-    if (storage) {
+    CVar *storage;
+    if (cell && cell->kind == CELL_ARRAY) {
+        storage = cell->value;
         bind(lower, array, storage, value);
     } else {
         storage = array->local = tiny_emit_local(lower, array->name->text, &array_type, value);
