@@ -96,6 +96,46 @@ START_TEST(test_shape) {
     assert_contains(translate_source("a.ts", shapes[_i].source, NULL).c_text, shapes[_i].part);
 }
 
+/* Bodies of f(a, b), on either side of what the analysis of ranges may conclude. */
+static const struct {
+    const char *body, *guard;
+    bool is_needed;
+} guards[] = {
+    {"if a<b { print a+1, b-1 }", "ts_add", false},
+    {"if a<b { print a+2 }", "ts_add", true},
+    {"if a<=b { print a+1 }", "ts_add", true},
+    {"if a<b { print a-1 }", "ts_sub", true},
+    {"if a>=b {} else { print a+1 }", "ts_add", false},
+    {"if a>=b {} else {}; print a+1", "ts_add", true},
+    {"if a>9 { if b { return } }; print a+1", "ts_add", true},
+    {"if b {} elseif a>9 { return }; print a+1", "ts_add", true},
+    {"if (a<9) | b { print a+1 }", "ts_add", true},
+    {"if (a<9) & b {} else { print a-1 }", "ts_sub", true},
+    {"if a<9 { a=b; print a+1 }", "ts_add", true},
+    {"a=1; if b { a=b }; print a+1", "ts_add", true},
+    {"if b { a=1 }; print a+1", "ts_add", true},
+    {"while a<9 { while b { a=a+1 } }", "ts_add", true},
+    {"while a<9 {} else { print a+1 }", "ts_add", true},
+    {"func g { a=b }; a=1; g; print a+1", "ts_add", true},
+    {"print (a&0xFFFF)*32768", "ts_mul", false},
+    {"print (a&0xFFFF)*32769", "ts_mul", true},
+    {"print (a&1)<<30", "ts_shl", false},
+    {"print (a&1)<<31", "ts_shl", true},
+    {"print (a%2)<<1", "ts_shl", true},
+    {"if b>0 { print a/b }", "ts_div", false},
+    {"if b>=0 { print a/b }", "ts_div", true},
+    {"if b<0 { print a%b }", "ts_mod", true},
+    {"if a>0 { print -a }", "ts_neg", false},
+    {"if a<0 { print -a }", "ts_neg", true},
+};
+
+START_TEST(test_guard) {
+    const char *source = arena_format(&test_arena, "func f(a, b) { %s }\nf(1, 2)", guards[_i].body);
+    Outcome outcome = translate_source("a.ts", source, NULL);
+    ck_assert_int_eq(outcome.status, 0);
+    ck_assert_int_eq(strstr(outcome.c_text, guards[_i].guard) != NULL, guards[_i].is_needed);
+}
+
 START_TEST(test_recognised_by_content) {
     ck_assert_str_eq(run_source("a.txt", "var x=4\nsubr f { print x }\nf", NULL, NULL).output,
                      "4\n");
@@ -219,6 +259,7 @@ Suite *test_suite(void) {
     tcase_add_test(tests, test_several_errors_and_no_echo_of_them);
     tcase_add_loop_test(tests, test_warning, 0, COUNT_OF(warnings));
     tcase_add_loop_test(tests, test_shape, 0, COUNT_OF(shapes));
+    tcase_add_loop_test(tests, test_guard, 0, COUNT_OF(guards));
     tcase_add_test(tests, test_recognised_by_content);
     tcase_add_loop_test(tests, test_size, 0, COUNT_OF(sizes));
     tcase_add_test(tests, test_scope_is_exact_past_the_budget_of_its_analysis);
