@@ -93,8 +93,6 @@ static void build_product(NlabWord a, NlabWord b, NlabSignal *product, int width
 }
 
 static NlabWord word_of(const NlabValue *value) {
-    if (!value)
-        return (NlabWord){built.signals, 0, SIGNAL_FALSE};
     const NlabSignal *bits = built.signals + value->first_signal;
     int width = nlab_width(value->bounds);
     return (NlabWord){bits, width, value->bounds.low < 0 ? bits[width - 1] : SIGNAL_FALSE};
@@ -112,17 +110,17 @@ static NlabWord word_to_match(const NlabValue *value, const NlabValue *other) {
 }
 
 static void build_operation(const NlabValue *value, NlabSignal *bits, int width) {
-    NlabWord a = word_of(value->operands[0]), b = word_of(value->operands[1]);
+    const NlabValue *left = value->operands[0];
+    const NlabValue *right = value->operands[1] ? value->operands[1] : left;
+    NlabWord a = word_of(left), b = word_of(right);
     switch (value->op) {
     case NLAB_NOT: bits[0] = nlab_not(build_truth(a)); break;
-    case NLAB_EIGHTCOUNT: nlab_count_neighbours(value->operands[0]->planes, bits); break;
+    case NLAB_EIGHTCOUNT: nlab_count_neighbours(left->planes, bits); break;
     case NLAB_AND: bits[0] = nlab_and(build_truth(a), build_truth(b)); break;
     case NLAB_OR: bits[0] = nlab_or(build_truth(a), build_truth(b)); break;
     case NLAB_GREATER: bits[0] = build_less(b, a); break;
     case NLAB_LESS: bits[0] = build_less(a, b); break;
-    case NLAB_EQUALS:
-        bits[0] = build_equals(word_to_match(value->operands[0], value->operands[1]), b);
-        break;
+    case NLAB_EQUALS: bits[0] = build_equals(word_to_match(left, right), b); break;
     case NLAB_ADD: build_sum(a, b, bits, width); break;
     case NLAB_TIMES: build_product(a, b, bits, width); break;
     }

@@ -71,8 +71,7 @@ static NlabValue *as_truth_plane(NlabValue *value) {
 }
 
 /* For a sum or product that may overflow: computes all its bits, to see whether it does. */
-static void store_with_check(NlabValue *result) {
-    NlabBounds a = result->operands[0]->bounds, b = result->operands[1]->bounds;
+static void store_with_check(NlabValue *result, NlabBounds a, NlabBounds b) {
     bool is_signed = a.low < 0 || b.low < 0;
     int width = result->op == NLAB_ADD ? NLAB_CELL_BITS : nlab_width(a) + nlab_width(b);
     result->bounds = (NlabBounds){is_signed ? INT64_MIN : 0, INT64_MAX};
@@ -107,7 +106,7 @@ static NlabValue *operate_on_planes(NlabOperator op, NlabValue *left, NlabValue 
     result->pending_operations =
         1 + left->pending_operations + (right ? right->pending_operations : 0);
     if (!is_safe)
-        store_with_check(result);
+        store_with_check(result, left->bounds, other->bounds);
     else if (nlab_is_uniform(result))
         nlab_release_operands(result);
     return result;

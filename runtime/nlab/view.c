@@ -56,7 +56,7 @@ static bool can_redraw(void) {
 
 static bool is_same_panel(const NlabPanel *a, const NlabPanel *b) {
     return a->letter == b->letter && a->line == b->line &&
-           (a->letter || strcmp(a->text, b->text) == 0);
+           (!a->text || !b->text || strcmp(a->text, b->text) == 0);
 }
 
 /* The panel that `wanted` would replace, if it is still on the screen. */

@@ -38,9 +38,7 @@ static bool is_test(const CExpr *code) {
 }
 
 static CExpr *truth_call(Arena *arena, CExpr *code) {
-    CExpr *call = C_CALL_NAMED(arena, "truth", code);
-    call->is_pure = true;
-    return call;
+    return C_CALL_NAMED(arena, "truth", code);
 }
 
 /* Compilers warn of a test whose result they can foresee. So what is plainly constant is folded,
@@ -56,13 +54,16 @@ static CExpr *comparison(Arena *arena, COperator op, CExpr *left, CExpr *right) 
                     is_test(right) ? truth_call(arena, right) : right);
 }
 
-/* & and | evaluate both sides, where && and || would skip an overflow. */
+/* A side of & or |, which are used because && and || would skip an overflow. clang warns of them
+ * between two tests that make calls. */
+static CExpr *logic_operand(Arena *arena, CExpr *code) {
+    if (code->kind == C_VARIABLE)
+        return c_binary(arena, C_NOT_EQUAL, code, c_integer(arena, 0));
+    return is_test(code) && c_is_pure(code) ? code : truth_call(arena, code);
+}
+
 static CExpr *logic(Arena *arena, COperator op, CExpr *left, CExpr *right) {
-    CExpr *sides[] = {left, right};
-    for (size_t i = 0; i < COUNT_OF(sides); i++)
-        if (!is_test(sides[i]) || !c_is_pure(sides[i]))
-            sides[i] = truth_call(arena, sides[i]);
-    return c_binary(arena, op, sides[0], sides[1]);
+    return c_binary(arena, op, logic_operand(arena, left), logic_operand(arena, right));
 }
 
 static CExpr *negation(Arena *arena, CExpr *code) {
