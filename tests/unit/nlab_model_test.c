@@ -9,7 +9,7 @@
 #include "harness.h"
 #include "nlab/kernels.h"
 
-enum { PROGRAMS = 400, MARGIN_ROWS = 3, MARGIN_COLUMNS = 70 };
+enum { PROGRAMS = 600, MARGIN_ROWS = 3, MARGIN_COLUMNS = 70 };
 
 typedef struct {
     size_t rows, columns;
@@ -209,15 +209,19 @@ static const char *data_path(Model *model, char letter) {
     return arena_format(&model->arena, "%s/%c.arr", model->folder, letter);
 }
 
-static void read_random_data(Model *model, char letter, size_t rows, size_t columns) {
+static size_t random_width(Model *model) {
+    return 1 + below(model, below(model, 2) ? 3 : below(model, 3) ? 12 : 64);
+}
+
+static void read_random_data(Model *model, char letter, size_t rows, size_t columns, size_t bits) {
     Grid grid = *variable(model, letter) = new_grid(model, rows, columns, 0);
-    size_t bits = 1 + below(model, below(model, 2) ? 3 : below(model, 3) ? 12 : 64);
     bool is_signed = bits == 64 || below(model, 3) == 0, is_sparse = below(model, 4) == 0;
     FILE *file = fopen(data_path(model, letter), "w");
     ck_assert_ptr_nonnull(file);
     fprintf(file, "%zu %zu\n", rows, columns);
     for (size_t i = 0; i < rows * columns; i++) {
-        uint64_t cell = test_random(&model->random) >> (64 - bits);
+        uint64_t pattern = below(model, 8) ? test_random(&model->random) : -below(model, 2);
+        uint64_t cell = pattern >> (64 - bits);
         cell -= (uint64_t)is_signed << (bits - 1);
         grid.cells[i] = is_sparse && below(model, 50) ? 0 : (int64_t)cell;
         fprintf(file, "%lld ", (long long)grid.cells[i]);
@@ -238,9 +242,10 @@ static void random_program(Model *model) {
         new_grid(model, 1, 1, 1);
     *variable(model, 'D') = new_grid(model, model->rows, model->columns, 1);
     for (const char *letter = "ABC"; *letter; letter++)
-        read_random_data(model, *letter, model->rows, model->columns);
+        read_random_data(model, *letter, model->rows, model->columns, random_width(model));
     read_random_data(model, 'P', model->rows + MARGIN_ROWS,
-                     model->columns + 1 + below(model, model->rows < 99 ? MARGIN_COLUMNS : 9));
+                     model->columns + 1 + below(model, model->rows < 99 ? MARGIN_COLUMNS : 9),
+                     random_width(model));
     random_removal(model);
     for (size_t count = 2 + below(model, 8); count--;) {
         if (below(model, 4))
@@ -252,6 +257,40 @@ static void random_program(Model *model) {
     }
     for (const char *letter = "ABCDXYI"; *letter; letter++)
         print(model, *letter);
+    buffer_add(&model->source, "}\n");
+}
+
+static void print_operation(Model *model, Operator op, char left, char right) {
+    buffer_add(&model->source, "SET $C :=");
+    Grid a = push_variable(model, left);
+    end_set(model, 'C', apply(model, op, a, op < NOT ? push_variable(model, right) : a));
+    print(model, 'C');
+}
+
+/* Tests of a neighbour count against each number, then every operator on operands whose sum or
+ * product just fits or just overflows. */
+static void edge_program(Model *model) {
+    enum { SIDE = 17 };
+    Operator last = below(model, 2) ? ADD : TIMES;
+    size_t bits = last == ADD ? 62 + below(model, 3) : 3 + below(model, 60);
+    size_t other_bits =
+        last == ADD ? 64 - below(model, 4) : 62 + below(model, 5) - bits + (bits == 62);
+    buffer_add(&model->source, "BEGIN { ");
+    read_random_data(model, 'A', SIDE, SIDE, bits);
+    read_random_data(model, 'B', SIDE, SIDE, other_bits);
+    read_random_data(model, 'P', SIDE, SIDE, 1);
+    buffer_add(&model->source, "SET $N :=");
+    Grid live = push_variable(model, 'P');
+    end_set(model, 'N', apply(model, EIGHTCOUNT, live, live));
+    int64_t number = (int64_t)below(model, 10);
+    buffer_format(&model->source, "SET $X := %d", (int)number);
+    end_set(model, 'X', new_grid(model, 1, 1, number));
+    print_operation(model, EQUALS, 'N', 'X');
+    print_operation(model, LESS, 'N', 'X');
+    for (Operator op = 0; op < OPERATORS; op++)
+        if (op != ADD && op != TIMES)
+            print_operation(model, op, 'A', 'B');
+    print_operation(model, last, 'A', 'B');
     buffer_add(&model->source, "}\n");
 }
 
@@ -274,7 +313,7 @@ START_TEST(programs_agree_with_the_model) {
     ck_assert_ptr_nonnull(mkdtemp(folder));
     Model model = {.random = (uint64_t)_i + 1, .folder = folder, .line = 1};
     model.source.arena = model.output.arena = &model.arena;
-    random_program(&model);
+    (_i % 2 ? edge_program : random_program)(&model);
     check_program(&model, NLAB_PORTABLE);
     check_program(&model, NLAB_AVX2);
     check_program(&model, NLAB_AVX512);
