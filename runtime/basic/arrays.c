@@ -1,0 +1,178 @@
+/* Dimensioning arrays, and saying what is wrong with a subscript. */
+#include "basic/arrays.h"
+
+#include <stdio.h>
+#include <string.h>
+
+#include "basic/program.h"
+#include "basic/temporaries.h"
+#include "core/memory.h"
+
+enum { IMPLICIT_BOUND = 10, MOST_CELLS = 1 << 28, LARGEST_MICROSOFT_BOUND = 16000000 };
+
+typedef struct {
+    char text[200];
+    size_t size;
+} Phrase;
+
+static void add_to_phrase(Phrase *phrase, const char *text) {
+    size_t size = strnlen(text, sizeof phrase->text - phrase->size - 1);
+    memcpy(phrase->text + phrase->size, text, size);
+    phrase->size += size;
+}
+
+static void add_number_to_phrase(Phrase *phrase, const char *before, int64_t number) {
+    char digits[24];
+    snprintf(digits, sizeof digits, "%lld", (long long)number);
+    add_to_phrase(phrase, before);
+    add_to_phrase(phrase, number == INT64_MIN ? "a huge number" : digits);
+}
+
+typedef struct {
+    int base, rank;
+    const int *extents;
+} Bounds;
+
+static _Noreturn void fail_subscripts(const char *name, int count, const int64_t *subscripts,
+                                      Bounds bounds, int line) {
+    Phrase phrase = {0};
+    add_to_phrase(&phrase, name);
+    for (int i = 0; i < count; i++)
+        add_number_to_phrase(&phrase, i ? "," : "(", subscripts[i]);
+    for (int i = 0; i < bounds.rank; i++) {
+        add_number_to_phrase(&phrase, i ? " by " : "), bounds ", bounds.base);
+        add_number_to_phrase(&phrase, " to ", bounds.base + bounds.extents[i] - 1);
+    }
+    basic_fail(BASIC_BAD_SUBSCRIPT, line, phrase.text);
+}
+
+/* The C name is the BASIC one in lower case, and what follows an underscore tells its kind. */
+_Noreturn void basic_outside(const char *c_name, int64_t row, int64_t column, int base, int rows,
+                             int columns, int line) {
+    static const char *const suffixes[][2] = {{"_str", "$"}, {"_int", "%"}, {"_dbl", "#"}};
+    Phrase name = {0};
+    for (const char *c = c_name; *c && *c != '_'; c++) {
+        bool raises = *c >= 'a' && *c <= 'z' && !strstr(c_name, "_lower");
+        add_to_phrase(&name, (const char[]){raises ? (char)(*c - 'a' + 'A') : *c, '\0'});
+    }
+    for (size_t i = 0; i < BASIC_COUNT(suffixes); i++)
+        add_to_phrase(&name, strstr(c_name, suffixes[i][0]) ? suffixes[i][1] : "");
+    int rank = columns ? 2 : 1;
+    fail_subscripts(name.text, rank, (const int64_t[]){row, column},
+                    (Bounds){base, rank, (const int[]){rows - base, columns - base}}, line);
+}
+
+static Bounds bounds_of(const BasicArray *array, int shape[2]) {
+    shape[0] = array->rows;
+    shape[1] = array->columns;
+    if (!array->rows)
+        return (Bounds){array->base, array->rank, array->extents};
+    return (Bounds){array->base, array->columns > 1 ? 2 : array->rank, shape};
+}
+
+_Noreturn void basic_outside_array(const BasicArray *array, int count, int64_t row, int64_t column,
+                                   int line) {
+    int shape[2];
+    fail_subscripts(array->name, count, (const int64_t[]){row, column}, bounds_of(array, shape),
+                    line);
+}
+
+size_t basic_offset_of_many(const BasicArray *array, int count, const double *subscripts,
+                            int line) {
+    int64_t wanted[BASIC_MAX_RANK] = {0};
+    size_t offset = 0;
+    bool fits = count == array->rank;
+    for (int i = 0; i < count; i++) {
+        wanted[i] = fabs(subscripts[i]) < 0x1p63 ? (int64_t)subscripts[i] : INT64_MIN;
+        uint64_t index = (uint64_t)wanted[i] - (uint64_t)array->base;
+        fits = fits && index < (uint64_t)array->extents[i];
+        offset = offset * (size_t)array->extents[i] + (size_t)index;
+    }
+    int shape[2];
+    if (!fits)
+        fail_subscripts(array->name, count, wanted, bounds_of(array, shape), line);
+    return offset;
+}
+
+/* In Dartmouth BASIC, a list and a table of one column are the same thing. */
+void basic_set_shape(BasicArray *array, int rows, int columns) {
+    array->rows = rows;
+    array->columns = columns;
+    array->length = columns == 1 && BASIC_IS_DARTMOUTH ? rows : 0;
+}
+
+void basic_erase(BasicArray *array) {
+    size_t count = array->cells && array->holds_strings;
+    for (int i = 0; i < array->rank; i++)
+        count *= (size_t)array->extents[i];
+    for (size_t i = 0; i < count; i++)
+        basic_release_string(((String *)array->cells)[i]);
+    basalt_release(array->cells);
+    *array = (BasicArray){.name = array->name};
+}
+
+static int extent_for(const BasicArray *array, double bound, int line) {
+    if (!(bound > -1))
+        basic_fail(BASIC_IS_MICROSOFT ? BASIC_BAD_ARGUMENT : BASIC_BAD_SUBSCRIPT, line,
+                   basic_detail("a bound of %s is negative", array->name));
+    if (bound < array->base)
+        basic_fail(BASIC_ZERO_BOUND, line, basic_detail("%s starts at 1", array->name));
+    int largest = BASIC_IS_MICROSOFT ? LARGEST_MICROSOFT_BOUND : MOST_CELLS;
+    if (bound > largest)
+        basic_fail(BASIC_TOO_LARGE, line,
+                   basic_detail("%s is over the array size limit of %d", array->name, largest));
+    return (int)bound - array->base + 1;
+}
+
+static void allocate_array(BasicArray *array, size_t cell_size, int rank, const double *bounds,
+                           int line) {
+    double count = 1;
+    basic_erase(array);
+    array->rank = rank;
+    array->base = basic_program.base;
+    array->holds_strings = strchr(array->name, '$') != NULL;
+    array->extents[1] = 1;
+    for (int i = 0; i < rank; i++)
+        count *= array->extents[i] = extent_for(array, bounds[i], line);
+    if (count > MOST_CELLS)
+        basic_fail(BASIC_TOO_LARGE, line,
+                   basic_detail("%s is over the array size limit of %d", array->name, MOST_CELLS));
+    array->cells = basic_need(basalt_allocate_zeroed((size_t)count, cell_size), line);
+    if (rank == 2 || BASIC_IS_DARTMOUTH)
+        basic_set_shape(array, array->extents[0], array->extents[1]);
+    else if (rank == 1)
+        array->length = array->extents[0];
+}
+
+static void allocate_implicit_size(BasicArray *array, size_t cell_size, int rank, int line) {
+    double bounds[BASIC_MAX_RANK];
+    for (int i = 0; i < BASIC_MAX_RANK; i++)
+        bounds[i] = IMPLICIT_BOUND;
+    allocate_array(array, cell_size, rank, bounds, line);
+}
+
+void basic_dimension_implicitly(BasicArray *array, size_t cell_size, int rank, int line) {
+    allocate_implicit_size(array, cell_size, rank, line);
+    array->is_implicit = true;
+}
+
+void basic_dimension(BasicArray *array, size_t cell_size, bool again, int line, int rank,
+                     const double *bounds) {
+    if (BASIC_IS_MICROSOFT && array->cells && (!again || array->is_implicit))
+        basic_fail(BASIC_SECOND_DIM, line, basic_detail("%s has its size already", array->name));
+    if (BASIC_IS_DARTMOUTH && !basic_program.base && fabs(bounds[0]) < 1 &&
+        fabs(bounds[rank - 1]) < 1) {
+        basic_warn(BASIC_ONE_ELEMENT, line, NULL);
+        allocate_implicit_size(array, cell_size, rank, line);
+    } else {
+        allocate_array(array, cell_size, rank, bounds, line);
+    }
+}
+
+void basic_option_base(int base) {
+    basic_program.base = base != 0;
+}
+
+void basic_zero(void *cells, size_t size) {
+    memset(cells, 0, size);
+}

@@ -1,0 +1,26 @@
+/* What MAT needs of the arrays. */
+#ifndef RUNTIME_BASIC_ARRAYS_H
+#define RUNTIME_BASIC_ARRAYS_H
+
+#include <basalt/basic.h>
+
+/* Makes the array, whose cells stay where they are, a table of this shape. */
+void basic_set_shape(BasicArray *array, int rows, int columns);
+
+/* Fails unless the array has been given a DIM. */
+const BasicArray *basic_matrix(const DoubleArray *a, int line);
+/* Gives the array a shape within its DIM, for a result to be stored in it. */
+void basic_shape_result(DoubleArray *result, double rows, double columns, int line);
+BASALT_COLD _Noreturn void basic_fail_shapes(const BasicArray *a, const char *problem,
+                                             const BasicArray *b_or_null, int line);
+
+BASALT_INLINE size_t basic_cell_count(const BasicArray *matrix) {
+    return (size_t)matrix->rows * (size_t)matrix->columns;
+}
+
+/* Room for a result that is also an operand, which basic_store_result frees. */
+double *basic_room_for_result(DoubleArray *result, bool is_operand, int rows, int columns,
+                              int line);
+void basic_store_result(DoubleArray *result, double *cells, int rows, int columns, int line);
+
+#endif

@@ -1,0 +1,63 @@
+/* DATA, READ and RESTORE. */
+#include <string.h>
+
+#include "basic/numerals.h"
+#include "basic/program.h"
+#include "core/run.h"
+
+static struct {
+    const double *numbers;
+    const char *const *texts;
+    size_t count, next;
+} data_items;
+
+static void forget_data(void) {
+    memset(&data_items, 0, sizeof data_items);
+}
+
+void basic_use_data(const double *items, size_t count) {
+    data_items.numbers = items;
+    data_items.count = count;
+    basalt_at_finish(forget_data);
+}
+
+void basic_use_text_data(const char *const *items, size_t count) {
+    basic_use_data(NULL, count);
+    data_items.texts = items;
+}
+
+void basic_restore(int item) {
+    basalt_at_finish(forget_data);
+    data_items.next = (size_t)item;
+}
+
+/* Running out of data is how a Dartmouth program ends. */
+static size_t take_datum(int line) {
+    if (data_items.next < data_items.count)
+        return data_items.next++;
+    if (!BASIC_IS_DARTMOUTH)
+        basic_fail(BASIC_OUT_OF_DATA, line, NULL);
+    if (basic_program.dialect == DARTMOUTH_EXTENDED)
+        basic_warn(BASIC_OUT_OF_DATA, line, NULL);
+    basic_end_program();
+}
+
+double basic_read_number(int line) {
+    size_t item = take_datum(line);
+    if (data_items.numbers)
+        return data_items.numbers[item];
+    double value;
+    const char *text = data_items.texts[item];
+    if (*basic_scan_number(text, &value))
+        basic_fail(BASIC_BAD_DATUM, line,
+                   basic_detail("the datum \"%s\" is not a number", text + (*text == '"')));
+    if (BASIC_IS_MICROSOFT && fabs(value) > MICROSOFT_LARGEST)
+        return basic_overflowed(value, line);
+    return BASIC_IS_DARTMOUTH ? value : checked(value, line);
+}
+
+const char *basic_read_string(int line) {
+    size_t item = take_datum(line);
+    const char *text = data_items.texts[item];
+    return text + (*text == '"');
+}

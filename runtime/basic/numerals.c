@@ -1,0 +1,166 @@
+#include "basic/numerals.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "basic/program.h"
+
+/* A positive number, rounded: digits[0].digits[1]... times ten to the exponent. */
+typedef struct {
+    char digits[NUMERAL_SIZE];
+    int count; /* without the zeros at the end */
+    int exponent;
+} Decimal;
+
+static Decimal round_to_digits(double magnitude, int precision) {
+    Decimal decimal = {.count = precision};
+    char text[NUMERAL_SIZE];
+    snprintf(text, sizeof text, "%.*e", precision - 1, magnitude);
+    decimal.digits[0] = text[0];
+    memcpy(decimal.digits + 1, text + 2, (size_t)precision - 1);
+    decimal.exponent = (int)strtol(text + precision + 2, NULL, 10);
+    while (decimal.count > 1 && decimal.digits[decimal.count - 1] == '0')
+        decimal.count--;
+    return decimal;
+}
+
+/* How many digits it takes to write without an exponent. */
+static int plain_width(const Decimal *decimal) {
+    return decimal->exponent < 0 ? decimal->count - decimal->exponent - 1 : decimal->exponent + 1;
+}
+
+static void write_plain(char *out, const Decimal *decimal, bool keeps_point) {
+    int at = 0;
+    while (at <= decimal->exponent)
+        *out++ = decimal->digits[at++];
+    if (keeps_point || at < decimal->count)
+        *out++ = '.';
+    for (int place = -1; place > decimal->exponent; place--)
+        *out++ = '0';
+    while (at < decimal->count)
+        *out++ = decimal->digits[at++];
+    *out = '\0';
+}
+
+/* Most numbers that programs print are whole, and this is many times quicker than snprintf. */
+static bool write_whole(char *out, double magnitude, double limit) {
+    if (!(magnitude < limit) || magnitude != floor(magnitude))
+        return false;
+    char digits[NUMERAL_SIZE], *first = digits + sizeof digits;
+    *--first = '\0';
+    uint64_t rest = (uint64_t)magnitude;
+    do
+        *--first = (char)('0' + rest % 10);
+    while (rest /= 10);
+    memcpy(out, first, (size_t)(digits + sizeof digits - first));
+    return true;
+}
+
+static void write_dartmouth(char *out, double magnitude) {
+    enum { DIGITS = 6, EXACT_DIGITS = 9 };
+    if (write_whole(out, magnitude, 1e9))
+        return;
+    Decimal decimal = round_to_digits(magnitude, DIGITS);
+    bool is_plain = decimal.exponent < DIGITS;
+    if (decimal.exponent < -1) {
+        Decimal finer = round_to_digits(magnitude, EXACT_DIGITS);
+        is_plain = plain_width(&finer) <= DIGITS;
+    }
+    if (is_plain)
+        write_plain(out, &decimal, true);
+    else
+        snprintf(out, NUMERAL_SIZE - 1, "%c.%.5s E% d", decimal.digits[0], decimal.digits + 1,
+                 decimal.exponent);
+}
+
+static void format_dartmouth(char text[NUMERAL_SIZE], double x, int line) {
+    double magnitude = fabs(x);
+    if (!(magnitude <= DARTMOUTH_LARGEST)) {
+        basic_warn(BASIC_OVERFLOW, line, NULL);
+        magnitude = DARTMOUTH_LARGEST;
+    } else if (x != 0 && magnitude < 1e-75) {
+        basic_warn(BASIC_UNDERFLOW, line, NULL);
+        text[0] = ' ';
+        magnitude = 0;
+    }
+    if (basic_program.prints_tiny_as_zero && x != 0 && magnitude < 1e-10) {
+        text[0] = x < 0 ? '-' : '+';
+        magnitude = 0;
+    }
+    write_dartmouth(text + 1, magnitude);
+}
+
+static void write_ecma(char *out, double magnitude) {
+    enum { DIGITS = 8 };
+    if (!isfinite(magnitude)) {
+        snprintf(out, NUMERAL_SIZE - 1, "%s", isnan(magnitude) ? "NAN" : "INF");
+    } else if (!write_whole(out, magnitude, 1e8)) {
+        Decimal decimal = round_to_digits(magnitude, DIGITS);
+        if (plain_width(&decimal) <= DIGITS)
+            write_plain(out, &decimal, false);
+        else
+            snprintf(out, NUMERAL_SIZE - 1, "%c.%.*sE%+d", decimal.digits[0], decimal.count - 1,
+                     decimal.digits + 1, decimal.exponent);
+    }
+}
+
+static void write_microsoft(char *out, double magnitude, bool is_double, int line) {
+    int digits = is_double ? 16 : 7;
+    if (!(magnitude <= MICROSOFT_LARGEST)) {
+        basic_warn(BASIC_OVERFLOW, line, NULL);
+        magnitude = MICROSOFT_LARGEST;
+    }
+    if (write_whole(out, magnitude < 0x1p-128 ? 0 : magnitude, is_double ? 1e16 : 1e7))
+        return;
+    /* The nudge rounds a single that lies halfway upward, where printf rounds it to even. */
+    Decimal decimal = round_to_digits(is_double ? magnitude : magnitude * (1 + 0x1p-50), digits);
+    if (plain_width(&decimal) <= digits)
+        write_plain(out, &decimal, false);
+    else
+        snprintf(out, NUMERAL_SIZE - 1, "%c%s%.*s%c%+03d", decimal.digits[0],
+                 decimal.count > 1 ? "." : "", (decimal.count - 1) % 16, decimal.digits + 1,
+                 is_double ? 'D' : 'E', decimal.exponent);
+}
+
+void basic_format_number(char text[NUMERAL_SIZE], double x, bool is_microsoft_double, int line) {
+    text[0] = x < 0 ? '-' : ' ';
+    if (BASIC_IS_DARTMOUTH)
+        format_dartmouth(text, x, line);
+    else if (BASIC_IS_MICROSOFT)
+        write_microsoft(text + 1, fabs(x), is_microsoft_double, line);
+    else
+        write_ecma(text + 1, fabs(x));
+}
+
+static const char *skip_digits(const char *at) {
+    return at + strspn(at, "0123456789");
+}
+
+static const char *skip_sign(const char *at) {
+    return at + (*at == '+' || *at == '-');
+}
+
+/* strtod alone would also take "INF", "NAN" and hexadecimal, and not Microsoft's exponent D. */
+const char *basic_scan_number(const char *text, double *value) {
+    enum { MOST_CHARACTERS = 400 };
+    const char *digits = skip_sign(text), *end = skip_digits(digits);
+    bool has_point = *end == '.';
+    if (has_point)
+        end = skip_digits(end + 1);
+    *value = 0;
+    if (end == digits + has_point || end - text > MOST_CHARACTERS)
+        return text;
+    int length = (int)(end - text);
+    long exponent = 0;
+    if (*end && strchr(BASIC_IS_MICROSOFT ? "EeDd" : "Ee", *end) &&
+        skip_digits(skip_sign(end + 1)) != skip_sign(end + 1)) {
+        exponent = strtol(end + 1, NULL, 10);
+        end = skip_digits(skip_sign(end + 1));
+    }
+    char copy[MOST_CHARACTERS + NUMERAL_SIZE];
+    snprintf(copy, sizeof copy, "%.*se%ld", length, text, exponent);
+    *value = strtod(copy, NULL);
+    return end + (BASIC_IS_MICROSOFT && *end && strchr("!#%", *end));
+}

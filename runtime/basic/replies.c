@@ -1,0 +1,177 @@
+/* INPUT. A reply is checked as a whole before any of it is assigned. */
+#include "basic/replies.h"
+
+#include <string.h>
+
+#include "basic/numerals.h"
+#include "basic/program.h"
+#include "basic/teletype.h"
+#include "basic/temporaries.h"
+#include "core/io.h"
+#include "core/memory.h"
+#include "core/run.h"
+
+typedef struct {
+    double number;
+    const char *text; /* in the line that was read */
+} Reply;
+
+static struct {
+    Reply *items;
+    size_t count, capacity, next;
+} replies;
+
+static void forget_replies(void) {
+    memset(&replies, 0, sizeof replies);
+}
+
+static void add_reply(Reply reply, int line) {
+    if (replies.count == replies.capacity) {
+        basalt_at_finish(forget_replies);
+        replies.capacity = 2 * replies.capacity + 8;
+        replies.items =
+            basic_need(basalt_resize(replies.items, replies.capacity * sizeof reply), line);
+    }
+    replies.items[replies.count++] = reply;
+}
+
+double basic_number_reply(void) {
+    return replies.items[replies.next++].number;
+}
+
+const char *basic_string_reply(void) {
+    return replies.items[replies.next++].text;
+}
+
+/* What is typed at a terminal is on the screen already; anything else is echoed, so that the
+ * output reads as a transcript. */
+static char *ask_for_line(const char *prompt, int line) {
+    size_t size;
+    teletype_text(prompt, strlen(prompt));
+    char *reply = basalt_read_line(&size);
+    if (!reply)
+        basic_fail(BASIC_END_OF_INPUT, line, "INPUT has nothing left to read");
+    if (basalt_input_is_terminal() && basalt_output_is_terminal())
+        teletype_returned();
+    else
+        teletype_echo(reply);
+    return reply;
+}
+
+static char *skip_reply_blanks(char *at) {
+    return at + strspn(at, " \t");
+}
+
+static bool take_dartmouth_numbers(const char *at, int line) {
+    while (*(at += strspn(at, " \t,"))) {
+        double value;
+        const char *end = basic_scan_number(at, &value);
+        if (end == at || !strchr(" \t,", *end) || fabs(value) > DARTMOUTH_LARGEST)
+            return false;
+        add_reply((Reply){.number = value}, line);
+        at = end;
+    }
+    return true;
+}
+
+static void ask_for_dartmouth_numbers(const char *prompt, int line) {
+    size_t before = replies.count;
+    for (; !take_dartmouth_numbers(ask_for_line(prompt, line), line); prompt = "? ") {
+        replies.count = before;
+        teletype_echo("INPUT DATA NOT IN CORRECT FORMAT. RETYPE IT.");
+    }
+}
+
+size_t basic_input_list(int line) {
+    replies.count = replies.next = 0;
+    ask_for_dartmouth_numbers("? ", line);
+    return replies.count;
+}
+
+typedef struct {
+    char *text;
+    bool is_quoted, is_well_formed;
+    char *next; /* NULL if it is the last */
+} Field;
+
+/* Cuts the field that starts at `at` out of the line. */
+static Field cut_field(char *at) {
+    at = skip_reply_blanks(at);
+    Field field = {.text = at + (*at == '"'), .is_quoted = *at == '"', .is_well_formed = true};
+    char *end = field.text + strcspn(field.text, field.is_quoted ? "\"" : ","), *after = end;
+    if (field.is_quoted) {
+        after = skip_reply_blanks(end + (*end == '"'));
+        field.is_well_formed = (*end == '"' || BASIC_IS_MICROSOFT) && (!*after || *after == ',');
+    }
+    while (!field.is_quoted && end > field.text && (end[-1] == ' ' || end[-1] == '\t'))
+        end--;
+    field.next = *after == ',' ? after + 1 : NULL;
+    *end = '\0';
+    return field;
+}
+
+/* Returns NULL, or what is wrong with the field. */
+static const char *take_field(Field field, char type, int line) {
+    Reply reply = {.text = field.text};
+    if (!field.is_well_formed)
+        return "BADLY QUOTED STRING";
+    if (!BASIC_IS_MICROSOFT && !field.is_quoted && !*field.text)
+        return "EMPTY ITEM";
+    if (type == 'n' && (field.is_quoted || *basic_scan_number(field.text, &reply.number)))
+        return "NOT A NUMBER";
+    if (fabs(reply.number) > (BASIC_IS_MICROSOFT ? MICROSOFT_LARGEST : 1.7976931348623157e308))
+        return "NUMERIC OVERFLOW";
+    if (!BASIC_IS_MICROSOFT && type == 's') {
+        if (strlen(field.text) > 18)
+            return "STRING OVERFLOW";
+        if (!field.is_quoted &&
+            field.text[strspn(field.text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 +-.")])
+            return "THIS STRING NEEDS QUOTES";
+    }
+    add_reply(reply, line);
+    return NULL;
+}
+
+static const char *take_fields(char *at, const char *types, int line) {
+    replies.count = 0;
+    for (; *types; types++) {
+        if (!at)
+            return "TOO FEW ITEMS";
+        Field field = cut_field(at);
+        const char *fault = take_field(field, *types, line);
+        if (fault)
+            return fault;
+        at = field.next;
+    }
+    return at ? "TOO MANY ITEMS" : NULL;
+}
+
+void basic_input(const char *prompt, const char *types, int line) {
+    replies.count = replies.next = 0;
+    if (BASIC_IS_DARTMOUTH) {
+        for (; replies.count < strlen(types); prompt = "? ")
+            ask_for_dartmouth_numbers(prompt, line);
+        return;
+    }
+    for (const char *fault; (fault = take_fields(ask_for_line(prompt, line), types, line));)
+        teletype_echo(BASIC_IS_MICROSOFT ? "?Redo from start"
+                                         : basic_detail("%s. RETYPE THE REPLY.", fault));
+}
+
+const char *basic_input_line(const char *prompt, int line) {
+    return ask_for_line(prompt, line);
+}
+
+const char *basic_input_keys(int count, int line) {
+    if (count < 1 || count > 255)
+        basic_fail(BASIC_BAD_ARGUMENT, line, basic_detail("INPUT$ cannot take %d", count));
+    char *keys = basic_new_temporary((size_t)count, line);
+    for (int i = 0; i < count;) {
+        int key = basalt_read_byte();
+        if (key < 0)
+            basic_fail(BASIC_END_OF_INPUT, line, "there is no key left to read");
+        if (key && key != '\r')
+            keys[i++] = key == '\n' ? '\r' : key < 128 ? (char)key : '?';
+    }
+    return keys;
+}

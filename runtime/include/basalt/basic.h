@@ -1,0 +1,107 @@
+/* The runtime of the line-numbered BASICs. A parameter called `line` is a BASIC line number, for
+ * the message that the call may have to give. */
+#ifndef BASALT_BASIC_H
+#define BASALT_BASIC_H
+
+#include <basalt/basic_arrays.h>
+#include <basalt/basic_numbers.h>
+#include <basalt/basic_strings.h>
+
+typedef enum { DARTMOUTH, DARTMOUTH_EXTENDED, ECMA55, MICROSOFT } BasicDialect;
+
+/* `line_numbers` lets messages give a position in the file. It has a word for each of the file's
+ * lines: its number, "." if it has none, or "10-90/10" for a run of them. */
+void basic_start(BasicDialect dialect, const char *source, const char *line_numbers);
+/* Returns the status for main to return. */
+int basic_end(void);
+
+/* The options of Dartmouth BASIC. */
+void basic_keep_going(void);
+void basic_print_tiny_as_zero(void);
+void basic_report_time(void);
+void basic_trace(const char *text);
+/* The wording of a Dartmouth error or warning; NULL if the code is unused. */
+const char *dartmouth_error_text(int code);
+
+_Noreturn void basic_end_program(void);
+#define end_program basic_end_program
+/* Microsoft's STOP, which says where it is. */
+_Noreturn void basic_break_at(int line);
+#define break_at basic_break_at
+/* A statement that could not be translated has been reached. */
+_Noreturn void basic_faulty(const char *error, const char *detail, int line);
+#define faulty basic_faulty
+void basic_bad_choice(double index, int line);
+#define bad_choice basic_bad_choice
+
+/* Prints the format as one PRINT statement.
+ *   %d  an int        %g  a number     %G  a Microsoft double    %s  a string
+ *   %t  TAB(int)      %b  SPC(int)     %c  Dartmouth's CHR$(int)
+ *   %;  a semicolon   \t  a comma      \n  the end of the line   %%  a percent sign
+ * A line is needed only to report a number that is out of range. */
+void basic_print_at(int line, const char *format, ...);
+#define print_at basic_print_at
+#define print(...) basic_print_at(0, __VA_ARGS__)
+void basic_new_page(void);
+#define new_page basic_new_page
+/* POS: the column, from 1. */
+int basic_cursor_column(void);
+#define cursor_column basic_cursor_column
+
+/* Asks until it has a reply for each letter of `types`: n a number, s a string. */
+void basic_input(const char *prompt, const char *types, int line);
+#define input basic_input
+/* These take the replies in turn. */
+double basic_number_reply(void);
+#define number_reply basic_number_reply
+const char *basic_string_reply(void);
+#define string_reply basic_string_reply
+#define input_number(prompt, line) (basic_input(prompt, "n", line), basic_number_reply())
+#define input_string(prompt, line) (basic_input(prompt, "s", line), basic_string_reply())
+const char *basic_input_line(const char *prompt, int line);
+#define input_line basic_input_line
+/* INPUT$ and INKEY$. */
+const char *basic_input_keys(int count, int line);
+#define input_keys basic_input_keys
+
+/* DATA is kept as text if any of it is read as text. An item that starts with a quotation mark
+ * was quoted, and so is no number; the mark is not part of it. */
+void basic_use_data(const double *items, size_t count);
+#define USE_DATA(items) basic_use_data(items, sizeof(items) / sizeof *(items))
+void basic_use_text_data(const char *const *items, size_t count);
+#define USE_TEXT_DATA(items) basic_use_text_data(items, sizeof(items) / sizeof *(items))
+double basic_read_number(int line);
+#define read_number basic_read_number
+const char *basic_read_string(int line);
+#define read_string basic_read_string
+void basic_restore(int item);
+#define restore basic_restore
+
+/* Most subroutines are plainly called. GOSUB is for calls whose depth matters. */
+void basic_enter_subroutine(int line);
+void basic_leave_subroutine(void);
+#define GOSUB(subroutine, line) \
+    (basic_enter_subroutine(line), subroutine(), basic_leave_subroutine())
+/* For a RETURN that may have no GOSUB. It is false only if the program keeps going after errors. */
+bool basic_can_return(int line);
+#define can_return basic_can_return
+/* The return stack of an unstructured translation. */
+void basic_push_return(int place, int line);
+#define push_return basic_push_return
+int basic_pop_return(void);
+#define pop_return basic_pop_return
+
+/* Microsoft's loops whose FOR and NEXT can only be paired while running. A NULL counter means the
+ * innermost loop. find_loop closes those inside the one it finds, and returns that one's `place`.
+ */
+void basic_open_loop(const char *counter, int place, double limit, double step);
+#define open_loop basic_open_loop
+int basic_find_loop(const char *counter, int line);
+#define find_loop basic_find_loop
+double basic_loop_step(void);
+#define loop_step basic_loop_step
+/* Closes the loop if it is done. */
+bool basic_loop_goes_on(double counter);
+#define loop_goes_on basic_loop_goes_on
+
+#endif

@@ -1,0 +1,225 @@
+/* BASIC's arrays. One whose size is known is a C array, with AT where a subscript needs checking.
+ * One that is sized while running, or used by MAT, is a struct that is reached through ITEM. */
+#ifndef BASALT_BASIC_ARRAYS_H
+#define BASALT_BASIC_ARRAYS_H
+
+#include <basalt/basic_strings.h>
+
+enum { BASIC_MAX_RANK = 16 };
+
+typedef struct {
+    void *cells; /* row by row; NULL until the array is dimensioned */
+    const char *name;
+    int rank, base;
+    int length;                  /* what one subscript can reach, or 0 */
+    int rows, columns;           /* what two can reach, or 0 */
+    int extents[BASIC_MAX_RANK]; /* as dimensioned; MAT may use fewer rows and columns */
+    bool is_implicit, holds_strings;
+} BasicArray;
+
+/* `cells` is the same pointer as `array.cells`, with its type. */
+typedef union {
+    BasicArray array;
+    double *cells;
+} DoubleArray;
+
+typedef union {
+    BasicArray array;
+    float *cells;
+} FloatArray;
+
+typedef union {
+    BasicArray array;
+    int *cells;
+} IntArray;
+
+typedef union {
+    BasicArray array;
+    String *cells;
+} StringArray;
+
+/* clang-format off */
+#define ARRAY(text) {{.name = (text)}}
+/* clang-format on */
+
+/* `columns` is 0 if there is one subscript. */
+BASALT_COLD _Noreturn void basic_outside(const char *c_name, int64_t row, int64_t column, int base,
+                                         int rows, int columns, int line);
+BASALT_COLD _Noreturn void basic_outside_array(const BasicArray *array, int count, int64_t row,
+                                               int64_t column, int line);
+void basic_dimension_implicitly(BasicArray *array, size_t cell_size, int rank, int line);
+size_t basic_offset_of_many(const BasicArray *array, int count, const double *subscripts, int line);
+
+#if defined(__TINYC__) && defined(__x86_64__)
+/* tcc never inlines, so its checks are macros. This processor converts what is out of range to
+ * the lowest integer, just as basic_subscript does. */
+#define BASIC_INDEX(i, base, rows, c_name, line)                 \
+    ({                                                           \
+        int64_t row_ = (i);                                      \
+        if ((uint64_t)row_ - base >= rows - base)                \
+            basic_outside(c_name, row_, 0, base, rows, 0, line); \
+        row_;                                                    \
+    })
+#define BASIC_INDEX2(i, j, base, rows, columns, c_name, line)                                   \
+    ({                                                                                          \
+        int64_t row_ = (i), column_ = (j);                                                      \
+        if ((uint64_t)row_ - base >= rows - base || (uint64_t)column_ - base >= columns - base) \
+            basic_outside(c_name, row_, column_, base, rows, columns, line);                    \
+        (row_) * (columns) + column_;                                                           \
+    })
+#define BASIC_OFFSET(a, i, line)                                \
+    ({                                                          \
+        uint64_t row_ = (uint64_t)(int64_t)(i)-a.base;          \
+        if (row_ >= a.length)                                   \
+            basic_outside_array(&a, 1, row_ + a.base, 0, line); \
+        row_;                                                   \
+    })
+#define BASIC_OFFSET2(a, i, j, line)                                                            \
+    ({                                                                                          \
+        uint64_t row_ = (uint64_t)(int64_t)(i)-a.base, column_ = (uint64_t)(int64_t)(j)-a.base; \
+        if (row_ >= a.rows || column_ >= a.columns)                                             \
+            basic_outside_array(&a, 2, row_ + a.base, column_ + a.base, line);                  \
+        (row_) * a.columns + column_;                                                           \
+    })
+#else
+#define BASIC_INDEX basic_index
+#define BASIC_INDEX2 basic_index2
+#define BASIC_OFFSET(a, i, line) basic_offset(&(a), i, line)
+#define BASIC_OFFSET2(a, i, j, line) basic_offset2(&(a), i, j, line)
+
+/* For an int, the compiler sees through this to nothing. */
+BASALT_INLINE int64_t basic_subscript(double x) {
+    return BASALT_LIKELY(x > -0x1p63 && x < 0x1p63) ? (int64_t)x : INT64_MIN;
+}
+
+BASALT_INLINE size_t basic_index(double i, int base, int rows, const char *c_name, int line) {
+    if (BASALT_UNLIKELY(!(i > base - 1 && i < rows)))
+        basic_outside(c_name, basic_subscript(i), 0, base, rows, 0, line);
+    return (size_t)(int64_t)i;
+}
+
+BASALT_INLINE size_t basic_index2(double i, double j, int base, int rows, int columns,
+                                  const char *c_name, int line) {
+    if (BASALT_UNLIKELY(!(i > base - 1 && i < rows && j > base - 1 && j < columns)))
+        basic_outside(c_name, basic_subscript(i), basic_subscript(j), base, rows, columns, line);
+    return (size_t)((int64_t)i * columns + (int64_t)j);
+}
+
+BASALT_INLINE size_t basic_offset(const BasicArray *array, double i, int line) {
+    uint64_t row = (uint64_t)basic_subscript(i) - (uint64_t)array->base;
+    if (BASALT_UNLIKELY(row >= (uint64_t)array->length))
+        basic_outside_array(array, 1, basic_subscript(i), 0, line);
+    return (size_t)row;
+}
+
+BASALT_INLINE size_t basic_offset2(const BasicArray *array, double i, double j, int line) {
+    uint64_t row = (uint64_t)basic_subscript(i) - (uint64_t)array->base;
+    uint64_t column = (uint64_t)basic_subscript(j) - (uint64_t)array->base;
+    if (BASALT_UNLIKELY(row >= (uint64_t)array->rows || column >= (uint64_t)array->columns))
+        basic_outside_array(array, 2, basic_subscript(i), basic_subscript(j), line);
+    return (size_t)(row * (uint64_t)array->columns + column);
+}
+#endif
+
+#define BASIC_COUNT(a) (sizeof(a) / sizeof *(a))
+/* clang-format off */
+#define BASIC_CELLS(a)                                                                             \
+    _Generic(**(a), double: (double *)(a), float: (float *)(a), int: (int *)(a),                   \
+             default: (String *)(a))
+/* clang-format on */
+#define BASIC_AT2(a, i, j, base, line) \
+    BASIC_CELLS(a)[BASIC_INDEX2(i, j, base, BASIC_COUNT(a), BASIC_COUNT(*(a)), #a, line)]
+
+/* a[i] and a[i][j], checked. The FROM1 forms are for OPTION BASE 1. */
+#define AT(a, i, line) (a)[BASIC_INDEX(i, 0, BASIC_COUNT(a), #a, line)]
+#define AT_FROM1(a, i, line) (a)[BASIC_INDEX(i, 1, BASIC_COUNT(a), #a, line)]
+#define AT2(a, i, j, line) BASIC_AT2(a, i, j, 0, line)
+#define AT2_FROM1(a, i, j, line) BASIC_AT2(a, i, j, 1, line)
+
+/* A DIM that is reached again starts its array afresh. */
+void basic_zero(void *cells, size_t size);
+#define ZERO(a) basic_zero(a, sizeof(a))
+
+#define BASIC_READY(a, rank, line) \
+    (BASALT_LIKELY((a).cells)      \
+         ? (void)0                 \
+         : basic_dimension_implicitly(&(a).array, sizeof *(a).cells, rank, line))
+#define BASIC_LIST(...)                                                   \
+    (int)BASIC_COUNT(((const double[]){__VA_ARGS__})), (const double[]) { \
+        __VA_ARGS__                                                       \
+    }
+
+/* An element by one, two, or more subscripts. */
+#define ITEM(a, i, line) (*(BASIC_READY(a, 1, line), (a).cells + BASIC_OFFSET((a).array, i, line)))
+#define ITEM2(a, i, j, line) \
+    (*(BASIC_READY(a, 2, line), (a).cells + BASIC_OFFSET2((a).array, i, j, line)))
+#define ITEMN(a, rank, line, ...)  \
+    (*(BASIC_READY(a, rank, line), \
+       (a).cells + basic_offset_of_many(&(a).array, rank, (const double[]){__VA_ARGS__}, line)))
+
+/* The bounds follow the line. In Microsoft BASIC, DIM refuses an array that exists; REDIM is for
+ * an array's only DIM, which may be reached again. */
+void basic_dimension(BasicArray *array, size_t cell_size, bool again, int line, int rank,
+                     const double *bounds);
+#define DIM(a, line, ...) \
+    basic_dimension(&(a).array, sizeof *(a).cells, false, line, BASIC_LIST(__VA_ARGS__))
+#define REDIM(a, line, ...) \
+    basic_dimension(&(a).array, sizeof *(a).cells, true, line, BASIC_LIST(__VA_ARGS__))
+void basic_erase(BasicArray *array);
+#define ERASE(a) basic_erase(&(a).array)
+/* For arrays that are dimensioned from now on. */
+void basic_option_base(int base);
+#define option_base basic_option_base
+
+/* MAT. The result comes first, and may be one of the operands. */
+void basic_mat_reshape(DoubleArray *a, double last_row, double last_column, int line);
+#define mat_reshape basic_mat_reshape
+void basic_mat_reshape_vector(DoubleArray *a, double last_row, int line);
+#define mat_reshape_vector basic_mat_reshape_vector
+void basic_mat_reshape_square(DoubleArray *a, double last_row, int line);
+#define mat_reshape_square basic_mat_reshape_square
+void basic_mat_fill(DoubleArray *a, double value, int line);
+#define mat_fill basic_mat_fill
+void basic_mat_identity(DoubleArray *a, int line);
+#define mat_identity basic_mat_identity
+void basic_mat_add(DoubleArray *result, const DoubleArray *a, const DoubleArray *b, int line);
+#define mat_add basic_mat_add
+void basic_mat_subtract(DoubleArray *result, const DoubleArray *a, const DoubleArray *b, int line);
+#define mat_subtract basic_mat_subtract
+void basic_mat_scale(DoubleArray *result, double factor, const DoubleArray *a, int line);
+#define mat_scale basic_mat_scale
+void basic_mat_multiply(DoubleArray *result, const DoubleArray *a, const DoubleArray *b, int line);
+#define mat_multiply basic_mat_multiply
+void basic_mat_transpose(DoubleArray *result, const DoubleArray *a, int line);
+#define mat_transpose basic_mat_transpose
+void basic_mat_invert(DoubleArray *result, const DoubleArray *a, int line);
+#define mat_invert basic_mat_invert
+void basic_mat_read(DoubleArray *a, int line);
+#define mat_read basic_mat_read
+void basic_mat_print(const DoubleArray *a, int line);
+#define mat_print basic_mat_print
+void basic_mat_print_packed(const DoubleArray *a, int line);
+#define mat_print_packed basic_mat_print_packed
+/* The list ends with NULL. One reply fills the arrays in turn. */
+void basic_mat_input(int line, ...);
+#define mat_input(line, ...) basic_mat_input(line, __VA_ARGS__, (DoubleArray *)NULL)
+/* NUM */
+double basic_input_count(void);
+#define input_count basic_input_count
+/* DET and DET(A) */
+double basic_last_determinant(int line);
+#define last_determinant basic_last_determinant
+double basic_determinant(const DoubleArray *a, int line);
+#define determinant basic_determinant
+double basic_dot_product(const DoubleArray *a, const DoubleArray *b, int line);
+#define dot_product basic_dot_product
+double basic_row_norm(const DoubleArray *a, int line);
+#define row_norm basic_row_norm
+double basic_column_norm(const DoubleArray *a, int line);
+#define column_norm basic_column_norm
+double basic_frobenius_norm(const DoubleArray *a, int line);
+#define frobenius_norm basic_frobenius_norm
+void basic_change(const char *text, DoubleArray *a, int line);
+#define change_to_codes basic_change
+
+#endif
