@@ -95,12 +95,36 @@ static void close_scope(Namer *namer, size_t outer_count) {
                 MAP_ABSENT);
 }
 
+typedef struct {
+    CVisitor visitor;
+    const CVar *counter;
+    bool is_found;
+} NamesakeSearch;
+
+static void find_namesake(CVisitor *visitor, CExpr *expr) {
+    NamesakeSearch *search = (NamesakeSearch *)visitor;
+    const char *name = expr->kind == C_FUNCTION ? expr->function->name : NULL;
+    if (expr->kind == C_VARIABLE && expr->variable != search->counter)
+        name = expr->variable->name;
+    search->is_found |= name && strcmp(name, search->counter->name) == 0;
+}
+
+/* Whether a loop's counter can have the name that something outside the loop has. */
+static bool hides_harmlessly(const Namer *namer, CStmt *loop) {
+    NamesakeSearch search = {{.expr = find_namesake}, loop->variable, false};
+    if (loop->kind != C_FOR || !loop->variable->may_hide ||
+        !map_has(&namer->visible, slice_of(loop->variable->name)))
+        return false;
+    c_visit_statement(&search.visitor, loop);
+    return !search.is_found;
+}
+
 static void name_block(Namer *namer, const CBlock *block) {
     size_t outer_count = namer->locals.count;
     for (size_t i = 0; i < block->count; i++) {
         CStmt *statement = block->items[i];
         size_t before = namer->locals.count;
-        if (statement->variable)
+        if (statement->variable && !hides_harmlessly(namer, statement))
             name_local(namer, statement->variable);
         const CBlock *inner;
         for (size_t j = 0; (inner = c_inner_block(statement, j)); j++)

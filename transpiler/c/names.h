@@ -10,7 +10,7 @@ typedef struct {
     const Map *at_file_scope; /* what the runtime's own code declares, if it shares the file */
 } CReservedNames;
 
-/* No name hides another, and none collides with C, its library or the runtime. */
+/* No name hides one that is needed, and none collides with C, its library or the runtime. */
 void c_assign_names(Arena *arena, CUnit *unit, CReservedNames reserved);
 
 bool c_is_keyword(Slice name);

@@ -70,6 +70,13 @@ bool c_is_pure(const CExpr *expr) {
     return true;
 }
 
+bool c_mentions(const CExpr *expr, const CVar *variable) {
+    for (size_t i = 0; i < expr->operands.count; i++)
+        if (c_mentions(expr->operands.items[i], variable))
+            return true;
+    return expr->kind == C_VARIABLE && expr->variable == variable;
+}
+
 static bool same_head(const CExpr *a, const CExpr *b) {
     switch (a->kind) {
     case C_INTEGER:

@@ -26,6 +26,7 @@ void c_visit_block(CVisitor *visitor, const CBlock *block);
 bool c_is_assignment(const CExpr *expr);
 /* Whether evaluating it changes nothing and cannot fail. */
 bool c_is_pure(const CExpr *expr);
+bool c_mentions(const CExpr *expr, const CVar *variable);
 bool c_equal(const CExpr *a, const CExpr *b);
 /* Whether control plainly cannot run off the end. */
 bool c_ends_with_jump(const CBlock *block);

@@ -1,0 +1,121 @@
+#include "c/shape.h"
+
+#include "c/build.h"
+#include "c/query.h"
+
+static size_t clumsiness(const CExpr *test) {
+    CExpr *const *operands = test->operands.items;
+    if (test->kind == C_BINARY && (test->op == C_AND || test->op == C_OR))
+        return clumsiness(operands[0]) + clumsiness(operands[1]);
+    return test->kind == C_UNARY && test->op == C_NOT && operands[0]->kind == C_BINARY;
+}
+
+bool c_negation_is_clumsy(Arena *arena, CExpr *test) {
+    return clumsiness(c_negate(arena, test)) > clumsiness(test);
+}
+
+static CStmt *lone(const CBlock *block, CStmtKind kind) {
+    return block->count == 1 && block->items[0]->kind == kind ? block->items[0] : NULL;
+}
+
+static bool wants_swap(Arena *arena, const CStmt *test) {
+    if (!test->body.count || !test->otherwise.count)
+        return test->otherwise.count > 0;
+    bool body_jumps = c_ends_with_jump(&test->body);
+    if (body_jumps != c_ends_with_jump(&test->otherwise) && !lone(&test->otherwise, C_IF))
+        return !body_jumps && test->otherwise.count <= test->body.count + 3;
+    if (!lone(&test->body, C_IF) != !lone(&test->otherwise, C_IF))
+        return lone(&test->body, C_IF) != NULL;
+    return clumsiness(c_negate(arena, test->expr)) < clumsiness(test->expr);
+}
+
+static void add_if(Arena *arena, CBlock *out, CStmt *test) {
+    if (wants_swap(arena, test)) {
+        CBlock body = test->body;
+        test->body = test->otherwise;
+        test->otherwise = body;
+        test->expr = c_negate(arena, test->expr);
+    }
+    c_add(arena, out, test);
+    if (c_ends_with_jump(&test->body) && test->otherwise.count) {
+        c_add_all(arena, out, &test->otherwise);
+        test->otherwise = (CBlock){0};
+    }
+}
+
+static bool is_exit_test(const CStmt *statement) {
+    return statement->kind == C_IF && lone(&statement->body, C_BREAK) &&
+           !statement->otherwise.count;
+}
+
+static bool continues(const CBlock *block) {
+    for (size_t i = 0; i < block->count; i++) {
+        CStmt *statement = block->items[i];
+        if (statement->kind == C_CONTINUE)
+            return true;
+        const CBlock *inner;
+        bool is_loop =
+            statement->kind == C_WHILE || statement->kind == C_DO || statement->kind == C_FOR;
+        for (size_t j = 0; !is_loop && (inner = c_inner_block(statement, j)); j++)
+            if (continues(inner))
+                return true;
+    }
+    return false;
+}
+
+static void take_test(Arena *arena, CStmt *loop, const CStmt *test) {
+    loop->expr = c_negate(arena, test->expr);
+    loop->comment = test->comment;
+    *(loop->kind == C_DO ? &loop->end_line : &loop->line) = test->line;
+}
+
+/* Comments that open the body are about the loop, and go above it. */
+static void add_endless_loop(Arena *arena, CBlock *out, CStmt *loop) {
+    CBlock *body = &loop->body;
+    for (; body->count && body->items[0]->kind == C_COMMENT; body->count--, body->capacity--)
+        c_add(arena, out, *body->items++);
+    c_add(arena, out, loop);
+    if (!body->count)
+        return;
+    CStmt *first = body->items[0], *last = VEC_LAST(*body);
+    bool can_test_last = body->count > 1 && is_exit_test(last) && !continues(body);
+    if (is_exit_test(first) && !(can_test_last && c_negation_is_clumsy(arena, first->expr))) {
+        take_test(arena, loop, first);
+        *body = (CBlock){body->items + 1, body->count - 1, body->count - 1};
+    } else if (can_test_last) {
+        loop->kind = C_DO;
+        take_test(arena, loop, last);
+        body->count--;
+    }
+}
+
+static void add_for(Arena *arena, CBlock *out, CStmt *loop) {
+    const CStmt *before = out->count ? VEC_LAST(*out) : NULL;
+    if (before && before->kind == C_EXPRESSION && before->expr->kind == C_BINARY &&
+        before->expr->op == C_ASSIGN && !(before->comment && loop->comment) &&
+        c_equal(before->expr->operands.items[0], loop->step->operands.items[0])) {
+        loop->start = before->expr;
+        loop->comment = loop->comment ? loop->comment : before->comment;
+        out->count--;
+    }
+    c_add(arena, out, loop);
+}
+
+void c_shape(Arena *arena, CBlock *block) {
+    CBlock out = {0};
+    for (size_t i = 0; i < block->count; i++) {
+        CStmt *statement = block->items[i];
+        CBlock *inner;
+        for (size_t j = 0; (inner = c_inner_block(statement, j)); j++)
+            c_shape(arena, inner);
+        if (statement->kind == C_IF)
+            add_if(arena, &out, statement);
+        else if (statement->kind == C_WHILE)
+            add_endless_loop(arena, &out, statement);
+        else if (statement->kind == C_FOR)
+            add_for(arena, &out, statement);
+        else if (statement->kind != C_LABEL || statement->label->uses)
+            c_add(arena, &out, statement);
+    }
+    *block = out;
+}
