@@ -3,12 +3,25 @@
 #include <string.h>
 
 #include "base/encoding.h"
+#include "basic/front_end.h"
 #include "db12/db12.h"
 #include "db14/db14.h"
 #include "nlab/nlab.h"
 #include "tinyscript/tinyscript.h"
 
+#define ANY_BASIC                                                           \
+    .runtime = {"basalt/basic.h", "basic", "-lm"}, .syntax = &basic_syntax, \
+    .translate = translate_basic
+
 const Dialect dialects[] = {
+    {.name = "basic",
+     .title = "line-numbered BASIC",
+     .extensions = ".bas ",
+     .recognise = recognise_basic,
+     ANY_BASIC},
+    {.name = "dartmouth", .title = "Dartmouth BASIC", .extensions = ".dib ", ANY_BASIC},
+    {.name = "ecma55", .title = "ECMA-55 Minimal BASIC", ANY_BASIC},
+    {.name = "msbasic", .title = "Microsoft BASIC", ANY_BASIC},
     {.name = "db12",
      .title = "DUMBBASIC 12",
      .extensions = ".db12 ",

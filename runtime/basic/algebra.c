@@ -6,7 +6,7 @@
 
 #include "basic/arrays.h"
 #include "basic/blas.h"
-#include "basic/program.h"
+#include "basic/running.h"
 #include "core/memory.h"
 #include "core/run.h"
 

@@ -1,7 +1,7 @@
 /* What each dialect makes of arithmetic that has no answer. */
 #include <math.h>
 
-#include "basic/program.h"
+#include "basic/running.h"
 
 const double basic_infinity = 1e308 * 10;
 
@@ -118,11 +118,4 @@ bool basic_not_past(double counter, double limit, double step) {
     if (step != 0)
         return within(counter, limit, step);
     return !BASIC_IS_MICROSOFT || counter != limit;
-}
-
-/* Microsoft BASIC goes on to the next statement, unless the index is not even a byte. */
-void basic_bad_choice(double index, int line) {
-    int chosen = basic_whole(index);
-    if (!BASIC_IS_MICROSOFT || chosen < 0 || chosen > 255)
-        basic_fail(BASIC_BAD_CHOICE, line, "the index of ON chooses no line");
 }

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "basic/program.h"
+#include "basic/running.h"
 #include "basic/temporaries.h"
 #include "core/memory.h"
 

@@ -1,7 +1,7 @@
 /* The stacks of subroutines and loops, for the few that could not be plain C. */
 #include <string.h>
 
-#include "basic/program.h"
+#include "basic/running.h"
 #include "core/memory.h"
 #include "core/run.h"
 
@@ -50,11 +50,25 @@ void basic_leave_subroutine(void) {
     BASALT_LEAVE();
 }
 
+_Noreturn void basic_return_without_gosub(int line) {
+    basic_fail(BASIC_STRAY_RETURN, line, NULL);
+}
+
+_Noreturn void basic_bad_choice(int line) {
+    basic_fail(BASIC_BAD_CHOICE, line, "the index of ON chooses no line");
+}
+
+int basic_choice(int index, int line) {
+    if (index < 0 || index > 255)
+        basic_bad_choice(line);
+    return index;
+}
+
 bool basic_can_return(int line) {
     if (basalt_depth)
         return true;
     if (!basic_program.keeps_going)
-        basic_fail(BASIC_STRAY_RETURN, line, NULL);
+        basic_return_without_gosub(line);
     basic_warn(BASIC_STRAY_RETURN, line, NULL);
     return false;
 }

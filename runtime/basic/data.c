@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "basic/numerals.h"
-#include "basic/program.h"
+#include "basic/running.h"
 #include "core/run.h"
 
 static struct {

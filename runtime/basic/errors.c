@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "basic/program.h"
+#include "basic/running.h"
 #include "basic/teletype.h"
 #include "core/run.h"
 

@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "basic/arrays.h"
-#include "basic/program.h"
 #include "basic/replies.h"
+#include "basic/running.h"
 #include "basic/utf8.h"
 #include "core/memory.h"
 #include "core/run.h"

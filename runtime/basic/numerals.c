@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "basic/program.h"
+#include "basic/running.h"
 
 /* A positive number, rounded: digits[0].digits[1]... times ten to the exponent. */
 typedef struct {

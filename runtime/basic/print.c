@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "basic/numerals.h"
-#include "basic/program.h"
+#include "basic/running.h"
 #include "basic/teletype.h"
 #include "basic/temporaries.h"
 

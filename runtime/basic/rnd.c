@@ -1,7 +1,7 @@
 /* RND. Each dialect has its own generator, with the same sequence on every machine. */
 #include <math.h>
 
-#include "basic/program.h"
+#include "basic/running.h"
 #include "core/random.h"
 #include "core/run.h"
 

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "basic/numerals.h"
-#include "basic/program.h"
+#include "basic/running.h"
 #include "basic/temporaries.h"
 #include "basic/utf8.h"
 

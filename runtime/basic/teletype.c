@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "basic/program.h"
+#include "basic/running.h"
 #include "basic/utf8.h"
 #include "core/io.h"
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "basic/program.h"
+#include "basic/running.h"
 #include "core/memory.h"
 #include "core/run.h"
 
@@ -31,7 +31,7 @@ static StringBlock *resize_string_block(StringBlock *block, size_t size, size_t 
                                         int line) {
     if (size > BASIC_LONGEST_STRING)
         basic_fail(BASIC_LONG_STRING, line,
-                   basic_detail("the limit is %d MB", BASIC_LONGEST_STRING >> 20));
+                   basic_detail("the limit is %d bytes", BASIC_LONGEST_STRING));
     block = basic_need(basalt_resize(block, sizeof *block + capacity + 1), line);
     block->capacity = capacity;
     return block;

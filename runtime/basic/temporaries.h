@@ -4,7 +4,7 @@
 
 #include <basalt/basic.h>
 
-enum { BASIC_LONGEST_STRING = 1 << 28 };
+enum { BASIC_LONGEST_STRING = 16000000 };
 
 BASALT_INLINE const char *basic_text_of(const char *text) {
     return text ? text : "";

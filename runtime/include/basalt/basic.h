@@ -31,8 +31,11 @@ _Noreturn void basic_break_at(int line);
 /* A statement that could not be translated has been reached. */
 _Noreturn void basic_faulty(const char *error, const char *detail, int line);
 #define faulty basic_faulty
-void basic_bad_choice(double index, int line);
+/* The index of an ON chooses no line. Microsoft BASIC minds only if it is not even a byte. */
+_Noreturn void basic_bad_choice(int line);
 #define bad_choice basic_bad_choice
+int basic_choice(int index, int line);
+#define choice basic_choice
 
 /* Prints the format as one PRINT statement.
  *   %d  an int        %g  a number     %G  a Microsoft double    %s  a string
@@ -80,8 +83,9 @@ void basic_restore(int item);
 /* Most subroutines are plainly called. GOSUB is for calls whose depth matters. */
 void basic_enter_subroutine(int line);
 void basic_leave_subroutine(void);
-#define GOSUB(subroutine, line) \
-    (basic_enter_subroutine(line), subroutine(), basic_leave_subroutine())
+#define GOSUB(call, line) (basic_enter_subroutine(line), call, basic_leave_subroutine())
+_Noreturn void basic_return_without_gosub(int line);
+#define return_without_gosub basic_return_without_gosub
 /* For a RETURN that may have no GOSUB. It is false only if the program keeps going after errors. */
 bool basic_can_return(int line);
 #define can_return basic_can_return

@@ -94,6 +94,11 @@ BASALT_INLINE double checked(double x, int line) {
                : x;
 }
 
+BASALT_INLINE double checked_divide(double dividend, double divisor, int line) {
+    return BASALT_LIKELY(divisor != 0) ? checked(dividend / divisor, line)
+                                       : basic_divided_by_zero(dividend, line);
+}
+
 /* ECMA-55 rounds subscripts. */
 #define nearest(x) floor((x) + 0.5)
 
@@ -143,6 +148,15 @@ BASALT_INLINE bool either(bool first, bool second) {
     return first || second;
 }
 
+/* XOR and EQV */
+BASALT_INLINE bool differ(bool first, bool second) {
+    return first != second;
+}
+
+BASALT_INLINE bool agree(bool first, bool second) {
+    return first == second;
+}
+
 /* The test of a FOR whose step may have either sign. */
 BASALT_INLINE bool within(double counter, double limit, double step) {
     return step < 0 ? counter >= limit : counter <= limit;
@@ -153,13 +167,8 @@ bool basic_not_past(double counter, double limit, double step);
 #define not_past basic_not_past
 
 /* Limits that make a loop run once at least, as Microsoft's do. */
-BASALT_INLINE double at_least(double limit, double start) {
-    return limit < start ? start : limit;
-}
-
-BASALT_INLINE double at_most(double limit, double start) {
-    return limit > start ? start : limit;
-}
+#define at_least(limit, start) ((limit) < (start) ? (start) : (limit))
+#define at_most(limit, start) ((limit) > (start) ? (start) : (limit))
 
 double basic_rnd(void);
 #define rnd basic_rnd

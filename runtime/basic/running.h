@@ -1,6 +1,6 @@
 /* The running BASIC program: its dialect, its options, and how it reports what goes wrong. */
-#ifndef RUNTIME_BASIC_PROGRAM_H
-#define RUNTIME_BASIC_PROGRAM_H
+#ifndef RUNTIME_BASIC_RUNNING_H
+#define RUNTIME_BASIC_RUNNING_H
 
 #include <basalt/basic.h>
 

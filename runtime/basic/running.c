@@ -1,5 +1,5 @@
 /* Starting and ending a BASIC program. */
-#include "basic/program.h"
+#include "basic/running.h"
 
 #include <stdio.h>
 #include <time.h>

@@ -1,0 +1,23 @@
+/* What is wrong with a program. Faults are gathered first and reported later, because several
+ * dialects may be tried on one file. */
+#ifndef BASIC_FAULTS_H
+#define BASIC_FAULTS_H
+
+#include "basic/program.h"
+
+/* Only the first fault of a line is kept. `line` may be NULL. */
+Fault add_fault(Program *program, FaultKind kind, Line *line, size_t offset, const char *format,
+                ...) PRINTF_LIKE(5, 6);
+
+/* Makes a statement do what the dialect does on reaching a faulty one: fail, or nothing. */
+void replace_faulty(Program *program, Statement *statement, Fault fault);
+
+/* For a detail: "'$'", "the end of the line". */
+const char *character_name(const Program *program, size_t offset);
+
+void sort_faults(Program *program);
+
+/* Returns 0 if the program can run all the same, else the exit status. */
+int report_faults(const Program *program, Diagnostics *diagnostics);
+
+#endif
