@@ -36,7 +36,12 @@ Value db14_arguments(void) {
     return arguments;
 }
 
+/* For code from tcc, whose frames grow with the length of a function and can pass the margin of the
+ * stack: there must be room for another as large as the caller's. */
 void db14_enter(Db14Frame *frame, const char *name) {
+    uintptr_t here = (uintptr_t)BASALT_STACK_POINTER();
+    if (here - (uintptr_t)basalt_stack_limit < (uintptr_t)frame - here)
+        db14_fail_too_deep();
     db14_quick_enter(frame, name);
 }
 

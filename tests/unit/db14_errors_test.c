@@ -25,6 +25,7 @@ static const Case static_errors[] = {
     {"call hypot(3,4)", "a comma is a decimal point"},
     {"tailcall 1", "'program' takes 0 arguments, but is given 1"},
     {"declare f(a; b)\n" F MAIN, "'f' has 1 parameter here, but is declared with 2 on line 1"},
+    {"declare f(a)\ndeclare f(a)\n" F MAIN, "2:9: error: 'f' is already declared"},
     {"declare f()\n" MAIN, "1:9: error: 'f' is declared but never defined"},
     {"// function program\n" F, "there is no 'function program'"},
     {"function program(a; b)\nreturn\nend function", "'program' takes nothing, or one"},
@@ -121,6 +122,15 @@ START_TEST(a_run_time_error_says_where) {
 }
 END_TEST
 
+START_TEST(a_long_function_cannot_overrun_the_stack) {
+    Buffer text = {.arena = &test_arena};
+    buffer_add(&text, "dim a[1]\ncall program()\n");
+    for (int i = 0; i < 12000; i++)
+        buffer_add(&text, "a[0] = a[0] * 2 + a[0] * 3 - a[0] / 5\n");
+    assert_contains(run_db14(buffer_text(&text)).errors, "recursion too deep");
+}
+END_TEST
+
 START_TEST(an_error_stops_later_operands) {
     Outcome outcome = run_db14("dim a[1]\nreturn print('a') ## a[0] ## print('b')");
     ck_assert_str_eq(outcome.output, "a");
@@ -189,6 +199,7 @@ Suite *test_suite(void) {
     tcase_add_loop_test(tests, a_static_error_is_reported_once, 0, COUNT_OF(static_errors));
     tcase_add_test(tests, all_static_errors_come_before_running);
     tcase_add_loop_test(tests, a_run_time_error_says_where, 0, COUNT_OF(run_errors));
+    tcase_add_test(tests, a_long_function_cannot_overrun_the_stack);
     tcase_add_test(tests, an_error_stops_later_operands);
     tcase_add_loop_test(tests, limits_are_reached_and_named, 0, COUNT_OF(sizes));
     tcase_add_test(tests, a_text_file_is_recognised_by_its_content);

@@ -53,19 +53,8 @@ static Names parse_parameters(Parser *parser) {
     return names;
 }
 
-/* The function that an earlier `declare` named, or else a new one. */
 static Function *declare_function(Parser *parser, DumbToken name, size_t arity) {
-    const Symbol *known = db14_find_name(parser, name.text);
-    Function *function = known ? known->function : NULL;
-    if (function && !function->is_defined) {
-        if (function->arity != arity)
-            db14_name_error(parser, name.offset,
-                            "'%s' has %zu parameter%s here, but is declared with %zu on line %d",
-                            function->name, arity, arity == 1 ? "" : "s", function->arity,
-                            function->line);
-        return function;
-    }
-    function = NEW(parser->arena, Function);
+    Function *function = NEW(parser->arena, Function);
     function->name = arena_copy(parser->arena, name.text.bytes, name.text.length);
     function->line = dumb_line(&parser->cursor);
     function->arity = arity;
@@ -73,10 +62,25 @@ static Function *declare_function(Parser *parser, DumbToken name, size_t arity) 
     return function;
 }
 
+/* The function that an earlier `declare` named, or else a new one. */
+static Function *define_function(Parser *parser, DumbToken name, size_t arity) {
+    const Symbol *known = db14_find_name(parser, name.text);
+    Function *function = known ? known->function : NULL;
+    if (!function || function->is_defined)
+        function = declare_function(parser, name, arity);
+    else if (function->arity != arity)
+        db14_name_error(parser, name.offset,
+                        "'%s' has %zu parameter%s here, but is declared with %zu on line %d",
+                        function->name, arity, arity == 1 ? "" : "s", function->arity,
+                        function->line);
+    function->is_defined = true;
+    return function;
+}
+
 /* "declare" <identifier> "(" <params> ")" */
-static void parse_declare(Parser *parser) {
+static Function *parse_declare(Parser *parser) {
     DumbToken name = dumb_expect_name(&parser->cursor, "the name of a function");
-    declare_function(parser, name, parse_parameters(parser).count);
+    return declare_function(parser, name, parse_parameters(parser).count);
 }
 
 static const char *joined_comments(Parser *parser, const char *first, const char *second) {
@@ -99,8 +103,7 @@ static void parse_locals(Parser *parser, Function *function) {
 static Function *parse_function(Parser *parser, DumbToken keyword) {
     DumbToken name = dumb_expect_name(&parser->cursor, "the name of a function");
     Names parameters = parse_parameters(parser);
-    Function *function = parser->function = declare_function(parser, name, parameters.count);
-    function->is_defined = true;
+    Function *function = parser->function = define_function(parser, name, parameters.count);
     function->line = source_line_at(parser->cursor.diagnostics->source, keyword.offset);
     size_t outer_count = parser->symbols.count;
     for (size_t i = 0; i < parameters.count; i++) {
@@ -108,7 +111,7 @@ static Function *parse_function(Parser *parser, DumbToken keyword) {
         parameter->is_parameter = true;
         VEC_PUSH(parser->arena, function->parameters, parameter);
     }
-    function->comment = db14_end_head(parser);
+    function->comment = joined_comments(parser, function->comment, db14_end_head(parser));
     parse_locals(parser, function);
     db14_parse_statements(parser, IN_FUNCTION, &function->body);
     function->end_line = dumb_line(&parser->cursor);
@@ -141,8 +144,9 @@ static const char **parse_item(Parser *parser) {
     }
     if (dumb_accept(cursor, "declare")) {
         check_order(parser, keyword, FUNCTIONS);
-        parse_declare(parser);
-    } else if (dumb_accept(cursor, "const")) {
+        return &parse_declare(parser)->comment;
+    }
+    if (dumb_accept(cursor, "const")) {
         check_order(parser, keyword, CONSTANTS);
         parse_const(parser);
     } else if (dumb_accept(cursor, "dim")) {
@@ -173,8 +177,6 @@ static void parse_program(Parser *parser) {
             if (comment)
                 *comment =
                     joined_comments(parser, joined_comments(parser, above, *comment), beside);
-            else if (!parser->program->functions.count)
-                parser->program->comment = joined_comments(parser, parser->program->comment, above);
         }
         if (!parser->left_unclosed)
             dumb_end_line(cursor);
@@ -186,7 +188,8 @@ static void parse_program(Parser *parser) {
 static void check_functions(Parser *parser) {
     for (size_t i = 0; i < parser->symbols.count; i++) {
         const Symbol *symbol = &parser->symbols.items[i];
-        if (symbol->function && !symbol->function->is_defined)
+        if (symbol->function && !symbol->function->is_defined && symbol->hidden == MAP_ABSENT &&
+            db14_find_name(parser, symbol->name) == symbol)
             db14_name_error(parser, symbol->offset, "'%s' is declared but never defined",
                             symbol->function->name);
     }

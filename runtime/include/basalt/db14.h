@@ -333,8 +333,8 @@ BASALT_INLINE Value db14_quick_leave(const Db14Frame *frame, Value result) {
 #define NUM20(n) DB14_VALUE(DB14_WHOLE | DB14_20_DIGITS, n)
 #define PRECISE(literal, digits) DB14_QUICK(db14_number, db14_quick_number)(literal, digits)
 #define REAL(literal) PRECISE(literal, 8)
-#define DECIMAL(...) db14_decimal(__VA_ARGS__)
-#define TEXT(...) db14_text(__VA_ARGS__) /* a long literal is a list of characters */
+#define DECIMAL(literal) db14_decimal(literal)
+#define TEXT(literal) db14_text(literal)
 #define DIM(...) db14_dimension((const int64_t[]){__VA_ARGS__, INT64_MIN})
 
 /* Operators, besides AT and CONCAT. BOTH and EITHER evaluate both operands. */
@@ -371,9 +371,9 @@ BASALT_INLINE Value db14_quick_leave(const Db14Frame *frame, Value result) {
 
 /* Functions. LINE and ENTER tell an error where it is. LEAVE frees what OWN has listed. */
 #define LINE(number) ((void)(db14_line = (number)))
-#define ENTER(...)    \
+#define ENTER(name)   \
     Db14Frame _frame; \
-    DB14_QUICK(db14_enter, db14_quick_enter)(&_frame, __VA_ARGS__)
+    DB14_QUICK(db14_enter, db14_quick_enter)(&_frame, name)
 #define OWN(...) db14_own(&_frame, (Value *const[]){__VA_ARGS__, NULL})
 #define LEAVE(result) DB14_QUICK(db14_leave, db14_quick_leave)(&_frame, result)
 
