@@ -1,5 +1,7 @@
 #include "cli/help.h"
 
+#include <basalt/basic.h>
+
 #define DARTMOUTH_OPTIONS                                         \
     "  -b                    arrays start at 1, not 0\n"          \
     "  -c                    go on after errors that allow it\n"  \
@@ -77,11 +79,21 @@ static const char warranty[] =
     "OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE\n"
     "SOFTWARE.\n";
 
+static const char *error_list(Arena *arena) {
+    enum { LAST_CODE = 41 };
+    Buffer list = {.arena = arena};
+    for (int code = 0; code <= LAST_CODE; code++)
+        if (dartmouth_error_text(code))
+            buffer_format(&list, "%2d  %s\n", code, dartmouth_error_text(code));
+    return buffer_text(&list);
+}
+
 const char *help_text(const Request *request) {
     switch (request->command) {
     case COMMAND_VERSION:
         return request->is_dib ? "dib (basalt) " BASALT_VERSION "\n"
                                : "basalt " BASALT_VERSION "\n";
+    case COMMAND_LIST_ERRORS: return error_list(request->arena);
     case COMMAND_CONDITIONS: return conditions;
     case COMMAND_WARRANTY: return warranty;
     default: return request->is_dib ? dib_usage : basalt_usage;
