@@ -33,6 +33,11 @@ TRANSPILER := $(filter-out $(COMMAND) $(BUILD)/transpiler/tools/%,\
                            $(call objects,$(call find,transpiler,*.c)))
 LIBRARIES := $(BUILD)/libbasalt.a $(BUILD)/libbasalt-runtime.a
 
+# One goal at a time can use every processor; goals like `clean all` must keep their order.
+ifeq ($(MAKELEVEL)$(word 2,$(filter-out setup,$(MAKECMDGOALS))),0)
+MAKEFLAGS += -j$(shell nproc 2>/dev/null || echo 1)
+endif
+
 .PHONY: all setup demo clean
 .DELETE_ON_ERROR:
 .SECONDARY:
