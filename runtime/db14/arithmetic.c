@@ -116,8 +116,10 @@ static int shift_right_by_number(mpfr_ptr result, mpfr_srcptr a, mpfr_srcptr b, 
 
 static Value shifted(Value a, Value b, bool is_left) {
     Db14Parts parts;
+    if (a.tag & b.tag & DB14_WHOLE && !a.as.whole)
+        return db14_whole_value(a.tag & b.tag, 0);
     if (a.tag & DB14_20_DIGITS && b.tag & DB14_WHOLE && db14_split(a, &parts) &&
-        db14_magnitude(parts.exponent) + db14_magnitude(b.as.whole) < DB14_DOUBLE_EXPONENT) {
+        db14_magnitude(parts.exponent) + db14_magnitude(b.as.whole) < DB14_SAFE_EXPONENT) {
         parts.exponent += (int32_t)(is_left ? b.as.whole : -b.as.whole);
         return db14_join(parts, a.tag & b.tag);
     }

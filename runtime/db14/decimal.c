@@ -88,7 +88,7 @@ static void forget_decimals(void) {
 static Db14Decimal *find_decimal(const char *literal) {
     for (size_t at = (size_t)((uintptr_t)literal * 0x9E3779B97F4A7C15U >> 32);; at++) {
         Db14Decimal *entry = &known_decimals.entries[at & (known_decimals.capacity - 1)];
-        if (entry->literal == literal || !entry->literal)
+        if (!entry->literal || entry->literal == literal)
             return entry;
     }
 }
@@ -113,7 +113,7 @@ Value db14_decimal(const char *literal) {
     Db14Decimal *entry = find_decimal(literal);
     if (!entry->literal) {
         mpfr_flags_t flags = mpfr_flags_save();
-        Value number = leading_number((Db14Bytes){literal, strlen(literal)}, MPFR_RNDN);
+        Value number = leading_number(db14_bytes(TEXT(literal), ""), MPFR_RNDN);
         mpfr_flags_restore(flags, MPFR_FLAGS_ALL);
         *entry = (Db14Decimal){literal, db14_kept(number)};
         known_decimals.count++;

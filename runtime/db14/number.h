@@ -10,13 +10,12 @@
 #include "db14/value.h"
 
 enum {
-    DB14_LEAST_DIGITS = 8,
-    DB14_INLINE_DIGITS = 20,
-    DB14_MOST_DIGITS = 256,
     DB14_MOST_LIMBS = (DB14_BITS(DB14_MOST_DIGITS) + 63) / 64,
     /* The exponent of a DB14_DOUBLE is within this, so that no product or its error leaves the
      * normal range of a double. */
     DB14_DOUBLE_EXPONENT = 450,
+    /* No operation on exponents within this can overflow or underflow. */
+    DB14_SAFE_EXPONENT = 1 << 28,
     /* A DB14_WHOLE has at most this many bits, so that the sum of two does not overflow. */
     DB14_WHOLE_BITS = 62,
     /* A DB14_WIDE has 64 bits of its significand in `bits`; these are its places in the tag. */

@@ -12,8 +12,6 @@ static Value general_sum(Value a, Value b, bool subtracts) {
 
 __extension__ typedef unsigned __int128 Db14Significand;
 
-enum { DB14_SAFE_EXPONENT = 1 << 28 };
-
 BASALT_INLINE bool is_safe_exponent(int32_t exponent) {
     return exponent > -DB14_SAFE_EXPONENT && exponent < DB14_SAFE_EXPONENT;
 }

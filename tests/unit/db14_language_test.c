@@ -187,8 +187,7 @@ static const char *const consumers[] = {
     "x = s() ## s() ## 'x'",
     "x = len(s()) + asc(s()) + val(s()) + size(a()) + prec(b()) + sign(b()) + a()[0][b()]",
     "x = ucase(s()) ## lcase(s()) ## ltrim(s()) ## rtrim(s()) ## stringstr(s(); b())",
-    "x = leftstr(s(); b()) ## rightstr(s(); 2) ## midstr(s(); 1; 2) ## str(b()) ## print(rtrim('  "
-    "'))",
+    "x = leftstr(s(); b()) ## rightstr(s(); 2) ## midstr(s(); 1; 2) ## str(b()) ## print(s())",
     "x = isstr(s()) + isval(b()) + isarray(a()) + isnull(a()) + isnan(b()) + isinf(b())",
     "x = (s() < s()) + (b() = b()) + (not s()) + (b() and s()) + (b() && b())",
     "x = -b() + +b() - b() * b() / b() % b() ^ b() << b() >> b()",

@@ -19,7 +19,7 @@ static Range range_of(int64_t low, int64_t high) {
 }
 
 static Range range_of_literal(const Literal *literal) {
-    bool is_short_whole = literal->is_double && literal->digits == 8 &&
+    bool is_short_whole = literal->is_double && literal->digits == DB14_LEAST_DIGITS &&
                           literal->real <= INT32_MAX && literal->real == floor(literal->real);
     return is_short_whole ? range_of((int64_t)literal->real, (int64_t)literal->real) : (Range){0};
 }
@@ -38,11 +38,10 @@ static Range range_of_arithmetic(Operator op, Range a, Range b) {
 }
 
 static Range range_of_operation(const Expr *expr) {
-    enum { LARGEST_COUNT = 1 << 30 }; /* the length of the longest string */
     switch (expr->operation->yield) {
     case YIELD_TRUTH: return range_of(0, 1);
     case YIELD_SIGN: return range_of(-1, 1);
-    case YIELD_COUNT: return range_of(0, LARGEST_COUNT);
+    case YIELD_COUNT: return range_of(0, DB14_LONGEST_STRING);
     default: break;
     }
     if (expr->operation->op == OP_FUNCTION)

@@ -7,7 +7,7 @@
  * bit. At 20 digits nothing stops it, but it would take 2^50 steps to get that far. */
 #include "db14/analysis.h"
 
-enum { LONGEST_SHORT_STRIDE = 1 << 24, LONGEST_LONG_STRIDE = 1 << 10, INLINE_DIGITS = 20 };
+enum { LONGEST_SHORT_STRIDE = 1 << 24, LONGEST_LONG_STRIDE = 1 << 10 };
 
 typedef struct {
     Walker walker;
@@ -98,9 +98,9 @@ unsigned db14_kinds_of_variable(const Variable *variable) {
 static unsigned kinds_now(Inference *inference, const Expr *expr) {
     switch (expr->kind) {
     case EXPR_NUMBER:
-        return expr->range.is_known                  ? KIND_SHORT
-               : expr->number.digits > INLINE_DIGITS ? KIND_BIG
-                                                     : KIND_NUMBER;
+        return expr->range.is_known                       ? KIND_SHORT
+               : expr->number.digits > DB14_INLINE_DIGITS ? KIND_BIG
+                                                          : KIND_NUMBER;
     case EXPR_STRING: return KIND_STRING;
     case EXPR_VARIABLE:
         return db14_kinds_of_variable(expr->variable) | (expr->may_be_unset ? KIND_NULL : 0);
@@ -137,12 +137,12 @@ static void connect_arguments(const Exprs *arguments, const Function *function) 
 
 static void connect_expr(Walker *walker, Expr *expr) {
     Inference *inference = (Inference *)walker;
+    VEC_PUSH(inference->arena, inference->pending, expr);
     Cell *source = cell_read_by(inference, expr);
     if (source)
         VEC_PUSH(inference->arena, source->readers, expr);
     if (expr->kind == EXPR_CALL)
         connect_arguments(&expr->operands, expr->function);
-    VEC_PUSH(inference->arena, inference->pending, expr);
     for (size_t i = 0; i < expr->operands.count; i++) {
         expr->operands.items[i]->parent = expr;
         connect_expr(walker, expr->operands.items[i]);

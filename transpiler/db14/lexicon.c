@@ -3,11 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include <basalt/db14.h>
-
 #include "db14/parser.h"
 
-enum { LEAST_DIGITS = 8, MOST_DIGITS = 256, DOUBLE_BITS = 53 };
+enum { DOUBLE_BITS = 53 };
 
 static const char *const keywords[] = {
     "and",      "break",  "call", "case",  "const",  "continue", "declare",  "dim",
@@ -72,17 +70,16 @@ static bool survives_rounding_twice(double real, int digits) {
 }
 
 Literal db14_read_literal(Arena *arena, Slice text) {
-    enum { INLINE_DIGITS = 20 };
     char *spelling = arena_copy(arena, text.bytes, text.length), *comma = strchr(spelling, ',');
     if (comma)
         *comma = '.';
     size_t count = strspn(spelling, "0123456789.") - (strchr(spelling, '.') != NULL);
     Literal literal = {.text = spelling,
-                       .digits = count < LEAST_DIGITS  ? LEAST_DIGITS
-                                 : count > MOST_DIGITS ? MOST_DIGITS
-                                                       : (int)count};
+                       .digits = count < DB14_LEAST_DIGITS  ? DB14_LEAST_DIGITS
+                                 : count > DB14_MOST_DIGITS ? DB14_MOST_DIGITS
+                                                            : (int)count};
     bool is_exact;
-    literal.is_double = count && count <= INLINE_DIGITS &&
+    literal.is_double = count && count <= DB14_INLINE_DIGITS &&
                         to_nearest_double(spelling, &literal.real, &is_exact) &&
                         (is_exact || survives_rounding_twice(literal.real, literal.digits));
     return literal;

@@ -3,8 +3,6 @@
 #include <math.h>
 #include <string.h>
 
-#include <basalt/db14.h>
-
 #include "db14/lower.h"
 
 const CType db14_value_type = {"Value", 0};
@@ -37,10 +35,11 @@ static Code lower_literal(Lowering *lowering, const Literal *literal, double sig
     CExpr *number = strpbrk(literal->text, ".eE") || fabs(real) > 1e15
                         ? c_real(arena, &c_type_double, real)
                         : c_integer(arena, (int64_t)real);
-    return db14_plain_code(literal->digits == 8 ? C_CALL_NAMED(arena, "REAL", number)
-                                                : C_CALL_NAMED(arena, "PRECISE", number,
-                                                               c_integer(arena, literal->digits)),
-                           AS_VALUE);
+    return db14_plain_code(
+        literal->digits == DB14_LEAST_DIGITS
+            ? C_CALL_NAMED(arena, "REAL", number)
+            : C_CALL_NAMED(arena, "PRECISE", number, c_integer(arena, literal->digits)),
+        AS_VALUE);
 }
 
 /* What has a range may be an int in C, unless it is a variable or a count. */
@@ -153,7 +152,7 @@ static void take_argument(Lowering *lowering, const Expr *call, Code *operands,
 Code db14_lower_call(Lowering *lowering, const Expr *call, const Variable *dying) {
     Arena *arena = lowering->arena;
     size_t count = call->operands.count;
-    Code *operands = NEW_ARRAY(arena, Code, count);
+    Code few[3], *operands = count <= COUNT_OF(few) ? few : NEW_ARRAY(arena, Code, count);
     for (size_t i = 0; i < count; i++)
         operands[i] = lower_argument(lowering, call, i);
     if (dying)

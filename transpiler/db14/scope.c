@@ -55,9 +55,9 @@ static const char *hint_for_unknown(const Parser *parser, Slice name) {
 }
 
 Symbol db14_resolve_name(Parser *parser, DumbToken name) {
-    const Symbol *known = db14_find_name(parser, name.text);
-    if (known)
-        return *known;
+    size_t index = map_get(&parser->names, name.text);
+    if (index != MAP_ABSENT)
+        return parser->symbols.items[index];
     Symbol mistake = {.name = name.text};
     if (!name.text.length || parser->cursor.line_failed ||
         diagnostics_are_full(parser->cursor.diagnostics))

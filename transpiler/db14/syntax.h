@@ -3,6 +3,8 @@
 #ifndef DB14_SYNTAX_H
 #define DB14_SYNTAX_H
 
+#include <basalt/db14.h>
+
 #include "db14/operations.h"
 
 typedef struct Expr Expr;
@@ -171,7 +173,7 @@ static inline bool is_variable(const Expr *expr, const Variable *variable) {
 
 /* The variable that a chain of subscripts starts from, or NULL. */
 static inline Variable *root_variable(const Expr *expr) {
-    while (is_operator(expr, OP_INDEX))
+    while (expr->operands.count && is_operator(expr, OP_INDEX))
         expr = expr->operands.items[0];
     return expr->kind == EXPR_VARIABLE ? expr->variable : NULL;
 }

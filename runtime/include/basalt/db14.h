@@ -55,6 +55,14 @@ struct Db14Array {
     Value items[];
 };
 
+enum {
+    DB14_LEAST_DIGITS = 8,
+    DB14_INLINE_DIGITS = 20,
+    DB14_MOST_DIGITS = 256,
+    DB14_LONGEST_STRING = 1 << 30,
+    DB14_LARGEST_ARRAY = 1 << 27,
+};
+
 /* The bits of a tag. Bit 8 + n is set if the precision is at most 8 + n digits, so the AND of two
  * tags tells both whether the forms agree and what the result's precision is. */
 enum {
