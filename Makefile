@@ -17,6 +17,10 @@ ALL_CFLAGS = -std=c11 -D_DEFAULT_SOURCE -ffp-contract=off $(WARNINGS) $(WERROR) 
              $(CPPFLAGS) $(CFLAGS)
 LIBS = -ltcc -lmpfr -lgmp -lm -ldl -pthread
 
+# A recipe shows the name of what it makes; with V=1 its commands, and with -s nothing.
+HIDE = $(if $(V),,@)
+SHOW = $(HIDE)$(if $(V)$(findstring s,$(firstword -$(MAKEFLAGS))),,echo '  $@'; )
+
 find = $(sort $(shell find $(1) -name '$(2)'))
 objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 
@@ -57,57 +61,61 @@ PACKAGES = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' LDFLAGS='$(LDFLAGS)' transpiler/pac
 setup:
 	@$(PACKAGES) install
 
-$(BUILD)/packages-found:
-	@$(PACKAGES) check
+$(BUILD)/packages-to-build $(BUILD)/packages-to-test: $(BUILD)/packages-to-%:
+	@$(PACKAGES) check-$*
 	@mkdir -p $(@D) && touch $@
 
 ifneq ($(filter setup,$(MAKECMDGOALS)),)
-$(BUILD)/packages-found $(filter-out setup,$(MAKECMDGOALS)): | setup
+$(BUILD)/packages-to-build $(BUILD)/packages-to-test $(filter-out setup,$(MAKECMDGOALS)): | setup
 endif
 
 # ---- The command and the libraries ----
 
-$(BUILD)/%.o: %.c | $(BUILD)/packages-found
+$(BUILD)/%.o: %.c | $(BUILD)/packages-to-build
 	@mkdir -p $(@D)
-	$(CC) $(ALL_CFLAGS) -MMD -MP -c -o $@ $<
+	$(SHOW)$(CC) $(ALL_CFLAGS) -MMD -MP -c -o $@ $<
 
-# Loading MPFR and GMP would add a tenth to every start, so they are linked in where that works.
+# Loading MPFR and GMP would slow every start, so they are linked in where that works.
+STATIC_LIBS = $(subst -lmpfr -lgmp,-l:libmpfr.a -l:libgmp.a,$(LIBS))
 $(BUILD)/basalt: $(COMMAND) $(TRANSPILER) $(TABLES) $(RUNTIME)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(subst -lmpfr -lgmp,-l:libmpfr.a -l:libgmp.a,$(LIBS)) 2>/dev/null || \
+	$(SHOW)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(STATIC_LIBS) 2>/dev/null || \
 	    $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
 
 $(BUILD)/dib: | $(BUILD)/basalt
-	ln -sf basalt $@
+	$(SHOW)ln -sf basalt $@
 
 # One object, libtcc included, in which only the functions of basalt.h stay global. A host is then
 # free to use any other name; libtcc alone would take `next`, `file` and `load`.
 $(BUILD)/libbasalt.a: $(TRANSPILER) $(TABLES) $(RUNTIME)
-	$(CC) $(filter -L%,$(LDFLAGS)) -r -nostdlib -o $(@:.a=.o) $^ -ltcc
-	$(OBJCOPY) $$(sed -n 's/^[^ /].*\(basalt_[a-z_]*\)(.*/-G \1/p' transpiler/basalt.h) $(@:.a=.o)
-	rm -f $@ && $(AR) qcs $@ $(@:.a=.o)
+	$(SHOW)$(CC) $(filter -L%,$(LDFLAGS)) -r -nostdlib -o $(@:.a=.o) $^ -ltcc
+	$(HIDE)$(OBJCOPY) $(@:.a=.o) \
+	    $$(sed -n 's/^[^ /].*\(basalt_[a-z_]*\)(.*/-G \1/p' transpiler/basalt.h)
+	$(HIDE)rm -f $@ && $(AR) qcs $@ $(@:.a=.o)
 
 $(BUILD)/libbasalt-runtime.a: $(RUNTIME) $(RUNTIME_FOLDERS)
-	rm -f $@ && $(AR) qcs $@ $(RUNTIME)
+	$(SHOW)rm -f $@ && $(AR) qcs $@ $(RUNTIME)
 
 # ---- The tables that are built into basalt: see transpiler/tools/tabulate.c ----
 
 $(BUILD)/tabulate: $(TABULATE)
 	@mkdir -p $(BUILD)/tables
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
+	$(SHOW)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
 $(BUILD)/tables/files.c: $(BUILD)/tabulate $(RUNTIME_TEXT) $(RUNTIME_FOLDERS)
-	$< files $(RUNTIME_TEXT) >$@
+	$(SHOW)$< files $(RUNTIME_TEXT) >$@
 
 $(BUILD)/tables/symbols.c: $(BUILD)/tabulate $(RUNTIME) $(RUNTIME_FOLDERS)
-	nm -P $(RUNTIME) | LC_ALL=C sort | $< symbols >$@
+	$(SHOW)nm -P $(RUNTIME) | LC_ALL=C sort | $< symbols >$@
 
 $(BUILD)/tables/names.c: $(BUILD)/tabulate transpiler/tools/system_headers.h
-	$(CC) -std=gnu11 -D_DEFAULT_SOURCE $(CPPFLAGS) -E -dD -P $(word 2,$^) | $< names >$@
+	$(SHOW)$(CC) -std=gnu11 -D_DEFAULT_SOURCE $(CPPFLAGS) -E -dD -P $(word 2,$^) | $< names >$@
 
 $(BUILD)/tables/%.o: $(BUILD)/tables/%.c
-	$(CC) $(ALL_CFLAGS) -Wno-overlength-strings -c -o $@ $<
+	$(SHOW)$(CC) $(ALL_CFLAGS) -Wno-overlength-strings -c -o $@ $<
 
 include tests/tests.mk
 include transpiler/packaging/packaging.mk
+
+$(UNIT_SUPPORT) $(UNIT_TESTS:=.o): | $(BUILD)/packages-to-test
 
 -include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)
