@@ -79,7 +79,7 @@ static bool has_element(Array array, Integer index) {
 
 Integer db12_element(Array array, Integer index) {
     if (BASALT_LIKELY(has_element(array, index)))
-        return is_array_handle(array) ? DB12_ITEMS(array)->items[index - 1] : array;
+        return is_array_handle(array) ? DB12_ITEM(array, index) : array;
     db12_discard(index);
     return 0;
 }
@@ -109,7 +109,7 @@ Array db12_with_element(Array array, Integer index, Integer value) {
     } else {
         if (DB12_ITEMS(array)->holders > 1)
             array = copy_of_array(array, DB12_ITEMS(array)->count, 0);
-        db12_set(&DB12_ITEMS(array)->items[index - 1], value);
+        db12_set(&DB12_ITEM(array, index), value);
     }
     return array;
 }

@@ -11,7 +11,8 @@ from support import BUILD, ROOT, SANITIZER_FLAGS, STRICT_FLAGS, Result, Scratch,
 
 NAMES = ["A", "B", "I", "Q", "Q", "R", "T", "W", "X", "one", "two"]
 LABELS = ["first", "second", "third", "fourth"]
-EDGES = [7, 10, 255, 256, 46341, 2**15, 2**30, 2**31, 2**32, 2**45, 2**60, 2**61, 2**62, 2**63, 2**64]
+EDGES = [7, 10, 255, 256, 46341, 2**15, 2**30, 2**31, 2**32, 2**45,
+         2**60, 2**61, 2**62, 2**63, 2**64]
 FUEL = 150
 PEAK_REPORT = """
 #include <stdio.h>
@@ -252,10 +253,12 @@ class Writer:
             self.place(label)
 
     def block(self, depth: int, length: int = 3) -> None:
-        simple = [self.assignment, self.output, self.call, self.escape, self.long_output, self.label]
+        simple = [self.assignment, self.output, self.call, self.escape, self.long_output,
+                  self.label]
+        compound = [self.choice, self.select, self.loop, self.counting_loop]
         for _ in range(self.random.randint(length // 4, length)):
             if depth and self.random.random() < 0.25:
-                self.random.choice([self.choice, self.select, self.loop, self.counting_loop])(depth - 1)
+                self.random.choice(compound)(depth - 1)
             else:
                 self.random.choices(simple, [40, 25, 12, 8, 1, 1])[0]()
 
@@ -295,7 +298,8 @@ def check_compiled(seed: int, scratch: Scratch) -> None:
     output = check_in_memory(seed, scratch)
     scratch.basalt("emit", "--standalone", "random.db12", "-o", "random.c").expect()
     scratch.run(need("clang"), *STRICT_FLAGS, "-fsyntax-only", "random.c").expect()
-    scratch.run(need("gcc"), *STRICT_FLAGS, "-fsanitize=undefined", "random.c", "-lgmp", "-lm").expect()
+    scratch.run(need("gcc"), *STRICT_FLAGS, "-fsanitize=undefined", "random.c",
+                "-lgmp", "-lm").expect()
     check(seed, scratch.run("./a.out"), output)
 
 

@@ -2,18 +2,20 @@
  * call. Whether a test holds is never considered, so all the code that a reader expects is kept. */
 #include "db12/flow.h"
 
+#include "base/limits.h"
+
 /* Statements and operands that may be copied for labels inside blocks. */
 enum { MOST_COPIED = 1000000 };
 
-typedef struct Loop {
+typedef struct {
     Node *next_pass, *exit;
-    const struct Loop *outer;
 } Loop;
 
 typedef struct {
     Flow *flow;
     Routine *routine;
-    const Loop *loop;
+    Loop loops[MAX_NESTING]; /* around the statement in hand */
+    int loop_count;
     Node *label; /* of a routine that enters midway */
 } Builder;
 
@@ -92,19 +94,16 @@ static void link_loop(Builder *builder, Stmt *stmt, Node *node, Node *after) {
     link_part(builder, stmt->start, node, stmt->tests_last ? body->entry : test);
     if (!stmt->tests_last)
         place(builder, test, body->entry, exit);
-    Loop loop = {step, after, builder->loop};
-    builder->loop = &loop;
+    builder->loops[builder->loop_count++] = (Loop){step, after};
     link_arm(builder, body, step);
-    builder->loop = loop.outer;
+    builder->loop_count--;
     link_part(builder, stmt->step, step, test);
     if (stmt->tests_last)
         place(builder, test, body->entry, exit);
 }
 
 static Node *destination_of(const Builder *builder, const Stmt *jump) {
-    const Loop *loop = builder->loop;
-    for (int i = 0; i < jump->levels; i++)
-        loop = loop->outer;
+    const Loop *loop = &builder->loops[builder->loop_count - 1 - jump->levels];
     return jump->kind == STMT_BREAK ? loop->exit : loop->next_pass;
 }
 

@@ -114,7 +114,7 @@ static void lower_switch(Lowering *lowering, CBlock *out, const Stmt *stmt, Slot
 /* ---- Loops ---- */
 
 static void lower_loop_head(Lowering *lowering, CStmt *loop, const Stmt *stmt, CVar *counter) {
-    if (counter) {
+    if (counter && stmt->start) {
         loop->variable = counter;
         counter->initial = db12_lower_value(lowering, stmt->start->values[0]);
     } else if (stmt->start && stmt->start->node->is_reachable) {

@@ -64,7 +64,7 @@ static bool is_modest(const Expr *expr) {
 }
 
 bool db12_can_fail(const Expr *expr) {
-    if (expr->kind != EXPR_BINARY || range_is_small(expr->range))
+    if (!expr->right || range_is_small(expr->range))
         return false;
     Range right = expr->right->range;
     switch (expr->op) {
@@ -131,7 +131,7 @@ static Lowered lower_plain(Lowering *lowering, const Expr *expr, Lowered left, L
     bool is_shift = facts->plain == PLAIN_SHIFT;
     bool is_int = left.is_int && (right.is_int || is_shift || !expr->right);
     if (is_int && (!fits_int(expr->range) || !fits_int(expr->left->range) ||
-                   (is_shift && expr->right->range.high > 30))) {
+                   (is_shift && expr->right && expr->right->range.high > 30))) {
         left.c = c_cast(arena, &c_type_int64, left.c);
         is_int = false;
     }

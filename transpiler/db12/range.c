@@ -171,7 +171,7 @@ Range db12_range_shift_left(Range a, Range b) {
         return db12_range_multiply(a, db12_range_power(db12_range_of(2), b));
     if (b.high > 0)
         return signed_like(a, product_of(greatest_magnitude(a), power_of(2, b.high)));
-    int64_t divisor = least(power_of(2, -b.high), RANGE_EXACT);
+    int64_t divisor = (int64_t)1 << least(-b.high, 60);
     return signed_like(a, upper_quotient(greatest_magnitude(a), divisor));
 }
 

@@ -37,6 +37,8 @@ typedef struct {
 
 #define DB12_ITEMS(array) ((Db12Items *)(size_t)((array) & ~DB12_ARRAY))
 
+/* Every index in bounds fits the cast, which keeps gcc from warning of one that is a handle. */
+#define DB12_ITEM(array, index) (DB12_ITEMS(array)->items[(uint32_t)(index)-1])
 #define DB12_HAS_ITEM(array, index) \
     ((array) >= DB12_ARRAY && (uint64_t)(index)-1 < DB12_ITEMS(array)->count)
 #define DB12_CAN_OVERWRITE(array, index, value)                        \
@@ -167,14 +169,13 @@ BASALT_COLD bool db12_is_too_deep(int depth);
         else                                                                 \
             *(variable) = db12_keep(db12_add(db12_loosen(*(variable)), _a)); \
     })
-#define element(array, index)                                                    \
-    DB12_TRY(array, index, DB12_HAS_ITEM(_a, _b), DB12_ITEMS(_a)->items[_b - 1], \
-             db12_element(_a, _b))
+#define element(array, index) \
+    DB12_TRY(array, index, DB12_HAS_ITEM(_a, _b), DB12_ITEM(_a, _b), db12_element(_a, _b))
 #define set_element(variable, index, value)                       \
     ({                                                            \
         Integer _a = (index), _b = (value);                       \
         if (DB12_CAN_OVERWRITE(*(variable), _a, _b))              \
-            DB12_ITEMS(*(variable))->items[_a - 1] = _b;          \
+            DB12_ITEM(*(variable), _a) = _b;                      \
         else                                                      \
             *(variable) = db12_with_element(*(variable), _a, _b); \
     })
@@ -286,13 +287,13 @@ BASALT_INLINE Array db12_quick_leave(Array result, const Array *locals, size_t c
 
 BASALT_INLINE Integer element(Array array, Integer index) {
     if (BASALT_LIKELY(DB12_HAS_ITEM(array, index)))
-        return DB12_ITEMS(array)->items[index - 1];
+        return DB12_ITEM(array, index);
     return db12_element(array, index);
 }
 
 BASALT_INLINE void set_element(Array *variable, Integer index, Integer value) {
     if (BASALT_LIKELY(DB12_CAN_OVERWRITE(*variable, index, value)))
-        DB12_ITEMS(*variable)->items[index - 1] = value;
+        DB12_ITEM(*variable, index) = value;
     else
         *variable = db12_with_element(*variable, index, value);
 }
