@@ -81,7 +81,7 @@ static bool is_one_of(Slice word, const char *list) {
 
 static void note_role(Survey *survey, Slice word, size_t role) {
     size_t roles = map_get(&survey->words.names, word);
-    if (holds_keyword(word))
+    if (holds_keyword(word) && !slice_starts_with(word, "FN"))
         map_put(survey->program->arena, &survey->words.names, word,
                 roles == MAP_ABSENT ? role : roles | role);
 }
