@@ -218,9 +218,10 @@ static void add_unit(Generator *generator) {
     char name = "IJK"[unit->depth % DEEPEST_LOOP];
     generator->line = line_of(generator->at);
     if (unit->kind == FOR_UNIT) {
-        const char *range = PICK(generator, "1 TO 3", "1 TO N", "2 TO N+1", "N TO 3",
-                                 "3 TO 1 STEP -1", "1 TO 2 STEP .3", "1 TO 4 STEP N+1",
-                                 "N TO 1 STEP -1", "1 TO SGN(A)+2", "2 TO 2 STEP SGN(B)");
+        const char *range =
+            PICK(generator, "1 TO 3", "1 TO N", "2 TO N+1", "N TO 3", "3 TO 1 STEP -1",
+                 "1 TO 2 STEP .3", "1 TO 4 STEP N+1", "N TO 1 STEP -1", "1 TO SGN(A)+2",
+                 "N-1 TO N+1", "2 TO 2 STEP SGN(B)");
         add_line(generator, "FOR %c = %s", name, range);
         if (strstr(range, "STEP N") || strstr(range, "STEP S"))
             spend_fuel(generator);

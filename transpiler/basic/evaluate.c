@@ -142,7 +142,9 @@ static Range function_range(const Evaluator *evaluator, Op op, Range a) {
     case OP_RND_BY: return real_range(0, 1 - 0x1p-24);
     case OP_TIMER: return real_range(0, 90000);
     case OP_POS: return whole_range(1, 80);
-    case OP_CHOICE: return whole_range(0, 255);
+    case OP_CHOICE:
+        return range_join(range_clip(as_integer(a), 0, 255),
+                          range_is_within(a, 0, 255) ? NO_VALUE : range_of(0));
     case OP_ASC: return whole_range(0, 1 << 21);
     case OP_NUM: return whole_range(0, 1 << 28);
     case OP_LEN:

@@ -50,6 +50,37 @@ static Statement *new_test(Program *program, const Loop *loop, const Statement *
     return test;
 }
 
+static bool is_same_arithmetic(const Expr *a, const Expr *b) {
+    if (a->kind != b->kind || a->type != b->type || a->operands.count != b->operands.count)
+        return false;
+    for (size_t i = 0; i < a->operands.count; i++)
+        if (!is_same_arithmetic(a->operands.items[i], b->operands.items[i]))
+            return false;
+    return a->kind == EXPR_NUMBER     ? a->number == b->number
+           : a->kind == EXPR_VARIABLE ? a->variable == b->variable
+                                      : a->op == b->op;
+}
+
+/* Takes a constant term off the end of a sum, and returns it. */
+static double take_offset(const Expr **expr) {
+    const Expr *sum = *expr;
+    if ((!is_operation(sum, OP_ADD) && !is_operation(sum, OP_SUBTRACT)) ||
+        sum->operands.items[1]->kind != EXPR_NUMBER)
+        return 0;
+    *expr = sum->operands.items[0];
+    return sum->op == OP_ADD ? sum->operands.items[1]->number : -sum->operands.items[1]->number;
+}
+
+/* A loop from X - 1 to X + 1 runs whatever X is, and so can test first like any other. */
+static bool surely_runs(const Loop *loop) {
+    const Expr *start = loop->head->exprs.items[1], *limit = loop->head->exprs.items[2];
+    if (!loop->test || loop->step->kind != EXPR_NUMBER || !is_plain_arithmetic(start) ||
+        !is_plain_arithmetic(limit))
+        return false;
+    double distance = take_offset(&limit) - take_offset(&start);
+    return distance * loop->step->number > 0 && is_same_arithmetic(start, limit);
+}
+
 static void prepare(Program *program, Loop *loop) {
     Expr *const *parts = loop->head->exprs.items;
     loop->limit = constant_or_hidden(program, loop, parts[2], "limit");
@@ -58,6 +89,7 @@ static void prepare(Program *program, Loop *loop) {
         loop->last = hidden_for(program, loop, "last", TYPE_DOUBLE);
     if (loop->next_count == 1)
         loop->test = new_test(program, loop, loop->head);
+    loop->tests_first = !is_dialect(program, MS) || surely_runs(loop);
 }
 
 static Statement *set_if_hidden(Chain *chain, const Expr *place, Expr *value) {
@@ -102,7 +134,7 @@ static void expand_for(Chain *chain, Loop *loop) {
         loop->save_start = then(chain, STMT_LET, variable_expr(program, loop->last),
                                 OPERATION(program, OP_SUBTRACT, counter_expr(program, loop),
                                           copy_expr(program, loop->step)));
-    chain->previous->next = is_dialect(program, MS) ? loop->body : loop->test;
+    chain->previous->next = loop->tests_first ? loop->test : loop->body;
     if (loop->test)
         append_statement(program, loop->test);
 }
@@ -121,7 +153,7 @@ static void expand_next(Chain *chain, Loop *loop, Statement *after) {
     loop->advance = advance(chain, loop, copy_expr(program, loop->step));
     Statement *test =
         loop->test ? loop->test : append_statement(program, new_test(program, loop, loop->advance));
-    if (is_dialect(program, MS))
+    if (!loop->tests_first)
         test->line = loop->advance->line;
     if (loop->last) {
         loop->exit =

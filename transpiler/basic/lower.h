@@ -25,7 +25,8 @@ typedef struct {
     CVars locals;
     const Routine *routine; /* NULL in a DEF function */
     const Line *line;
-    Function *function;       /* the DEF function being lowered */
+    Function *function; /* the DEF function being lowered */
+    CStmt *last_print;
     Statement *return_switch; /* of an unstructured translation */
     CVar *line_parameter;     /* of that function */
 } Lowerer;

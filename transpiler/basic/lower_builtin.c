@@ -10,6 +10,21 @@ static Form form_of_result(const Expr *expr) {
     return yield == YIELDS_INT || yield == YIELDS_TEST ? AS_INT : form_of_type(expr->type);
 }
 
+/* Whether the counts and positions of a string function are sure to be allowed. */
+static bool has_sound_arguments(const Expr *expr) {
+    if (expr->op != OP_LEFT && expr->op != OP_RIGHT && expr->op != OP_MID && expr->op != OP_REST &&
+        expr->op != OP_CHR)
+        return false;
+    for (size_t i = 0; i < expr->operands.count; i++) {
+        const Expr *operand = expr->operands.items[i];
+        bool is_position = i == 1 && (expr->op == OP_MID || expr->op == OP_REST);
+        if (operand->type != TYPE_STRING &&
+            !range_is_within(operand->range, is_position, expr->op == OP_CHR ? 255 : 1e9))
+            return false;
+    }
+    return true;
+}
+
 /* By the operation's row in the table. `leading` is an argument that comes first, or NULL. */
 static Value call_by_table(Lowerer *lowerer, const Expr *expr, Effects effects, CExpr *leading) {
     const Operation *row = &operations[expr->op];
@@ -29,7 +44,11 @@ static Value call_by_table(Lowerer *lowerer, const Expr *expr, Effects effects, 
     Type precision = expr->op == OP_STR ? expr->operands.items[0]->type : expr->type;
     const char *name =
         precision <= TYPE_SINGLE && row->c_single_name ? row->c_single_name : row->c_name;
-    return call_runtime(lowerer, name, form_of_result(expr), effects, arguments, first + count);
+    Value value =
+        call_runtime(lowerer, name, form_of_result(expr), effects, arguments, first + count);
+    if (has_sound_arguments(expr))
+        value.effects = value_from(NULL, value.form, arguments, count).effects;
+    return value;
 }
 
 static Value call_plainly(Lowerer *lowerer, const Expr *expr, const char *name,

@@ -15,10 +15,29 @@ typedef struct {
     bool needs_line, ends_with_text;
 } Printout;
 
-static void flush(Printout *printout) {
+/* A blank line, or text on the same line of the listing, joins the call that ended a line. */
+static bool join_last_call(const Printout *printout) {
+    const Lowerer *lowerer = printout->lowerer;
+    const CStmt *last = lowerer->last_print;
+    Slice more = {printout->format.bytes, printout->format.length};
+    if (!last || !lowerer->out->count || last != VEC_LAST(*lowerer->out) || last->comment ||
+        printout->arguments.count)
+        return false;
+    CExpr *const *operands = last->expr->operands.items;
+    Slice *format = &operands[operands[1]->kind == C_STRING ? 1 : 2]->string;
+    bool is_near = last->line == lowerer->line->file_line ||
+                   (slice_is(more, "\n") && !lowerer->program->options->annotate &&
+                    !lowerer->program->options->line_directives);
+    if (!is_near || !slice_ends_with(*format, "\n") || format->length > LONGEST_LITERAL)
+        return false;
+    *format =
+        slice_of(arena_format(lowerer->arena, "%.*s%.*s", SLICE_ARGS(*format), SLICE_ARGS(more)));
+    return true;
+}
+
+static void add_call(Printout *printout) {
     Lowerer *lowerer = printout->lowerer;
-    if (!printout->format.length)
-        return;
+
     CExpr *call = printout->needs_line
                       ? C_CALL_NAMED(lowerer->arena, "print_at", line_argument(lowerer))
                       : C_CALL_NAMED(lowerer->arena, "print", NULL);
@@ -26,8 +45,13 @@ static void flush(Printout *printout) {
              c_string(lowerer->arena, slice_of(buffer_text(&printout->format))));
     for (size_t i = 0; i < printout->arguments.count; i++)
         c_append(lowerer->arena, call, printout->arguments.items[i]);
-    add_code(lowerer, C_EXPRESSION, call);
-    *printout = (Printout){.lowerer = lowerer, .format.arena = lowerer->arena};
+    lowerer->last_print = add_code(lowerer, C_EXPRESSION, call);
+}
+
+static void flush(Printout *printout) {
+    if (printout->format.length && !join_last_call(printout))
+        add_call(printout);
+    *printout = (Printout){.lowerer = printout->lowerer, .format.arena = printout->lowerer->arena};
 }
 
 static void add_directive(Printout *printout, const char *directive, CExpr *argument) {

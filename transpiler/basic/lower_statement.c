@@ -97,6 +97,8 @@ static void lower_on(Lowerer *lowerer, const Statement *on) {
     CStmt *choice = add_code(lowerer, C_SWITCH, chosen);
     for (size_t i = 0; i < on->targets.count; i++)
         add_case(lowerer, choice, on->targets.items[i].value, on->targets.items[i].statement);
+    if (index->range.is_whole && range_is_within(index->range, 1, (double)on->targets.count))
+        VEC_LAST(choice->arms).is_default_too = true;
 }
 
 /* An entry is known by its line, and by a negative number if an earlier one has that line too. */
@@ -181,9 +183,8 @@ static void lower_statement(Lowerer *lowerer, const Statement *statement) {
 
 static void lower_with_comments(Lowerer *lowerer, const Statement *statement) {
     CBlock *out = lowerer->out;
-    if (statement->comment) {
+    if (statement->comment)
         c_add_comment(lowerer->arena, out, statement->comment);
-    }
     size_t before = out->count;
     lower_statement(lowerer, statement);
     if (statement->remark && out->count > before)
@@ -209,7 +210,12 @@ static void make_labels(Lowerer *lowerer, const Statements *statements) {
 static void go_to_entry(Lowerer *lowerer) {
     const Routine *routine = lowerer->routine;
     const Statements *entries = &routine->entries;
-    if (entries->count > 1) {
+    if (entries->count == 2) {
+        CExpr *test = c_binary(lowerer->arena, C_EQUAL,
+                               c_variable(lowerer->arena, routine->c_function->parameters.items[0]),
+                               c_integer(lowerer->arena, entry_number(entries->items[1])));
+        add_jump(lowerer, &add_code(lowerer, C_IF, test)->body, entries->items[1]);
+    } else if (entries->count > 2) {
         CStmt *choice =
             add_code(lowerer, C_SWITCH,
                      c_variable(lowerer->arena, routine->c_function->parameters.items[0]));

@@ -158,9 +158,10 @@ struct Statement {
 };
 
 struct Loop {
-    Statement *head; /* the FOR */
-    int number;      /* from 1 */
-    bool is_dynamic; /* paired with its NEXT while running */
+    Statement *head;  /* the FOR */
+    int number;       /* from 1 */
+    bool is_dynamic;  /* paired with its NEXT while running */
+    bool tests_first; /* Microsoft's may, where that comes to the same */
     size_t next_count;
     Expr *limit, *step;      /* constants or hidden variables */
     Variable *last;          /* Dartmouth's counter as it was in the last pass */

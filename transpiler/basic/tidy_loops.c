@@ -210,7 +210,7 @@ void tidy_loops(Program *program) {
     for (size_t i = 0; i < closed.count; i++) {
         inline_setting(program, closed.items[i], closed.items[i]->set_limit);
         inline_setting(program, closed.items[i], closed.items[i]->set_step);
-        if (is_dialect(program, MS))
+        if (!closed.items[i]->tests_first)
             test_first(program, closed.items[i]);
     }
     VariableSet *live =

@@ -131,7 +131,7 @@ static bool is_plain_within(const Expr *expr, int depth) {
 }
 
 bool is_plain_arithmetic(const Expr *expr) {
-    return is_plain_within(expr, 2);
+    return is_plain_within(expr, 3);
 }
 
 Statement *new_statement(Program *program, StatementKind kind, const Statement *position,

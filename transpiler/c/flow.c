@@ -6,7 +6,7 @@
 
 enum { MOST_CLAUSES = 16 };
 
-static FlowNode *new_node(Flow *flow) {
+FlowNode *flow_new_node(Flow *flow) {
     FlowNode *node = NEW(flow->arena, FlowNode);
     node->index = flow->nodes.count;
     VEC_PUSH(flow->arena, flow->nodes, node);
@@ -15,7 +15,7 @@ static FlowNode *new_node(Flow *flow) {
 
 /* The node that starts at `label`, or follows the last, which then ends with a jump to it. */
 static FlowNode *fall_into_new_node(Flow *flow) {
-    FlowNode *last = VEC_LAST(flow->nodes), *node = new_node(flow);
+    FlowNode *last = VEC_LAST(flow->nodes), *node = flow_new_node(flow);
     VEC_PUSH(flow->arena, last->targets, node);
     return node;
 }
@@ -39,10 +39,11 @@ static void add_switch(Flow *flow, Jumps *jumps, CStmt *statement) {
     VEC_LAST(flow->nodes)->branch = statement;
     for (size_t i = 0; i < statement->arms.count; i++) {
         add_jump(flow, jumps, statement->arms.items[i].body.items[0]);
-        has_default |= !statement->arms.items[i].values.count;
+        has_default |=
+            !statement->arms.items[i].values.count || statement->arms.items[i].is_default_too;
     }
     if (has_default) {
-        new_node(flow);
+        flow_new_node(flow);
     } else {
         VEC_PUSH(flow->arena, statement->arms, (CArm){0});
         fall_into_new_node(flow);
@@ -59,11 +60,11 @@ static void add_statement(Flow *flow, Jumps *jumps, CStmt *statement) {
         node->label->mark = node->index;
     } else if (statement->kind == C_GOTO) {
         add_jump(flow, jumps, statement);
-        new_node(flow);
+        flow_new_node(flow);
     } else if (statement->kind == C_RETURN) {
         flow->end->code.items[0]->expr = statement->expr;
         VEC_PUSH(flow->arena, node->targets, flow->end);
-        new_node(flow);
+        flow_new_node(flow);
     } else if (statement->kind == C_SWITCH) {
         add_switch(flow, jumps, statement);
     } else if (statement->kind == C_IF && statement->body.items[0]->kind == C_GOTO) {
@@ -74,7 +75,7 @@ static void add_statement(Flow *flow, Jumps *jumps, CStmt *statement) {
         c_add(flow->arena, &node->code, statement);
         node->is_way_out = statement->never_returns && node->code.count == 1;
         if (statement->never_returns)
-            new_node(flow);
+            flow_new_node(flow);
     }
 }
 
@@ -108,11 +109,11 @@ static void merge_arms(Flow *flow, FlowNode *node) {
             target->votes = ++kept;
             continue;
         }
-        CExprs *values = &arms[target->votes - 1].values;
-        if (!arms[i].values.count)
-            values->count = 0;
-        for (size_t j = 0; values->count && j < arms[i].values.count; j++)
-            VEC_PUSH(flow->arena, *values, arms[i].values.items[j]);
+        CArm *first = &arms[target->votes - 1];
+        first->is_default_too |=
+            !first->values.count || !arms[i].values.count || arms[i].is_default_too;
+        for (size_t j = 0; j < arms[i].values.count; j++)
+            VEC_PUSH(flow->arena, first->values, arms[i].values.items[j]);
     }
     node->targets.count = node->branch->arms.count = kept;
     for (size_t i = 0; i < kept; i++)
@@ -192,7 +193,7 @@ static void split_off_step(Flow *flow, FlowNode *node) {
     header->step = node;
     if (node->code.count == 1)
         return;
-    header->step = new_node(flow);
+    header->step = flow_new_node(flow);
     c_add(flow->arena, &header->step->code, node->code.items[--node->code.count]);
     VEC_PUSH(flow->arena, header->step->targets, header);
     node->targets.items[0] = header->step;
@@ -201,10 +202,10 @@ static void split_off_step(Flow *flow, FlowNode *node) {
 Flow c_build_flow(Arena *arena, const CBlock *body) {
     Flow flow = {.arena = arena};
     Jumps jumps = {0};
-    flow.end = new_node(&flow);
+    flow.end = flow_new_node(&flow);
     flow.end->is_way_out = true;
     c_add_new(arena, &flow.end->code, C_RETURN, NULL, 0);
-    flow.entry = new_node(&flow);
+    flow.entry = flow_new_node(&flow);
     for (size_t i = 0; i < body->count; i++)
         add_statement(&flow, &jumps, body->items[i]);
     VEC_PUSH(arena, VEC_LAST(flow.nodes)->targets, flow.end);

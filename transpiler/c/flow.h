@@ -29,6 +29,7 @@ struct FlowNode {
     size_t forward_entries; /* from nodes of lower rank */
     size_t weight;          /* statements in the nodes that it dominates */
     FlowNode *loop;         /* the header of the innermost loop that it is in; itself if a header */
+    bool is_in_switch;      /* of that loop, or itself one */
     FlowNodes joins;        /* where paths from it meet again, within the same loop */
 
     /* Of a loop's header. */
@@ -52,6 +53,10 @@ typedef struct {
 
 Flow c_build_flow(Arena *arena, const CBlock *body);
 void c_analyse_flow(Flow *flow);
+/* Returns whether it changed the graph, which must then be analysed again. */
+bool c_merge_search_exits(Flow *flow);
+
+FlowNode *flow_new_node(Flow *flow);
 
 bool flow_is_in_loop(const FlowNode *node, const FlowNode *header);
 

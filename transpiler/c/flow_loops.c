@@ -116,7 +116,35 @@ static void assign_join(const Flow *flow, FlowNode *join) {
     VEC_PUSH(flow->arena, *list, join);
 }
 
+static bool is_switch(const FlowNode *node) {
+    return node->branch && node->branch->kind == C_SWITCH;
+}
+
+/* The last join of a switch comes after it. */
+static void find_switch_arms(const Flow *flow, Indices order) {
+    for (size_t i = 0; i < order.count; i++) {
+        FlowNode *node = flow->nodes.items[order.items[i]];
+        const FlowNode *above = i ? flow->nodes.items[flow->dominators.parent[node->index]] : node;
+        bool follows = is_switch(above) && above->joins.count && node == VEC_LAST(above->joins);
+        node->is_in_switch =
+            is_switch(node) || (above->is_in_switch && above->loop == node->loop && !follows);
+    }
+}
+
+static void forget_analysis(FlowNode *node) {
+    *node = (FlowNode){.label = node->label,
+                       .code = node->code,
+                       .branch = node->branch,
+                       .targets = node->targets,
+                       .index = node->index,
+                       .entries = node->entries,
+                       .is_way_out = node->is_way_out,
+                       .step = node->step};
+}
+
 void c_analyse_flow(Flow *flow) {
+    for (size_t i = 0; i < flow->nodes.count; i++)
+        forget_analysis(flow->nodes.items[i]);
     Graph graph = graph_of(flow);
     Indices order = graph_order(&graph, flow->entry->index);
     FlowNode **nodes = flow->nodes.items;
@@ -136,4 +164,5 @@ void c_analyse_flow(Flow *flow) {
         if (node->forward_entries > 1 && !node->is_placed)
             assign_join(flow, node);
     }
+    find_switch_arms(flow, order);
 }

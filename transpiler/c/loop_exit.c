@@ -1,15 +1,13 @@
 #include "c/loop_exit.h"
 
-/* An exit's code stays inside the loop, ahead of its `break`, only if it is this light. */
-enum { HEAVY_EXIT = 24, HEAVY_EXIT_COST = 3, MOST_EXITS_WEIGHED = 64 };
+enum { HEAVY_EXIT_COST = 3, MOST_EXITS_WEIGHED = 64 };
 
 bool flow_can_inline(const FlowNode *node) {
     return node->forward_entries == 1 && !node->is_placed && !node->is_reserved &&
            !node->is_way_out;
 }
 
-/* The targets of the jumps that leave what `start` dominates. */
-static FlowNodes frontier_of(const Flow *flow, FlowNode *start) {
+FlowNodes flow_frontier(const Flow *flow, FlowNode *start) {
     FlowNodes region = {0}, frontier = {0};
     VEC_PUSH(flow->arena, region, start);
     for (size_t i = 0; i < region.count; i++)
@@ -46,17 +44,22 @@ static size_t appeal_of(const FlowNode *header, FlowEdge exit) {
     return 2 + exit.to->weight + (is_test ? HEAVY_EXIT / 2 : 0);
 }
 
+/* Inside an inner loop or a switch, `break` means something else. */
+static bool can_break(const FlowNode *header, FlowEdge exit) {
+    return exit.from->loop == header && !exit.from->is_in_switch;
+}
+
 /* Weighs an exit that has no other entry, and adds to `shared` where its code goes on to. */
 static Candidate weigh_own_exit(const Flow *flow, const FlowNode *header, FlowEdge exit,
                                 FlowNodes *shared) {
     Candidate candidate = {exit.to, HEAVY_EXIT_COST, appeal_of(header, exit)};
     if (exit.to->weight <= HEAVY_EXIT) {
-        FlowNodes frontier = frontier_of(flow, exit.to);
+        FlowNodes frontier = flow_frontier(flow, exit.to);
         candidate.saving = (long)frontier.count;
-        for (size_t i = 0; i < frontier.count; i++)
+        for (size_t i = 0; can_break(header, exit) && i < frontier.count; i++)
             VEC_PUSH(flow->arena, *shared, frontier.items[i]);
     }
-    candidate.saving -= exit.from->loop != header;
+    candidate.saving -= !can_break(header, exit);
     return candidate;
 }
 
@@ -69,9 +72,9 @@ FlowNode *c_choose_loop_exit(const Flow *flow, const FlowNode *header, FlowPlace
         FlowEdge exit = header->exits.items[i];
         if (flow_can_inline(exit.to))
             consider(&best, weigh_own_exit(flow, header, exit, &shared));
-        else if (exit.from->loop == header && exit.to->is_way_out)
+        else if (can_break(header, exit) && exit.to->is_way_out)
             consider(&best, (Candidate){exit.to, 0, appeal_of(header, exit)});
-        else if (exit.from->loop == header)
+        else if (can_break(header, exit))
             VEC_PUSH(flow->arena, shared, exit.to);
     }
     for (size_t i = 0; i < shared.count; i++) {

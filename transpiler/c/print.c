@@ -265,7 +265,9 @@ static void print_arm(Printer *printer, const CArm *arm, bool is_last) {
         text(printer, "case ");
         c_print_expr(&printer->line, arm->values.items[i]);
     }
-    text(printer, arm->values.count ? "" : "default");
+    if (arm->values.count && arm->is_default_too)
+        print_line(printer, ":");
+    text(printer, arm->values.count && !arm->is_default_too ? "" : "default");
     bool braces = declares(&arm->body), is_empty = !first_code(&arm->body, 0);
     print_line(printer, braces ? ": {" : is_empty && is_last ? ":;" : ":");
     print_indented(printer, &arm->body);

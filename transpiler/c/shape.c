@@ -48,16 +48,20 @@ static bool is_exit_test(const CStmt *statement) {
            !statement->otherwise.count;
 }
 
-static bool continues(const CBlock *block) {
+static bool is_loop(const CStmt *statement) {
+    return statement->kind == C_WHILE || statement->kind == C_DO || statement->kind == C_FOR;
+}
+
+/* Whether a break or a continue in the block belongs to the loop that holds it. */
+static bool has_own(const CBlock *block, CStmtKind jump) {
     for (size_t i = 0; i < block->count; i++) {
         CStmt *statement = block->items[i];
-        if (statement->kind == C_CONTINUE)
+        if (statement->kind == jump)
             return true;
         const CBlock *inner;
-        bool is_loop =
-            statement->kind == C_WHILE || statement->kind == C_DO || statement->kind == C_FOR;
-        for (size_t j = 0; !is_loop && (inner = c_inner_block(statement, j)); j++)
-            if (continues(inner))
+        bool takes_it = is_loop(statement) || (jump == C_BREAK && statement->kind == C_SWITCH);
+        for (size_t j = 0; !takes_it && (inner = c_inner_block(statement, j)); j++)
+            if (has_own(inner, jump))
                 return true;
     }
     return false;
@@ -78,7 +82,7 @@ static void add_endless_loop(Arena *arena, CBlock *out, CStmt *loop) {
     if (!body->count)
         return;
     CStmt *first = body->items[0], *last = VEC_LAST(*body);
-    bool can_test_last = body->count > 1 && is_exit_test(last) && !continues(body);
+    bool can_test_last = body->count > 1 && is_exit_test(last) && !has_own(body, C_CONTINUE);
     if (is_exit_test(first) && !(can_test_last && c_negation_is_clumsy(arena, first->expr))) {
         take_test(arena, loop, first);
         *body = (CBlock){body->items + 1, body->count - 1, body->count - 1};
@@ -101,11 +105,29 @@ static void add_for(Arena *arena, CBlock *out, CStmt *loop) {
     c_add(arena, out, loop);
 }
 
+static bool has_used_label(CStmt *statement) {
+    const CBlock *inner;
+    for (size_t i = 0; (inner = c_inner_block(statement, i)); i++)
+        for (size_t j = 0; j < inner->count; j++)
+            if (has_used_label(inner->items[j]))
+                return true;
+    return statement->kind == C_LABEL && statement->label->uses;
+}
+
+static bool is_dead_end(const CBlock *block) {
+    const CStmt *last = block->count ? VEC_LAST(*block) : NULL;
+    return c_ends_with_jump(block) ||
+           (last && last->kind == C_WHILE && !last->expr && !has_own(&last->body, C_BREAK));
+}
+
+/* Code that has been repeated wherever it was wanted can no longer be reached. */
 void c_shape(Arena *arena, CBlock *block) {
     CBlock out = {0};
     for (size_t i = 0; i < block->count; i++) {
         CStmt *statement = block->items[i];
         CBlock *inner;
+        if (is_dead_end(&out) && !has_used_label(statement))
+            continue;
         for (size_t j = 0; (inner = c_inner_block(statement, j)); j++)
             c_shape(arena, inner);
         if (statement->kind == C_IF)

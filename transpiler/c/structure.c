@@ -11,7 +11,7 @@
 #include "c/shape.h"
 
 /* Code that would be nested deeper goes to the end of the function. */
-enum { DEEPEST_NESTING = 80, LONG_ARM = 10 };
+enum { DEEPEST_NESTING = 80, LONG_ARM = 10, LONGEST_REPEATED = 2, MOST_REPEATS = 4 };
 
 typedef struct {
     Flow flow;
@@ -39,15 +39,32 @@ static bool has_keyword_for(const FlowNode *target, FlowPlace place) {
     return target->is_way_out || target == place.on_continue || target == place.on_break;
 }
 
+static void add_copy(Arena *arena, CBlock *out, const CBlock *code) {
+    for (size_t i = 0; i < code->count; i++) {
+        CStmt *copy = c_add_new(arena, out, C_EXPRESSION, NULL, 0);
+        *copy = *code->items[i];
+        copy->expr = copy->expr ? c_copy(arena, copy->expr) : NULL;
+    }
+}
+
+/* A statement or two and a keyword are better said again than jumped to. */
+static bool is_worth_repeating(const FlowNode *node, FlowPlace place) {
+    return !node->branch && node->loop != node && node->code.count <= LONGEST_REPEATED &&
+           node->entries <= MOST_REPEATS &&
+           (!node->targets.count || has_keyword_for(node->targets.items[0], place));
+}
+
 static void add_keyword_or_goto(Placer *placer, CBlock *out, FlowNode *target, FlowPlace place) {
     Arena *arena = placer->arena;
-    if (target == place.on_continue || target == place.on_break) {
+    bool is_bare = !out->count || VEC_LAST(*out)->kind != C_EXPRESSION;
+    if (target == place.on_continue ||
+        (target == place.on_break &&
+         (is_bare || target != placer->flow.end || place.is_in_switch))) {
         c_add_new(arena, out, target == place.on_continue ? C_CONTINUE : C_BREAK, NULL, 0);
-    } else if (target->is_way_out) {
-        const CStmt *original = target->code.items[0];
-        CStmt *copy = c_add_new(arena, out, original->kind, NULL, 0);
-        *copy = *original;
-        copy->expr = original->expr ? c_copy(arena, original->expr) : NULL;
+    } else if (target->is_way_out || is_worth_repeating(target, place)) {
+        add_copy(arena, out, &target->code);
+        if (target->targets.count)
+            add_keyword_or_goto(placer, out, target->targets.items[0], place);
     } else {
         c_add_goto(arena, out, label_of(placer, target), 0)->label->uses++;
     }
@@ -113,7 +130,7 @@ static Rest place_test(Placer *placer, CBlock *out, const FlowNode *node, FlowPl
 
 typedef struct {
     FlowNode *target;
-    CExprs values;
+    CArm arm;
     bool is_join; /* placed in the switch, so that the arm before can fall into it */
 } Choice;
 
@@ -126,19 +143,23 @@ static int compare_choices(const void *left, const void *right) {
 static Rest place_switch(Placer *placer, CBlock *out, const FlowNode *node, FlowPlace place) {
     CStmt *statement = c_add(placer->arena, out, node->branch);
     size_t count = node->targets.count;
+    bool has_joins = false;
     Choice *choices = NEW_ARRAY(placer->arena, Choice, count + 1);
     for (size_t i = 0; i < count; i++) {
         FlowNode *target = node->targets.items[i];
-        choices[i] = (Choice){target, statement->arms.items[i].values, target->votes > 0};
+        choices[i] = (Choice){target, statement->arms.items[i], target->votes > 0};
+        has_joins |= choices[i].is_join;
         target->votes = 0;
     }
-    qsort(choices, count, sizeof *choices, compare_choices);
+    if (has_joins)
+        qsort(choices, count, sizeof *choices, compare_choices);
     statement->arms.count = 0;
     for (size_t i = 0; i < count; i++) {
         FlowPlace inside = {choices[i + 1].is_join ? choices[i + 1].target : place.next, place.next,
-                            place.on_continue};
-        CArm arm = {.values = choices[i].values};
-        if (!arm.values.count && choices[i].target == place.next && !choices[i + 1].is_join)
+                            place.on_continue, true};
+        CArm arm = {choices[i].arm.values, choices[i].arm.is_default_too, {0}};
+        if ((!arm.values.count || arm.is_default_too) && choices[i].target == place.next &&
+            !choices[i + 1].is_join)
             continue;
         placer->depth++;
         Rest rest = choices[i].is_join ? place_node(placer, &arm.body, choices[i].target, inside)
@@ -201,7 +222,7 @@ static Rest place_code(Placer *placer, CBlock *out, FlowNode *node, FlowPlace pl
 }
 
 static void place_counted_loop(Placer *placer, CStmt *loop, FlowNode *header, FlowNode *exit) {
-    FlowPlace inside = {header->step, exit, header->step};
+    FlowPlace inside = {header->step, exit, header->step, false};
     bool stays_if_true = header->targets.items[1] == exit;
     const CStmt *test = header->branch, *step = header->step->code.items[0];
     *loop =
@@ -226,7 +247,7 @@ static Rest place_loop(Placer *placer, CBlock *out, FlowNode *header, FlowPlace 
     if (header->step) {
         place_counted_loop(placer, loop, header, exit);
     } else {
-        FlowPlace inside = {header, exit, header};
+        FlowPlace inside = {header, exit, header, false};
         finish(placer, &loop->body, place_code(placer, &loop->body, header, inside), inside);
     }
     placer->depth--;
@@ -246,6 +267,8 @@ void c_structure(Arena *arena, CFunction *function) {
     Placer placer = {.flow = c_build_flow(arena, &function->body), .arena = arena};
     Flow *flow = &placer.flow;
     c_analyse_flow(flow);
+    if (c_merge_search_exits(flow))
+        c_analyse_flow(flow);
     flow->entry->forward_entries = 1;
     function->body = (CBlock){0};
     bool falls = place_jump(&placer, &function->body, flow->entry, (FlowPlace){.next = flow->end});

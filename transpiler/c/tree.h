@@ -113,6 +113,7 @@ struct CExpr {
 /* The labels of one arm of a switch; no values means `default`. */
 typedef struct {
     CExprs values;
+    bool is_default_too;
     CBlock body; /* falls into the next arm unless it ends with a jump */
 } CArm;
 

@@ -167,8 +167,8 @@ bool basic_not_past(double counter, double limit, double step);
 #define not_past basic_not_past
 
 /* Limits that make a loop run once at least, as Microsoft's do. */
-#define at_least(limit, start) ((limit) < (start) ? (start) : (limit))
-#define at_most(limit, start) ((limit) > (start) ? (start) : (limit))
+#define at_least(limit, start) ((limit) > (start) ? (limit) : (start))
+#define at_most(limit, start) ((limit) < (start) ? (limit) : (start))
 
 double basic_rnd(void);
 #define rnd basic_rnd
