@@ -118,9 +118,11 @@ static bool power_of_word(Integer base, Integer exponent, Integer *result) {
 static Integer power_of_big(Integer a, Integer b, int line) {
     Db12View view;
     mpz_srcptr base = db12_view(&view, a);
-    long scale;
-    double fraction = fabs(mpz_get_d_2exp(&scale, base));
-    db12_check_bits(((double)scale + log2(fraction)) * (double)b + 1, line);
+    if ((double)db12_bit_count(a) * (double)b > DB12_MOST_BITS) {
+        long scale;
+        double fraction = fabs(mpz_get_d_2exp(&scale, base));
+        db12_check_bits(((double)scale + log2(fraction)) * (double)b + 1, line);
+    }
     Db12Big *big = db12_big_over(a, line);
     mpz_pow_ui(big->number, base, (unsigned long)b);
     return db12_result(big, a, 0);
@@ -133,6 +135,8 @@ Integer db12_power(Integer a, Integer b, int line) {
         db12_discard(b);
         return result;
     }
+    if (a == 2)
+        return db12_shift_left(1, b, line);
     /* Of 0, 1 and -1, only the parity of the exponent matters. */
     if (a >= -1 && a <= 1)
         return db12_bit_and(b, 1) ? a : a * a;

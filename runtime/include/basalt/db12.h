@@ -43,7 +43,7 @@ typedef struct {
     ((array) >= DB12_ARRAY && (uint64_t)(index)-1 < DB12_ITEMS(array)->count)
 #define DB12_CAN_OVERWRITE(array, index, value)                        \
     (DB12_HAS_ITEM(array, index) && DB12_ITEMS(array)->holders == 1 && \
-     DB12_ARE_MODEST(DB12_ITEMS(array)->items[(index)-1], value))
+     DB12_ARE_MODEST(DB12_ITEM(array, index), value))
 
 /* The line of the source that an error names. Where it is optional, it comes last. */
 #define LINE(number) number
