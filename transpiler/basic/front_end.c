@@ -13,7 +13,6 @@
 const TextSyntax basic_syntax = {
     .comments = {{.open = "REM"}, {.open = "'"}, {.open = "#", .only_in_first_column = true}},
     .caret_is_power = true,
-    .text_keyword = "DATA",
 };
 
 int recognise_basic(Arena *arena, const Source *source) {
