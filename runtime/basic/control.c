@@ -5,7 +5,8 @@
 #include "core/memory.h"
 #include "core/run.h"
 
-enum { EXTENDED_GOSUB_DEPTH = 80 };
+/* Only the first levels past the limit get a warning, or endless recursion would print millions. */
+enum { EXTENDED_GOSUB_DEPTH = 80, WARNED_GOSUB_LEVELS = 100 };
 
 typedef struct {
     const char *counter;
@@ -33,8 +34,8 @@ static void *grow_control_stack(void *items, size_t *capacity, size_t size, int 
 bool basic_enter_subroutine(int line) {
     if (BASALT_ENTER_FAILS())
         basic_fail(BASIC_ENDLESS_GOSUB, line, "GOSUB has reached the call depth limit");
-    if (BASIC_IS_DARTMOUTH &&
-        basalt_depth > (basic_program.dialect == DARTMOUTH ? 1 : EXTENDED_GOSUB_DEPTH))
+    int excess = basalt_depth - (basic_program.dialect == DARTMOUTH ? 1 : EXTENDED_GOSUB_DEPTH);
+    if (BASIC_IS_DARTMOUTH && excess > 0 && excess <= WARNED_GOSUB_LEVELS)
         basic_warn(BASIC_DEEP_GOSUB, line, NULL);
     return true;
 }

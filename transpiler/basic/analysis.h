@@ -6,8 +6,8 @@
 #include "basic/program.h"
 
 /* pairing.c: finds the FORs that each Microsoft NEXT may continue, and which loops must be left to
- * the run-time stack. */
-void pair_loops(Program *program);
+ * the run-time stack. Returns false, with an error, if there are too many ways. */
+bool pair_loops(Program *program, Diagnostics *diagnostics);
 
 /* expand_loops.c: FOR and NEXT become assignments and branches. */
 void expand_loops(Program *program);

@@ -85,6 +85,9 @@ static void match_whiles(Program *program) {
     for (size_t i = 0; i < program->statements.count; i++) {
         Statement *statement = program->statements.items[i];
         if (statement->kind == STMT_WHILE) {
+            if (open.count == MAX_NESTING)
+                add_fault(program, FAULT_LIMIT, statement->line, statement->offset,
+                          "the nesting limit is %d loops", MAX_NESTING);
             VEC_PUSH(program->arena, open, statement);
         } else if (statement->kind == STMT_WEND && !open.count) {
             reject(program, statement, FAULT_WEND, statement->offset, "no WHILE is open");

@@ -136,8 +136,10 @@ CUnit *translate_basic(Translation *translation) {
     warn_of_long_lines(program, translation->diagnostics);
     if (translation->failure_status)
         return NULL;
-    if (is_dialect(program, MS))
-        pair_loops(program);
+    if (is_dialect(program, MS) && !pair_loops(program, translation->diagnostics)) {
+        translation->failure_status = BASALT_FAULTY;
+        return NULL;
+    }
     expand_loops(program);
     if (program->options->unstructured)
         make_one_routine(program);

@@ -343,7 +343,25 @@ static void leave_all_dynamic(Program *program) {
     }
 }
 
-void pair_loops(Program *program) {
+/* Each loop that a NEXT may continue gets its own C there, which could be quadratic. */
+static bool has_few_choices(const Program *program, Diagnostics *diagnostics) {
+    enum { MOST_CHOICES = 50000 };
+    size_t choices = 0;
+    for (size_t i = 0; i < program->statements.count; i++) {
+        const Statement *next = program->statements.items[i];
+        choices += next->kind == STMT_NEXT && next->loops.count > 1 ? next->loops.count : 0;
+        if (choices > MOST_CHOICES) {
+            error_at(diagnostics, next->offset,
+                     "the nesting of loops is too deep or too tangled: the limit is %d possible "
+                     "pairs of FOR and NEXT; naming the counter after each NEXT narrows them",
+                     MOST_CHOICES);
+            return false;
+        }
+    }
+    return true;
+}
+
+bool pair_loops(Program *program, Diagnostics *diagnostics) {
     Pairing pairing = {.program = program,
                        .stacks = NEW_ARRAY(program->arena, StoredStack, program->statements.count),
                        .is_dirty = NEW_ARRAY(program->arena, bool, program->statements.count),
@@ -352,4 +370,5 @@ void pair_loops(Program *program) {
     follow_all(&pairing);
     if (pairing.has_given_up || !settle_dynamism(&pairing))
         leave_all_dynamic(program);
+    return has_few_choices(program, diagnostics);
 }

@@ -1,0 +1,209 @@
+"""Extreme programs either work or are refused by name, also in little address space."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from support import BASALT, ROOT, SANITIZER_FLAGS, STRICT_FLAGS, Result, Scratch, Test, need
+
+ADDRESS_SPACE = 512 << 20
+NAMES_A_LIMIT = re.compile(r"nesting|limit|too (many|long|large|deep)|memory", re.IGNORECASE)
+
+Shape = Callable[[int], str]  # from a size to a program that prints 1 if it runs to its end
+
+
+@dataclass(frozen=True)
+class Language:
+    flags: str
+    nested: dict[str, Shape]  # a refusal must say "nesting"
+    flat: dict[str, Shape]
+    absurd: list[str]  # programs that ask for too much when they run
+
+
+def nested_expressions(show: Callable[[str], str], call: str) -> dict[str, Shape]:
+    """The variable A is 1, and so is `call`(1)."""
+    return {
+        "parentheses": lambda n: show("(" * n + "A" + ")" * n),
+        "sums in parentheses": lambda n: show("(A-A+" * n + "A" + ")" * n),
+        "calls": lambda n: show(call[:-1] * n + "A" + call[-1] * n),
+    }
+
+
+def flat_expressions(show: Callable[[str], str], power: str = "^") -> dict[str, Shape]:
+    return {
+        "sum": lambda n: show("A" + "+A-A" * (n // 2)),
+        "powers": lambda n: show("A" + f"{power}A{power}A" * (n // 2)),
+        "signs": lambda n: show("- - " * (n // 2) + "A"),
+        "digits": lambda n: show("0" * n + "1"),
+    }
+
+
+def long_text(statement: Callable[[str], str]) -> Shape:
+    return lambda n: statement('"' + "   " * n + '1"')
+
+
+def numbered(*lines: str) -> str:
+    return "".join(f"{number} {line}\n" for number, line in enumerate([*lines, "END"], 1))
+
+
+def basic_show(expression: str) -> str:
+    return numbered("LET A=1", f"PRINT {expression}")
+
+
+def db12_show(expression: str) -> str:
+    return f"A = 1\nwrite {expression}\n"
+
+
+def db14_main(statements: str) -> str:
+    return f"function program()\ndim A\nA = 1\n{statements}\nreturn\nend function\n"
+
+
+def db14_show(expression: str) -> str:
+    return db14_main(f"if ({expression}) = 1 then call print('1')")
+
+
+def dumbbasic_blocks(wrap: Callable[[str], str], show: str) -> dict[str, Shape]:
+    return {
+        "ifs": lambda n: wrap("if A then\n" * n + f"{show}\n" + "end if\n" * n),
+        "ifs on a line": lambda n: wrap("if A then " * n + f"{show}\n"),
+        "loops": lambda n: wrap("do\n" * n + f"{show}\n" + "loop until A\n" * n),
+        "selects": lambda n: wrap("select A\ncase 1\n" * n + f"{show}\n" + "end select\n" * n),
+    }
+
+
+def dumbbasic_chains(wrap: Callable[[str], str], show: str) -> dict[str, Shape]:
+    return {
+        "else ifs": lambda n: wrap("if A = 0 then\n" + "else if A > 1 then\nA = 2\n" * n
+                                   + f"else\n{show}\nend if\n"),
+        "cases": lambda n: wrap("select A\n" + "".join(f"case {i + 2}\nA = 2\n" for i in range(n))
+                                + f"case else\n{show}\nend select\n"),
+        "conditions": lambda n: wrap("if A" + " && A" * n + f" then {show}\n"),
+    }
+
+
+def tinyscript_show(expression: str) -> str:
+    return f"func f(x) {{ return x }}\nvar A=1\nprint {expression}\n"
+
+
+def nlab_show(expression: str) -> str:
+    return f"BEGIN {{ ONES 1 1 $A SET $A := {expression} ; PRINT $A }}\n"
+
+
+BASIC_ABSURD = [numbered("DIM A(1E9,1E9)", "LET A(1,1)=1"), numbered("GOSUB 1", "PRINT 1")]
+
+LANGUAGES = {
+    "dartmouth": Language("-x", nested_expressions(basic_show, "ABS()"),
+                          flat_expressions(basic_show),
+                          [*BASIC_ABSURD, numbered("LET N=999999", "DIM A(N,N)")]),
+    "msbasic": Language("", {
+        **nested_expressions(basic_show, "ABS()"),
+        "ifs": lambda n: numbered("A=1", "IF A THEN " * n + "PRINT 1"),
+        "loops": lambda n: numbered("WHILE A=0:" * n + "A=1" + ":WEND" * n, "PRINT 1"),
+    }, {
+        **flat_expressions(basic_show),
+        "else ifs": lambda n: numbered("IF A THEN A=2 ELSE " * n + "PRINT 1"),
+        "for loops": lambda n: numbered(":".join(f"FOR I{i}=1 TO 1" for i in range(n))
+                                        + ":NEXT" * n, "PRINT 1"),
+        "string": long_text(lambda text: numbered(f"A$={text}", "PRINT RIGHT$(A$,2)")),
+        "joined strings": lambda n: numbered('PRINT "1"' + "+A$" * n),
+    }, [*BASIC_ABSURD, numbered('A$="X"', "A$=A$+A$:GOTO 2")]),
+    "db12": Language("", {
+        **nested_expressions(db12_show, "A[]"),
+        **dumbbasic_blocks(lambda text: "A = 1\n" + text, "write 1"),
+    }, {
+        **flat_expressions(db12_show),
+        "string": long_text(lambda text: f"A = {text}\nprint A\n"),
+        **dumbbasic_chains(lambda text: "A = 1\n" + text, "write 1"),
+    }, ["write 2 ^ (2 ^ 40)\n", "write 1 << 10 ^ 12\n", "redim A, 10 ^ 15\n",
+        ":again:\ncall again\nwrite 1\n"]),
+    "db14": Language("", {
+        **nested_expressions(db14_show, "sqr()"),
+        **dumbbasic_blocks(db14_main, "call print('1')"),
+    }, {
+        **flat_expressions(db14_show),
+        "string": long_text(lambda text: db14_main(f"A = {text}\ncall print(A)")),
+        **dumbbasic_chains(db14_main, "call print('1')"),
+    }, [db14_main("A = alloc(1.0E15)"), db14_main("A = spacestr(1.0E15)"),
+        db14_main("A = program()"), "dim big[999999][999999]\n" + db14_main("big[1][1] = 1")]),
+    "tinyscript": Language("", {
+        **nested_expressions(tinyscript_show, "f()"),
+        "ifs": lambda n: "var A=1\n" + "if A {\n" * n + "print 1\n" + "}\n" * n,
+        "loops": lambda n: "var A=0\n" + "while A=0 {\n" * n + "A=1\n" + "}\n" * n + "print A\n",
+        "functions": lambda n: "func f {\n" * n + "print 1\n" + "}\nf\n" * n,
+    }, {
+        **flat_expressions(tinyscript_show),
+        "string": long_text(tinyscript_show),
+        "else ifs": lambda n: "var A=0\nif A { A=2 }" + " elseif A { A=2 }" * n
+                              + " else { print 1 }\n",
+    }, ["array a(2000000000)\n", "func f(n) { return f(n+1)+1 }\nprint f(0)\n"]),
+    "nlab": Language("", {
+        "loops": lambda n: "BEGIN {" + " LOOP $I 1 {" * n + ' PRINT "1"'
+                           + " }" * (n + 1),
+    }, {
+        "sum": lambda n: nlab_show("$A" + " $A B-TIMES" * n),
+        "string": long_text(lambda text: f"BEGIN {{ PRINT {text} }}"),
+        "deep stack": lambda n: nlab_show("$A " * (n + 1) + "B-TIMES " * n),
+        "signs": lambda n: nlab_show("$A" + " U-NOT U-NOT" * (n // 2)),
+    }, ["BEGIN { ONES 999999 999999 $A PRINT $A }", "BEGIN { RAND 999999 999999 9 $A PRINT $A }"]),
+}
+
+
+def command(dialect: str, verb: str) -> list[str]:
+    return [str(BASALT), verb, "--dialect", dialect, *LANGUAGES[dialect].flags.split(), "program"]
+
+
+def assert_refused(result: Result, reason: re.Pattern[str] = NAMES_A_LIMIT) -> None:
+    is_own_status = result.status == 1 or result.status >= 100
+    assert is_own_status and reason.search(result.errors) and len(result.errors) < 50_000, \
+        f"status {result.status}\n{result.errors[:600]}"
+
+
+def works(result: Result, reason: re.Pattern[str]) -> bool:
+    """Whether it printed 1. The only other outcome that passes is a refusal."""
+    if result.status:
+        assert_refused(result, reason)
+    else:
+        assert result.output.split() == ["1"], result.output[:200]
+    return result.status == 0
+
+
+def check_shape(dialect: str, shape: Shape, reason: re.Pattern[str], scratch: Scratch) -> None:
+    """Sizes lie around the limits. Whatever is accepted there must also suit clang."""
+    for size in 40, 198, 300, 1990:
+        scratch.write("program", shape(size))
+        if not works(scratch.run(*command(dialect, "run")), reason):
+            assert size > 40, "a modest program was refused"
+            continue
+        scratch.write("program.c", scratch.run(*command(dialect, "emit")).expect().output)
+        scratch.run(need("clang"), *STRICT_FLAGS, "-fsyntax-only", f"-I{ROOT}/runtime/include",
+                    "program.c").expect()
+
+
+def check_extreme(dialect: str, text: Callable[[], str], reason: re.Pattern[str],
+                  address_space: int | None, scratch: Scratch) -> None:
+    scratch.write("program", text())
+    works(scratch.run(*command(dialect, "run"), address_space=address_space), reason)
+
+
+def check_absurd(dialect: str, text: str, address_space: int | None, scratch: Scratch) -> None:
+    scratch.write("program", text)
+    assert_refused(scratch.run(*command(dialect, "run"), address_space=address_space))
+
+
+def collect() -> Iterator[Test]:
+    spaces: dict[str, int | None] = {"": None}
+    if not SANITIZER_FLAGS:
+        spaces[" in 512 MB"] = ADDRESS_SPACE
+    for dialect, language in LANGUAGES.items():
+        for name, shape in {**language.nested, **language.flat}.items():
+            reason = re.compile("nesting") if name in language.nested else NAMES_A_LIMIT
+            yield Test(f"{dialect} {name}", partial(check_shape, dialect, shape, reason))
+            size = 1_000_000 if name in ("parentheses", "sum", "signs") else 100_000
+            for label, space in spaces.items():
+                yield Test(f"{dialect} {size} {name}{label}",
+                           partial(check_extreme, dialect, partial(shape, size), reason, space))
+        for number, text in enumerate(language.absurd, 1):
+            for label, space in spaces.items():
+                yield Test(f"{dialect} absurd {number}{label}",
+                           partial(check_absurd, dialect, text, space))
