@@ -33,11 +33,12 @@ bench: all $(BUILD)/tests/bench/stopwatch
 
 FUZZ_SECONDS = 300
 FUZZ_CFLAGS = -O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-recover=all
-FUZZ_TARGETS := $(call objects,$(filter-out %/fuzzer.c,$(wildcard tests/fuzz/*.c)))
+FUZZER_ONLY := $(call objects,tests/fuzz/fuzzer.c tests/fuzz/mutator.c)
+FUZZ_TARGETS := $(filter-out $(FUZZER_ONLY),$(call objects,$(wildcard tests/fuzz/*.c)))
 
 $(BUILD)/tests/unit/fuzz_corpus_test: $(FUZZ_TARGETS)
 
-$(BUILD)/tests/fuzz/fuzzer: $(BUILD)/tests/fuzz/fuzzer.o $(FUZZ_TARGETS) $(TRANSPILER) $(TABLES) $(RUNTIME)
+$(BUILD)/tests/fuzz/fuzzer: $(FUZZER_ONLY) $(FUZZ_TARGETS) $(TRANSPILER) $(TABLES) $(RUNTIME)
 	$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) -o $@ $^ $(LIBS)
 
 fuzz:
