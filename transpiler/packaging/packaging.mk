@@ -8,7 +8,7 @@ VERSION := $(shell sed -n 's/.*BASALT_VERSION "\(.*\)"/\1/p' transpiler/basalt.h
 
 # ---- make install, make uninstall [PREFIX=/usr/local] [DESTDIR=] ----
 
-# Quoted for the shell, which then finds "~" and keeps blanks.
+# These may hold blanks, and a "~" that no shell has expanded.
 prefix = "$(patsubst ~/%,$(HOME)/%,$(PREFIX))"
 destination = "$(DESTDIR)"$(prefix)
 RUNTIME_HEADERS := $(wildcard runtime/include/basalt/*.h)
@@ -21,10 +21,10 @@ install: all
 	install -D -m 644 -t $(destination)/lib $(LIBRARIES)
 	install -D -m 644 docs/basalt.1 $(destination)/share/man/man1/basalt.1
 	install -D -m 644 $(PACKAGING)/completion.bash $(destination)/$(COMPLETIONS)/basalt
-	for file in basalt.pc basalt-runtime.pc; do \
+	install -D -m 644 -t $(destination)/lib/pkgconfig $(wildcard $(PACKAGING)/*.pc)
+	for file in $(notdir $(wildcard $(PACKAGING)/*.pc)); do \
 	    { realpath -ms $(prefix)/ | sed 's/ /\\ /g; s/^/prefix=/'; echo version=$(VERSION); \
-	      cat $(PACKAGING)/$$file; } | \
-	    install -D -m 644 /dev/stdin $(destination)/lib/pkgconfig/$$file || exit; \
+	      cat $(PACKAGING)/$$file; } >$(destination)/lib/pkgconfig/$$file || exit; \
 	done
 	ln -sf basalt $(destination)/bin/dib
 	ln -sf basalt.1 $(destination)/share/man/man1/dib.1
