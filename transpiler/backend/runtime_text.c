@@ -46,8 +46,10 @@ static Pieces pieces_of(Arena *arena, const EmbeddedFile *file) {
     for (size_t i = 0; i < count; i++) {
         Piece *piece = &pieces.items[i];
         *piece = (Piece){.kind = rows[i].kind, .text = text_of(file, rows[i].text)};
-        for (size_t j = 0; j < rows[i].name_count; j++)
-            VEC_PUSH(arena, piece->names, text_of(file, embedded_names[rows[i].first_name + j]));
+        piece->names.count = piece->names.capacity = rows[i].name_count;
+        piece->names.items = NEW_ARRAY(arena, Slice, piece->names.count);
+        for (size_t j = 0; j < piece->names.count; j++)
+            piece->names.items[j] = text_of(file, embedded_names[rows[i].first_name + j]);
     }
     return pieces;
 }
