@@ -106,6 +106,13 @@ static void write_ecma(char *out, double magnitude) {
     }
 }
 
+/* GW-BASIC scales a single to seven digits in single precision and only then rounds it, which is
+ * why it prints a third as .3333334. */
+static double rounded_like_gw_basic(double magnitude) {
+    double scale = pow(10, 6 - floor(log10(magnitude)));
+    return floor((float)(magnitude * scale) + 0.5) / scale;
+}
+
 static void write_microsoft(char *out, double magnitude, bool is_double, int line) {
     int digits = is_double ? 16 : 7;
     if (!(magnitude <= MICROSOFT_LARGEST)) {
@@ -114,8 +121,9 @@ static void write_microsoft(char *out, double magnitude, bool is_double, int lin
     }
     if (write_whole(out, magnitude < 0x1p-128 ? 0 : magnitude, is_double ? 1e16 : 1e7))
         return;
-    /* The nudge rounds a single that lies halfway upward, where printf rounds it to even. */
-    Decimal decimal = round_to_digits(is_double ? magnitude : magnitude * (1 + 0x1p-50), digits);
+
+    Decimal decimal =
+        round_to_digits(is_double ? magnitude : rounded_like_gw_basic(magnitude), digits);
     if (plain_width(&decimal) <= digits)
         write_plain(out, &decimal, false);
     else

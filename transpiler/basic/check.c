@@ -5,14 +5,25 @@
 #include "basic/lines.h"
 #include "basic/tree.h"
 
+/* A faulty DATA statement would leave a READ without data, and so on: that is not worth saying. */
+static bool is_consequence(const Program *program, FaultKind kind) {
+    static const char *const causes[FAULT_LIMIT + 1] = {
+        [FAULT_NO_DATA] = "DATA", [FAULT_NO_FUNCTION] = "DEF", [FAULT_NEXT] = "FOR",
+        [FAULT_FOR] = "NEXT",     [FAULT_SUBSCRIPT] = "DIM",   [FAULT_WEND] = "WHILE"};
+    return causes[kind] && map_has(&program->faulty_keywords, slice_of(causes[kind]));
+}
+
 void reject(Program *program, Statement *statement, FaultKind kind, size_t offset,
             const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
     const char *detail = arena_vformat(program->arena, format, arguments);
     va_end(arguments);
-    replace_faulty(program, statement,
-                   add_fault(program, kind, statement->line, offset, "%s", detail));
+    if (!is_consequence(program, kind))
+        add_fault(program, kind, statement->line, offset, "%s", detail);
+    if (statement->kind == STMT_DEF)
+        map_put(program->arena, &program->faulty_keywords, slice_of("DEF"), 0);
+    replace_faulty(program, statement, (Fault){kind, offset, statement->line, detail});
 }
 
 static void link_target(Program *program, const Statement *jump, Target *target) {
@@ -44,11 +55,11 @@ static void check_end(Program *program) {
     bool has_end = false;
     for (size_t i = 0; i < program->statements.count; i++) {
         Statement *statement = program->statements.items[i];
-        if (statement->kind != STMT_LAST_END)
+        if (statement->kind != STMT_WRITTEN_END)
             continue;
         has_end = true;
         statement->kind = STMT_END;
-        if (statement->line != VEC_LAST(program->lines))
+        if (statement->line != VEC_LAST(program->lines) && is_dialect(program, PLAIN | ECMA))
             add_fault(program, FAULT_END_NOT_LAST, statement->line, statement->offset,
                       "END must be the last line, and STOP is for the others");
     }

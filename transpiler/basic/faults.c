@@ -40,8 +40,8 @@ static const char *microsoft_wording(FaultKind kind) {
     return fault_kinds[kind].microsoft ? fault_kinds[kind].microsoft : "Syntax error";
 }
 
-Fault add_fault(Program *program, FaultKind kind, Line *line, size_t offset, const char *format,
-                ...) {
+void add_fault(Program *program, FaultKind kind, Line *line, size_t offset, const char *format,
+               ...) {
     va_list arguments;
     va_start(arguments, format);
     Fault fault = {kind, offset, line, arena_vformat(program->arena, format, arguments)};
@@ -50,7 +50,6 @@ Fault add_fault(Program *program, FaultKind kind, Line *line, size_t offset, con
         VEC_PUSH(program->arena, program->faults, fault);
     if (line)
         line->is_faulty = true;
-    return fault;
 }
 
 void replace_faulty(Program *program, Statement *statement, Fault fault) {

@@ -6,8 +6,8 @@
 #include "basic/program.h"
 
 /* Only the first fault of a line is kept. `line` may be NULL. */
-Fault add_fault(Program *program, FaultKind kind, Line *line, size_t offset, const char *format,
-                ...) PRINTF_LIKE(5, 6);
+void add_fault(Program *program, FaultKind kind, Line *line, size_t offset, const char *format, ...)
+    PRINTF_LIKE(5, 6);
 
 /* Makes a statement do what the dialect does on reaching a faulty one: fail, or nothing. */
 void replace_faulty(Program *program, Statement *statement, Fault fault);

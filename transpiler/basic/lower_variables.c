@@ -119,6 +119,13 @@ static CExpr *append_values(Arena *arena, CExpr *call, const Value *values, size
     return call;
 }
 
+static bool is_constant(const CExpr *expr) {
+    for (size_t i = 0; i < expr->operands.count; i++)
+        if (!is_constant(expr->operands.items[i]))
+            return false;
+    return expr->kind != C_VARIABLE && expr->kind != C_NAME && expr->kind != C_FUNCTION;
+}
+
 Value lower_element(Lowerer *lowerer, const Expr *element, Value *subscripts) {
     Arena *arena = lowerer->arena;
     size_t count = element->operands.count;
@@ -129,6 +136,10 @@ Value lower_element(Lowerer *lowerer, const Expr *element, Value *subscripts) {
             value.c = c_index(arena, value.c, as_form(lowerer, subscripts[i], AS_INT).c);
         return value;
     }
+    /* tcc converts a huge constant to an integer differently from the code that it generates. */
+    for (size_t i = 0; i < count; i++)
+        if (subscripts[i].form != AS_INT && is_constant(subscripts[i].c))
+            subscripts[i] = call_runtime(lowerer, "trunc", AS_DOUBLE, 0, &subscripts[i], 1);
     if (count > 2) {
         value.c = C_CALL_NAMED(arena, "ITEMN", value.c, c_integer(arena, (int64_t)count),
                                line_argument(lowerer));

@@ -171,7 +171,7 @@ void parse_wend(Parser *parser) {
 }
 
 void parse_end(Parser *parser) {
-    emit(parser, parses(parser, PLAIN | ECMA) ? STMT_LAST_END : STMT_END, NULL, NULL);
+    emit(parser, STMT_WRITTEN_END, NULL, NULL);
 }
 
 void parse_stop(Parser *parser) {

@@ -67,6 +67,7 @@ static void skip_statement(Parser *parser) {
 
 static void give_up_statement(Parser *parser) {
     Fault fault = parser->fault;
+    map_put(parser->arena, &parser->program->faulty_keywords, slice_of(parser->keyword), 0);
     add_fault(parser->program, fault.kind, parser->line, fault.offset, "%s", fault.detail);
     replace_faulty(parser->program, emit(parser, STMT_NOTHING, NULL, NULL), fault);
     skip_statement(parser);
@@ -139,6 +140,7 @@ static void parse_line(Reader *reader, Line *line) {
     size_t first = statements->count;
     for (Slice remark; peek(parser);) {
         parser->position.offset = parser->at;
+        parser->keyword = "";
         if (accept_remark(parser, &remark))
             keep_remark(reader, remark, first);
         else if (parses(parser, MS) && accept_symbol(parser, ":"))
@@ -160,7 +162,7 @@ static void add_final_end(Reader *reader) {
     const Program *program = parser->program;
     bool has_end = false;
     for (size_t i = 0; i < program->statements.count; i++)
-        has_end |= program->statements.items[i]->kind == STMT_END;
+        has_end |= program->statements.items[i]->kind == STMT_WRITTEN_END;
     parser->position = (Statement){.line = NEW(parser->arena, Line)};
     parser->position.line->number = program->profile->last_line_number + 1;
     if (parses(parser, EXTENDED) && !has_end)

@@ -206,7 +206,8 @@ static void parse_randomize(Parser *parser) {
     if (!seed || is_operation(seed, OP_TIMER)) {
         op = OP_RANDOMIZE;
         seed = NULL;
-    } else if (seed->type == TYPE_INTEGER || range_is_whole_within(seed->range, INT16_MAX)) {
+    } else if (seed->type == TYPE_INTEGER ||
+               (seed->range.is_whole && range_is_within(seed->range, 0, INT16_MAX))) {
         op = OP_RANDOMIZE_WITH;
     }
     emit(parser, STMT_CALL, OPERATION(parser->program, op, seed), NULL);
@@ -336,6 +337,7 @@ void parse_statement(Parser *parser) {
     size_t start = parser->at;
     for (const Form *form = forms; form < forms + COUNT_OF(forms); form++) {
         if (parses(parser, form->families) && accept_keyword(parser, form->keyword)) {
+            parser->keyword = form->keyword;
             form->parse(parser);
             return;
         }

@@ -131,7 +131,7 @@ typedef enum {
     STMT_DEF,
     STMT_OPTION,
     STMT_CLEAR,
-    STMT_LAST_END, /* the END of the dialects in which it must come last */
+    STMT_WRITTEN_END, /* END itself, which has rules that STOP has not */
 } StatementKind;
 
 typedef VEC(Loop *) Loops;
@@ -236,6 +236,7 @@ typedef struct {
     VEC(int) numbers_in_file; /* for each line of the file; -1 if it has none */
     Statements statements;    /* the first is where the program starts */
     VEC(Fault) faults;
+    Map faulty_keywords; /* of the statements that were given up */
 
     Variables scalars, arrays, others;
     VEC(Function *) functions;

@@ -27,6 +27,7 @@ typedef struct {
 
     jmp_buf on_fault;
     Fault fault;
+    const char *keyword; /* of the statement being read, once it is known */
     size_t nesting, operators;
     size_t last_name_end;
     const Variables *parameters; /* of the DEF being read */
