@@ -31,13 +31,12 @@ static void *grow_control_stack(void *items, size_t *capacity, size_t size, int 
     return basic_need(basalt_resize(items, *capacity * size), line);
 }
 
-bool basic_enter_subroutine(int line) {
+void basic_enter_subroutine(int line) {
     if (BASALT_ENTER_FAILS())
         basic_fail(BASIC_ENDLESS_GOSUB, line, "GOSUB has reached the call depth limit");
     int excess = basalt_depth - (basic_program.dialect == DARTMOUTH ? 1 : EXTENDED_GOSUB_DEPTH);
     if (BASIC_IS_DARTMOUTH && excess > 0 && excess <= WARNED_GOSUB_LEVELS)
         basic_warn(BASIC_DEEP_GOSUB, line, NULL);
-    return true;
 }
 
 /* The innermost loop that the running subroutine has opened, or NULL. */

@@ -18,8 +18,6 @@ static const COperator c_operators[] = {
     [OP_IMP] = C_BIT_OR,
 };
 
-static Value lower_unchecked(Lowerer *lowerer, const Expr *expr);
-
 static Range range_at(const Expr *expr, size_t operand) {
     return expr->operands.items[operand]->range;
 }
@@ -170,6 +168,21 @@ static Value compare_strings(Lowerer *lowerer, const Expr *expr) {
     return test;
 }
 
+/* Compilers warn of (x & 6) == 3, which can never hold. */
+static bool is_hopeless_mask(const CExpr *masked, const CExpr *wanted) {
+    if (masked->kind != C_BINARY || (masked->op != C_BIT_AND && masked->op != C_BIT_OR) ||
+        wanted->kind != C_INTEGER)
+        return false;
+    for (size_t i = 0; i < 2; i++) {
+        const CExpr *mask = masked->operands.items[i];
+        if (mask->kind == C_INTEGER &&
+            (masked->op == C_BIT_AND ? wanted->integer & mask->integer
+                                     : wanted->integer | mask->integer) != wanted->integer)
+            return true;
+    }
+    return false;
+}
+
 static Value compare_numbers(Lowerer *lowerer, const Expr *expr, Op op) {
     Exprs pair = {expr->operands.items, 2, 0};
     Value *operands = lower_operands(lowerer, pair, false);
@@ -180,6 +193,9 @@ static Value compare_numbers(Lowerer *lowerer, const Expr *expr, Op op) {
     }
     if (form == AS_FLOAT &&
         (pair.items[0]->type == TYPE_DOUBLE || pair.items[1]->type == TYPE_DOUBLE))
+        form = AS_DOUBLE;
+    if (is_hopeless_mask(operands[0].c, operands[1].c) ||
+        is_hopeless_mask(operands[1].c, operands[0].c))
         form = AS_DOUBLE;
     Value test = binary(lowerer, c_operators[op], operands, form);
     test.form = AS_INT;
@@ -209,7 +225,7 @@ static Value lower_connective(Lowerer *lowerer, const Expr *expr) {
         return value_from(tests[0].c, AS_INT, tests, 1);
     if (expr->op == OP_XOR || expr->op == OP_EQV)
         return call_runtime(lowerer, expr->op == OP_XOR ? "differ" : "agree", AS_INT, 0, tests, 2);
-    if (tests[1].effects)
+    if (tests[1].effects || c_is_constant(tests[0].c) || c_is_constant(tests[1].c))
         return call_runtime(lowerer, expr->op == OP_AND ? "both" : "either", AS_INT, 0, tests, 2);
     return binary(lowerer, expr->op == OP_AND ? C_AND : C_OR, tests, AS_INT);
 }

@@ -3,6 +3,7 @@
 
 #include "basic/lower.h"
 #include "basic/tree.h"
+#include "c/query.h"
 
 static const CType string_type = {"String", 0};
 static const CType array_types[] = {[AS_INT] = {"IntArray", 0},
@@ -119,13 +120,6 @@ static CExpr *append_values(Arena *arena, CExpr *call, const Value *values, size
     return call;
 }
 
-static bool is_constant(const CExpr *expr) {
-    for (size_t i = 0; i < expr->operands.count; i++)
-        if (!is_constant(expr->operands.items[i]))
-            return false;
-    return expr->kind != C_VARIABLE && expr->kind != C_NAME && expr->kind != C_FUNCTION;
-}
-
 Value lower_element(Lowerer *lowerer, const Expr *element, Value *subscripts) {
     Arena *arena = lowerer->arena;
     size_t count = element->operands.count;
@@ -138,7 +132,7 @@ Value lower_element(Lowerer *lowerer, const Expr *element, Value *subscripts) {
     }
     /* tcc converts a huge constant to an integer differently from the code that it generates. */
     for (size_t i = 0; i < count; i++)
-        if (subscripts[i].form != AS_INT && is_constant(subscripts[i].c))
+        if (subscripts[i].form != AS_INT && c_is_constant(subscripts[i].c))
             subscripts[i] = call_runtime(lowerer, "trunc", AS_DOUBLE, 0, &subscripts[i], 1);
     if (count > 2) {
         value.c = C_CALL_NAMED(arena, "ITEMN", value.c, c_integer(arena, (int64_t)count),

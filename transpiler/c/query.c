@@ -70,6 +70,13 @@ bool c_is_pure(const CExpr *expr) {
     return true;
 }
 
+bool c_is_constant(const CExpr *expr) {
+    for (size_t i = 0; i < expr->operands.count; i++)
+        if (!c_is_constant(expr->operands.items[i]))
+            return false;
+    return expr->kind != C_VARIABLE && (expr->kind != C_CALL || expr->is_pure);
+}
+
 bool c_mentions(const CExpr *expr, const CVar *variable) {
     for (size_t i = 0; i < expr->operands.count; i++)
         if (c_mentions(expr->operands.items[i], variable))

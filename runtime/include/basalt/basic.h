@@ -80,12 +80,15 @@ const char *basic_read_string(int line);
 void basic_restore(int item);
 #define restore basic_restore
 
-/* Most subroutines are plainly called. GOSUB is for calls whose depth matters. Entering is always
- * true, which a compiler that would warn of endless recursion cannot know. */
-bool basic_enter_subroutine(int line);
+/* A game that jumps out of a subroutine to play again never returns, and that is no mistake. */
+#if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 12)
+#pragma GCC diagnostic ignored "-Winfinite-recursion"
+#endif
+
+/* Most subroutines are plainly called. GOSUB is for calls whose depth matters. */
+void basic_enter_subroutine(int line);
 void basic_leave_subroutine(void);
-#define GOSUB(call, line) \
-    (basic_enter_subroutine(line) ? (call, basic_leave_subroutine()) : (void)0)
+#define GOSUB(call, line) (basic_enter_subroutine(line), call, basic_leave_subroutine())
 _Noreturn void basic_return_without_gosub(int line);
 #define return_without_gosub basic_return_without_gosub
 /* For a RETURN that may have no GOSUB. It is false only if the program keeps going after errors. */
