@@ -169,8 +169,7 @@ BASALT_INLINE uint64_t db14_round_bits(uint64_t bits, int spare) {
     return (bits + (mask >> 1) + (bits >> spare & 1)) & ~mask;
 }
 
-/* The common cases, which a compiler inlines. No address of a number goes to a function that it
- * cannot see, so that numbers stay in registers. */
+/* The common cases, for a compiler to inline. */
 
 BASALT_INLINE Value db14_quick_number(double literal, int digits) {
     union {
