@@ -191,6 +191,12 @@ def check_absurd(dialect: str, text: str, address_space: int | None, scratch: Sc
     assert_refused(scratch.run(*command(dialect, "run"), address_space=address_space))
 
 
+def test_thousands_of_loops_left_early_stay_paired(scratch: Scratch) -> None:
+    loops = (f"FOR I=1 TO 5:IF I>2 THEN {line + 1} ELSE NEXT" for line in range(1, 3001))
+    scratch.write("program", numbered(*loops, "PRINT I"))
+    scratch.run(*command("msbasic", "run")).expect(output=" 3 \n")
+
+
 def collect() -> Iterator[Test]:
     spaces: dict[str, int | None] = {"": None}
     if not SANITIZER_FLAGS:

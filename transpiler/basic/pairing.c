@@ -8,8 +8,10 @@
 
 enum { MOST_STALE = 256, DEEPEST_STACK = 48, MOST_STEPS = 20000000 };
 
+/* At most MOST_STALE indices of Pairing.stale, in order. Sets share them, so they never change. */
 typedef struct {
-    uint64_t words[MOST_STALE / 64];
+    const size_t *slots;
+    size_t count;
 } StaleSet;
 
 /* The last level has no loop, only the stale ones at the top. */
@@ -46,13 +48,28 @@ static Variable *counter_of(const Loop *loop) {
     return loop->head->exprs.items[0]->variable;
 }
 
-static bool has_slot(const StaleSet *set, size_t slot) {
-    return set->words[slot / 64] >> slot % 64 & 1;
+static StaleSet new_set(const Pairing *pairing, const size_t *slots, size_t count) {
+    size_t *copy = NEW_ARRAY(pairing->program->arena, size_t, count);
+    return (StaleSet){memcpy(copy, slots, count * sizeof *slots), count};
 }
 
-static void add_all(StaleSet *set, const StaleSet *more) {
-    for (size_t i = 0; i < COUNT_OF(set->words); i++)
-        set->words[i] |= more->words[i];
+static void add_all(Pairing *pairing, StaleSet *set, StaleSet more) {
+    size_t merged[2 * MOST_STALE], count = 0;
+    for (size_t i = 0, j = 0; i < set->count || j < more.count; count++) {
+        size_t own = i < set->count ? set->slots[i] : SIZE_MAX;
+        size_t other = j < more.count ? more.slots[j] : SIZE_MAX;
+        merged[count] = own < other ? own : other;
+        i += own <= other;
+        j += other <= own;
+    }
+    if (count > MOST_STALE)
+        pairing->has_given_up = true;
+    else if (count > set->count)
+        *set = new_set(pairing, merged, count);
+}
+
+static Stale *member(const Pairing *pairing, StaleSet set, size_t index) {
+    return &pairing->stale.items[set.slots[index]];
 }
 
 static Stack unpack(StoredStack stored) {
@@ -74,8 +91,6 @@ static Stale *stale_record(Pairing *pairing, const Stack *stack, size_t level) {
     Loop *loop = stack->levels[level].loop;
     size_t *slot = &pairing->stale_slot[loop->number];
     if (!*slot) {
-        if (pairing->stale.count == MOST_STALE)
-            return NULL;
         Stale record = {.loop = loop};
         for (size_t i = 0; i < level; i++)
             VEC_PUSH(arena, record.enclosing, counter_of(stack->levels[i].loop));
@@ -88,17 +103,14 @@ static Stale *stale_record(Pairing *pairing, const Stack *stack, size_t level) {
 /* The loop at `level` is no longer sure to be on the stack. */
 static void make_stale(Pairing *pairing, Stack *stack, size_t level) {
     Stale *record = stale_record(pairing, stack, level);
-    pairing->has_given_up |= !record;
-    if (record) {
-        size_t kept = 0, slot = (size_t)(record - pairing->stale.items);
-        for (size_t i = 0; i < record->enclosing.count; i++)
-            if (level_of(stack, record->enclosing.items[i]) < level)
-                record->enclosing.items[kept++] = record->enclosing.items[i];
-        pairing->must_repeat |= kept < record->enclosing.count;
-        record->enclosing.count = kept;
-        stack->levels[level].beneath.words[slot / 64] |= (uint64_t)1 << slot % 64;
-    }
-    add_all(&stack->levels[level + 1].beneath, &stack->levels[level].beneath);
+    size_t kept = 0, slot = (size_t)(record - pairing->stale.items);
+    for (size_t i = 0; i < record->enclosing.count; i++)
+        if (level_of(stack, record->enclosing.items[i]) < level)
+            record->enclosing.items[kept++] = record->enclosing.items[i];
+    pairing->must_repeat |= kept < record->enclosing.count;
+    record->enclosing.count = kept;
+    add_all(pairing, &stack->levels[level + 1].beneath, (StaleSet){&slot, 1});
+    add_all(pairing, &stack->levels[level + 1].beneath, stack->levels[level].beneath);
     memmove(&stack->levels[level], &stack->levels[level + 1],
             (stack->depth-- - level) * sizeof(Level));
 }
@@ -115,8 +127,17 @@ static void keep_common(Pairing *pairing, Stack *stack, const Stack *other) {
     }
 }
 
+static bool is_same_set(StaleSet a, StaleSet b) {
+    return a.count == b.count &&
+           (!a.count || memcmp(a.slots, b.slots, a.count * sizeof *a.slots) == 0);
+}
+
 static bool is_same_stack(StoredStack a, StoredStack b) {
-    return a.depth == b.depth && memcmp(a.levels, b.levels, (a.depth + 1) * sizeof(Level)) == 0;
+    for (size_t i = 0; a.depth == b.depth && i <= a.depth; i++)
+        if (a.levels[i].loop != b.levels[i].loop ||
+            !is_same_set(a.levels[i].beneath, b.levels[i].beneath))
+            return false;
+    return a.depth == b.depth;
 }
 
 static StoredStack store(const Pairing *pairing, const Stack *stack) {
@@ -134,7 +155,7 @@ static void flow_to(Pairing *pairing, const Statement *target, StoredStack arriv
         keep_common(pairing, &old, &new);
         keep_common(pairing, &new, &old);
         for (size_t i = 0; i <= old.depth; i++)
-            add_all(&old.levels[i].beneath, &new.levels[i].beneath);
+            add_all(pairing, &old.levels[i].beneath, new.levels[i].beneath);
         if (is_same_stack(*known, (StoredStack){old.depth, old.levels}))
             return;
         arriving = store(pairing, &old);
@@ -167,10 +188,15 @@ static bool goes_with(const Stale *stale, const Variable *counter) {
 
 /* No loop with this counter is on the stack any more, nor any that was inside one. */
 static void forget_counter(const Pairing *pairing, Stack *stack, const Variable *counter) {
-    for (size_t slot = 0; slot < pairing->stale.count; slot++)
-        if (goes_with(&pairing->stale.items[slot], counter))
-            for (size_t i = 0; i <= stack->depth; i++)
-                stack->levels[i].beneath.words[slot / 64] &= ~((uint64_t)1 << slot % 64);
+    for (size_t level = 0; level <= stack->depth; level++) {
+        StaleSet *set = &stack->levels[level].beneath;
+        size_t kept[MOST_STALE], count = 0;
+        for (size_t i = 0; i < set->count; i++)
+            if (!goes_with(member(pairing, *set, i), counter))
+                kept[count++] = set->slots[i];
+        if (count < set->count)
+            *set = new_set(pairing, kept, count);
+    }
 }
 
 /* A loop that may be on the stack, at or beneath a level. */
@@ -195,10 +221,9 @@ static void find_matches(const Pairing *pairing, const Stack *stack, const Varia
     if (counter && matches->count)
         return;
     for (size_t level = counter ? 0 : stack->depth; level <= stack->depth; level++)
-        for (size_t slot = 0; slot < pairing->stale.count; slot++) {
-            Loop *loop = pairing->stale.items[slot].loop;
-            if (has_slot(&stack->levels[level].beneath, slot) && matches->count <= MOST_STALE &&
-                (!counter || counter_of(loop) == counter))
+        for (size_t i = 0; i < stack->levels[level].beneath.count; i++) {
+            Loop *loop = member(pairing, stack->levels[level].beneath, i)->loop;
+            if (matches->count <= MOST_STALE && (!counter || counter_of(loop) == counter))
                 matches->items[matches->count++] = (Match){loop, level, false};
         }
 }
@@ -270,9 +295,8 @@ static bool has_dynamic_above(const Pairing *pairing, const Stack *stack, Match 
     for (size_t level = match.level + match.is_sure; level <= stack->depth; level++) {
         if (stack->levels[level].loop && stack->levels[level].loop->is_dynamic)
             return true;
-        for (size_t slot = 0; slot < pairing->stale.count; slot++)
-            if (has_slot(&stack->levels[level].beneath, slot) &&
-                pairing->stale.items[slot].loop->is_dynamic)
+        for (size_t i = 0; i < stack->levels[level].beneath.count; i++)
+            if (member(pairing, stack->levels[level].beneath, i)->loop->is_dynamic)
                 return true;
     }
     return false;
