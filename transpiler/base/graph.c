@@ -66,16 +66,18 @@ static size_t common_dominator(const size_t *parent, const size_t *rank, size_t 
 }
 
 /* Cooper, Harvey and Kennedy's iteration. Taking the latest predecessor first keeps each climb
- * short where thousands of jumps share a target. */
-static bool improve_dominators(size_t *parent, const size_t *rank, const Graph *ranked,
+ * short where thousands of jumps share a target, and a loop's way back needs no climb at all. */
+static bool improve_dominators(const Dominators *tree, const size_t *rank, const Graph *ranked,
                                Indices order) {
+    size_t *parent = tree->parent;
     bool changed = false;
     for (size_t i = 1; i < order.count; i++) {
         const Indices *sources = &ranked->predecessors[order.items[i]];
         size_t best = NO_NODE;
         for (size_t j = sources->count; j-- > 0;) {
             size_t source = sources->items[j];
-            if (parent[source] != NO_NODE || source == order.items[0])
+            if ((parent[source] != NO_NODE || source == order.items[0]) &&
+                !(rank[source] >= i && dominates(tree, order.items[i], source)))
                 best = best == NO_NODE ? source : common_dominator(parent, rank, best, source);
         }
         changed |= parent[order.items[i]] != best;
@@ -84,8 +86,9 @@ static bool improve_dominators(size_t *parent, const size_t *rank, const Graph *
     return changed;
 }
 
-static void number_subtrees(Arena *arena, const Dominators *tree, Indices order, size_t count) {
-    size_t *next_free = NEW_ARRAY(arena, size_t, count);
+static void number_subtrees(const Dominators *tree, Indices order, size_t *next_free) {
+    for (size_t i = 0; i < order.count; i++)
+        tree->size[order.items[i]] = 0;
     for (size_t i = order.count; i-- > 0;) {
         size_t node = order.items[i];
         tree->size[node]++;
@@ -116,8 +119,10 @@ Dominators graph_dominators(const Graph *graph, Indices order) {
         for (size_t j = 0; j < graph->successors[node].count; j++)
             graph_link(&ranked, node, graph->successors[node].items[j]);
     }
-    while (improve_dominators(tree.parent, rank, &ranked, order))
-        continue;
-    number_subtrees(arena, &tree, order, graph->count);
+    size_t *scratch = NEW_ARRAY(arena, size_t, graph->count);
+    for (bool has_improved = true; has_improved;) {
+        has_improved = improve_dominators(&tree, rank, &ranked, order);
+        number_subtrees(&tree, order, scratch);
+    }
     return tree;
 }

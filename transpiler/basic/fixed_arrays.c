@@ -123,15 +123,17 @@ bool fix_arrays(Program *program) {
     for (size_t i = 0; i < program->statements.count; i++)
         visit_exprs(&survey.visitor, &program->statements.items[i]->exprs);
     visit_functions(program, &survey.visitor);
-    Graph graph = whole_program_graph(program, false);
+    Graph graph = {0};
     double room = MOST_FIXED_CELLS;
     bool has_news = false;
     Group early = 0;
     for (size_t i = 0; i < program->arrays.count && i < GROUP_SIZE * MOST_GROUPS; i++) {
         Variable *array = program->arrays.items[i];
-        survey.first_id = i - i % GROUP_SIZE;
-        if (i == survey.first_id && !is_dialect(program, ECMA))
+        if (array->dim && !is_dialect(program, ECMA) && !(graph.count && bit_of(&survey, array))) {
+            graph = graph.count ? graph : whole_program_graph(program, false);
+            survey.first_id = i - i % GROUP_SIZE;
             early = check_group(program, &graph, &survey);
+        }
         bool is_sized_in_time = !array->dim || !(early & bit_of(&survey, array));
         double cells = is_sized_in_time && is_candidate(program, &survey, array)
                            ? find_bounds(program, array)

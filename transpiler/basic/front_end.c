@@ -30,15 +30,18 @@ int recognise_basic(Arena *arena, const Source *source) {
     return numbered > others ? (int)(100 * numbered / (numbered + others)) : 0;
 }
 
-static Program *read_program(const Translation *translation, const Profile *profile) {
+/* A trial goes no further than the first faulty line. */
+static Program *read_program(const Translation *translation, const Profile *profile,
+                             bool is_trial) {
     Program *program = NEW(translation->arena, Program);
     *program = (Program){.arena = translation->arena,
                          .source = translation->source,
                          .options = translation->options,
                          .profile = profile};
     read_lines(program);
-    parse_program(program);
-    check_program(program);
+    parse_program(program, is_trial);
+    if (!is_trial || !program->faults.count)
+        check_program(program);
     return program;
 }
 
@@ -84,21 +87,27 @@ static bool has_small_letters(const Source *source) {
     return strpbrk(source->text, "abcdefghijklmnopqrstuvwxyz") != NULL;
 }
 
-/* The one with the fewest faulty lines, and the earliest on a tie. */
-static Program *choose_program(const Translation *translation) {
+/* The one with the fewest faulty lines, and the earliest on a tie. Trials come first, as they are
+ * enough for a program that one of the dialects reads. NULL if they are not. */
+static Program *choose_program(const Translation *translation, bool by_trials) {
     static const Profile *const candidates[] = {&extended_profile, &folded_plain_profile,
                                                 &folded_extended_profile, &microsoft_profile};
-    Program *best = read_program(translation, &plain_profile), *runner_up = NULL;
+    Program *best = read_program(translation, &plain_profile, by_trials), *runner_up = NULL;
     for (size_t i = 0; best->faults.count && i < COUNT_OF(candidates); i++) {
         if (candidates[i]->folds_case && candidates[i]->family != MS &&
             !has_small_letters(translation->source))
             continue;
-        Program *program = read_program(translation, candidates[i]);
-        if (program->faults.count < best->faults.count) {
+        Program *program = read_program(translation, candidates[i], by_trials);
+        bool comes_further = by_trials && program->faults.count &&
+                             program->faults.items[0].offset > best->faults.items[0].offset;
+        if (by_trials ? comes_further || !program->faults.count
+                      : program->faults.count < best->faults.count) {
             runner_up = best;
             best = program;
         }
     }
+    if (by_trials && best->faults.count)
+        return NULL;
     if (runner_up)
         note_choice(translation, best, runner_up);
     return best;
@@ -114,6 +123,13 @@ static void warn_of_long_lines(const Program *program, Diagnostics *diagnostics)
     }
 }
 
+static bool has_computed_bounds(const Program *program) {
+    for (size_t i = 0; i < program->arrays.count; i++)
+        if (program->arrays.items[i]->dim && !program->arrays.items[i]->is_fixed)
+            return true;
+    return false;
+}
+
 static void analyse(Program *program) {
     find_routines(program);
     analyse_calls(program);
@@ -121,7 +137,7 @@ static void analyse(Program *program) {
     find_loop_regions(program);
     fix_arrays(program);
     infer_ranges(program);
-    if (fix_arrays(program))
+    if (has_computed_bounds(program) && fix_arrays(program))
         infer_ranges(program);
     tidy_loops(program);
     find_shared_variables(program);
@@ -130,7 +146,10 @@ static void analyse(Program *program) {
 
 CUnit *translate_basic(Translation *translation) {
     const Profile *profile = named_profile(translation);
-    Program *program = profile ? read_program(translation, profile) : choose_program(translation);
+    Program *program =
+        profile ? read_program(translation, profile, false) : choose_program(translation, true);
+    if (!program)
+        program = choose_program(translation, false);
     translation->title = program->profile->title;
     translation->failure_status = report_faults(program, translation->diagnostics);
     warn_of_long_lines(program, translation->diagnostics);

@@ -9,6 +9,7 @@
 
 enum {
 
+    MOST_STATEMENTS = 40000,
     MOST_STATE_CELLS = 1 << 21,
     GROWTHS_BEFORE_WIDENING = 2,
     DESCENTS = 2
@@ -267,7 +268,8 @@ static bool follow_program(Program *program, Evaluator evaluator) {
 
 void infer_ranges(Program *program) {
     Evaluator evaluator = new_evaluator(program);
-    bool has_settled = program->set_words && follow_program(program, evaluator);
+    bool has_settled = program->set_words && program->statements.count <= MOST_STATEMENTS &&
+                       follow_program(program, evaluator);
     for_each_variable(program, has_settled ? take_as_functions_see_it : forget);
     evaluate_functions(&evaluator);
     for (size_t i = 0; !has_settled && i < program->statements.count; i++)

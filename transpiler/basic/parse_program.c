@@ -171,7 +171,7 @@ static void add_final_end(Reader *reader) {
     attach_comment(reader, emit(parser, STMT_END, NULL, NULL)->index);
 }
 
-void parse_program(Program *program) {
+void parse_program(Program *program, bool stops_at_fault) {
     Reader reader = {{.program = program, .arena = program->arena, .text = program->source->text},
                      {.arena = program->arena}};
     Parser *parser = &reader.parser;
@@ -181,7 +181,7 @@ void parse_program(Program *program) {
         parser->letter_types[i] = TYPE_SINGLE;
     parser->position.line = NEW(program->arena, Line);
     emit(parser, STMT_NOTHING, NULL, NULL);
-    for (size_t i = 0; i < program->lines.count; i++)
+    for (size_t i = 0; i < program->lines.count && !(stops_at_fault && program->faults.count); i++)
         parse_line(&reader, program->lines.items[i]);
     add_final_end(&reader);
 }

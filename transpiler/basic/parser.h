@@ -5,7 +5,7 @@
 #include "basic/scanner.h"
 
 /* Reads program->lines into statements. */
-void parse_program(Program *program);
+void parse_program(Program *program, bool stops_at_fault);
 
 /* parse_expression.c */
 Expr *parse_expression(Parser *parser);

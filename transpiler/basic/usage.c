@@ -5,7 +5,7 @@
 #include "basic/analysis.h"
 #include "basic/tree.h"
 
-enum { MOST_SET_WORDS = 1 << 22, MOST_LIVENESS_WORK = 1 << 26 };
+enum { MOST_SET_WORDS = 1 << 22, MOST_LIVENESS_WORK = 1 << 24 };
 
 static VariableSet new_set(const Program *program) {
     return NEW_ARRAY(program->arena, uint64_t, program->set_words);
