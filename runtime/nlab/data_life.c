@@ -107,9 +107,12 @@ void nlab_read_rle(NlabReader *reader) {
         }
         int state = take_rle_state(reader, header.has_states);
         if (header.has_size &&
-            (reader->row >= shape.rows || count > shape.columns - reader->column))
+            (reader->row >= shape.rows || count > shape.columns - reader->column)) {
+            if (reader->row < shape.rows)
+                reader->column = shape.columns;
             nlab_reject_cell(reader, "too many cells for x = %zu, y = %zu", shape.columns,
                              shape.rows);
+        }
         nlab_put_cells(reader, state, count);
     }
 }

@@ -112,7 +112,7 @@ static const DataFile bad_files[] = {
     {"a.csv", BYTES("1,\"2\n"), "row 1, column 2: '\"2' is not a whole number"},
     {"a.csv", BYTES("PK\3\4\0\0"), "is not a text file"},
     {"a.tsv", BYTES("1,000,000\n"), "'1,000,000' is not a whole number"},
-    {"a.rle", BYTES("x = 2, y = 1\n3o!"), "row 1, column 1: too many cells for x = 2, y = 1"},
+    {"a.rle", BYTES("x = 2, y = 1\n3o!"), "row 1, column 3: too many cells for x = 2, y = 1"},
     {"a.rle", BYTES("x = 2, y = 1\no$o!"), "row 2, column 1: too many cells"},
     {"a.rle", BYTES("x = 2, y = 2\no$b"), "row 2, column 2: the file ends before"},
     {"a.rle", BYTES("x = 2, y = 2\noz!"),

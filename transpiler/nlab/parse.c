@@ -336,7 +336,8 @@ static void parse_instruction_list(NlabCursor *cursor, NlabBlock *block, const c
 
 /* program = "BEGIN" block */
 NlabProgram nlab_parse(const Source *source, Diagnostics *diagnostics) {
-    NlabCursor cursor = {.lexer = {diagnostics->arena, source}, .diagnostics = diagnostics};
+    NlabCursor cursor = {.lexer = {.arena = diagnostics->arena, .source = source},
+                         .diagnostics = diagnostics};
     nlab_advance(&cursor);
     NlabProgram program = {.comment = take_comment(&cursor, false), .line = line_here(&cursor)};
     if (!nlab_accept(&cursor, "BEGIN")) {
