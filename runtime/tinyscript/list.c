@@ -53,15 +53,23 @@ void ts_list_truncate(int32_t list, int32_t size, int line) {
 
 int32_t ts_list_get(int32_t list, int32_t index, int line) {
     const TsList *source = ts_list(list, line);
-    return index >= 0 && index < source->size ? source->bytes[index] : -1;
+    return (uint32_t)index < (uint32_t)source->size ? source->bytes[index] : -1;
+}
+
+/* Apart from ts_list_set, which then needs no frame. */
+BASALT_COLD static int32_t ts_set_past_end(TsList *list, int32_t index, int32_t value) {
+    if (index < 0 || index >= list->capacity)
+        return 0;
+    while (list->size < index)
+        list->bytes[list->size++] = 0;
+    list->bytes[list->size++] = (uint8_t)value;
+    return 1;
 }
 
 int32_t ts_list_set(int32_t list, int32_t index, int32_t value, int line) {
     TsList *target = ts_list(list, line);
-    if (index < 0 || index >= target->capacity)
-        return 0;
-    while (target->size <= index)
-        target->bytes[target->size++] = 0;
+    if ((uint32_t)index >= (uint32_t)target->size)
+        return ts_set_past_end(target, index, value);
     target->bytes[index] = (uint8_t)value;
     return 1;
 }

@@ -19,6 +19,11 @@ static const Example expressions[] = {
     {"var a.b:c_1=4; var int=1; var main=2; print a.b:c_1, int, main", "412\n"},
     {"print dsqr(65536, 3), not(0), not(7), bool(0), bool(-7)", "91001\n"},
     {"print \"100% */ ?\?/ \\n %d\", {a\n\"b\"}\nprint", "100% */ ?\?/ \\n %da\n\"b\"\n\n"},
+    {"func f(x) { array t(2) = 5, 6; print (x<2) + t(x), (x>2) + 7/x, (x=1) + 7%(x+1) }\nf(1)",
+     "772\n"},
+    {"func f(x, y) { print ((x>2) & (1<2)) | ((y=0) & (2>1)), ((x<2) | 1) & ((y>0) | (1>2)) }\n"
+     "f(1, 0)",
+     "10\n"},
     {"#!/usr/bin/env basalt\n;;print 1 # one\n\n", "1\n"},
 };
 

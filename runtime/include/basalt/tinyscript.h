@@ -100,7 +100,8 @@ BASALT_INLINE void ts_set(TsArray *array, int32_t index, int32_t value, int line
 /* Sets `count` items, from index `first` on. */
 void ts_fill(TsArray *array, int32_t first, const int32_t *values, int count, int line);
 
-/* tcc never inlines, so it gets the usual cases as macros. They evaluate `array` twice. */
+/* tcc never inlines, so it gets the usual cases as macros. They evaluate `array` twice. Those with
+ * a value hold no `if`, across which tcc would lose the rest of the expression. */
 #ifdef __TINYC__
 #define ts_div(a, b, line)                       \
     ({                                           \
