@@ -1,6 +1,7 @@
 /* The way from bytes to C text: load, front end, passes, printer. */
 #include <stdlib.h>
 
+#include "base/path.h"
 #include "base/suggest.h"
 #include "c/names.h"
 #include "c/print.h"
@@ -10,10 +11,7 @@
 
 static void add_banner(const BasaltProgram *program, Buffer *out) {
     const char *name = source_base_name(&program->source);
-    Slice stem = slice_of(name);
-    for (size_t i = stem.length; i-- > 1;)
-        if (name[i] == '.' && !name[stem.length])
-            stem.length = i;
+    const char *stem = path_stem(out->arena, name);
     const Translation *translation = &program->translation;
     const char *flags = program->options.standalone
                             ? translation->runtime.libraries
@@ -21,23 +19,22 @@ static void add_banner(const BasaltProgram *program, Buffer *out) {
     const char *command =
         translation->is_freestanding
             ? arena_format(out->arena,
-                           "cc -Os -ffreestanding -nostdlib -c %.*s.c\n"
+                           "cc -Os -ffreestanding -nostdlib -c %s.c\n"
                            "The host defines void outchar(int) and calls main.",
-                           SLICE_ARGS(stem))
-            : arena_format(out->arena, "cc -O2 %.*s.c %s", SLICE_ARGS(stem), flags);
+                           stem)
+            : arena_format(out->arena, "cc -O2 %s.c%s%s", stem, *flags ? " " : "", flags);
     c_print_comment(out,
                     arena_format(out->arena, "%s (%s), translated by basalt.\n%s", name,
                                  translation->title, command),
                     0);
 }
 
-/* A host function may be called `sleep` or `random`, which the runtime's code and the system
- * headers below it must then not declare again. */
+/* A host function may have a name that the runtime's code uses for something of its own. */
 static void hide_host_names(const BasaltProgram *program, const CUnit *unit, Buffer *out) {
     for (size_t i = 0; i < unit->functions.count; i++) {
         const char *name = unit->functions.items[i]->name;
         if (unit->functions.items[i]->linkage == C_IMPORTED &&
-            (c_is_library_name(name) || map_has(&program->runtime.private_names, slice_of(name))))
+            map_has(&program->runtime.private_names, slice_of(name)))
             buffer_format(out, "#define %s basalt_other_%s\n", name, name);
     }
 }

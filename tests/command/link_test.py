@@ -52,6 +52,43 @@ def collect() -> Iterator[Test]:
         yield Test(f"{file} {flags}", partial(check_link, file, flags))
 
 
+def test_constructors_and_destructors_run(scratch: Scratch) -> None:
+    scratch.write("host.c", """#include <stdio.h>
+__attribute__((constructor)) static void begin(void) { puts("begin"); }
+__attribute__((destructor)) static void end(void) { puts("end"); }
+int root(int n) { return n; }
+""")
+    scratch.run("cc", "-c", "host.c").expect()
+    for result in run_both_ways(scratch, "--link", "host.o"):
+        result.expect(output="begin\nfirst\n50\nend\n")
+
+
+def test_the_c_library_needs_no_link(scratch: Scratch) -> None:
+    scratch.write("a.ts", "putchar('a'); print abs(-3)\n")
+    arguments = ["--builtin", "putchar/1", "--builtin", "abs/1", "a.ts"]
+    scratch.basalt("run", *arguments).expect(output="a3\n")
+    scratch.basalt("build", *arguments).expect()
+    scratch.run("./a").expect(output="a3\n")
+
+
+def test_the_mathematical_library_does_not_stand_in(scratch: Scratch) -> None:
+    scratch.write("a.ts", "print 2 ** 5\n")
+    for command in "run", "build":
+        scratch.basalt(command, "--operator", "**:1:pow", "a.ts").expect(
+            1, errors="the host function 'pow' is not defined")
+
+
+def test_a_compiler_does_not_take_a_host_function_for_its_own(scratch: Scratch) -> None:
+    scratch.write("host.c", "int abs(int n) { return 7; }\nint pow(int a, int b) { return a; }\n")
+    scratch.write("a.ts", "print abs(-3), 2 ** 5\n")
+    arguments = ["--builtin", "abs/1", "--operator", "**:1:pow", "a.ts"]
+    scratch.basalt("run", "--link", "host.c", *arguments).expect(output="72\n")
+    scratch.basalt("emit", "--standalone", *arguments, "-o", "a.c").expect()
+    scratch.run("cc", "-w", "-c", "host.c").expect()
+    scratch.run("cc", "-O2", "-Wall", "-pedantic", "-Werror", "a.c", "host.o", "-o", "a").expect()
+    scratch.run("./a").expect(output="72\n")
+
+
 def test_a_missing_function_is_named(scratch: Scratch) -> None:
     need("tcc")
     scratch.write("other.c", "int other;\n")

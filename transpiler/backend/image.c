@@ -27,13 +27,19 @@ static const char prelude[] =
      * for a change of that code, at great cost. */
     "static char __basalt_gap[4096] = {1};\n";
 
-/* Linked files may need what a linker would add: a call of their constructors, and copies of the
- * standard streams within reach of the 32-bit offsets that gcc uses for them. */
+/* Linked files may need what a linker would add: calls of their constructors and destructors, and
+ * copies of the standard streams within reach of the 32-bit offsets that gcc uses for them. */
 static const char linked_start[] =
     "void *stdin = (void *)%p, *stdout = (void *)%p, *stderr = (void *)%p;\n"
     "extern void (*__init_array_start[])(void), (*__init_array_end[])(void);\n"
-    "int main(int argc, char **argv);\n"
+    "extern void (*__fini_array_start[])(void), (*__fini_array_end[])(void);\n"
+    "int main(int argc, char **argv), atexit(void (*hook)(void));\n"
+    "static void destruct(void) {\n"
+    "    for (void (**next)(void) = __fini_array_end; next > __fini_array_start;)\n"
+    "        (*--next)();\n"
+    "}\n"
     "int __basalt_start(int argc, char **argv) {\n"
+    "    atexit(destruct);\n"
     "    for (void (**next)(void) = __init_array_start; next < __init_array_end; next++)\n"
     "        (*next)();\n"
     "    return main(argc, argv);\n"

@@ -114,18 +114,33 @@ static void add_runtime(Linker *linker, const RuntimeText *runtime) {
         dlclose(process);
 }
 
+/* As in a build, putchar needs no linked file. The mathematical library is left out: its pow would
+ * stand in for a forgotten one, and give nonsense. */
+static void add_from_c_library(Linker *linker, const BasaltOptions *options) {
+    void *library = host_function_count(options) ? dlopen("libc.so.6", RTLD_LAZY) : NULL;
+    if (!library)
+        return;
+    for (size_t i = 0; i < host_function_count(options); i++) {
+        const char *name = host_function(options, i).name;
+        add_address(linker, name, dlsym(library, name));
+    }
+    dlclose(library);
+}
+
 void add_symbols(TCCState *tcc, Arena *arena, const BasaltProgram *program) {
     Linker linker = {.tcc = tcc, .arena = arena};
     const BasaltOptions *options = &program->options;
     for (size_t i = 0; i < host_function_count(options); i++)
         add_function(&linker, host_function(options, i));
     add_runtime(&linker, &program->runtime);
-    if (options->link_file_count)
+    if (options->link_file_count) {
         for (size_t i = 0; i < COUNT_OF(process_stand_ins); i++)
             add_function(&linker, process_stand_ins[i]);
-    else
-        for (size_t i = 0; i < COUNT_OF(compiler_helpers); i++)
-            add_function(&linker, compiler_helpers[i]);
+        return; /* libtcc links the C library itself */
+    }
+    for (size_t i = 0; i < COUNT_OF(compiler_helpers); i++)
+        add_function(&linker, compiler_helpers[i]);
+    add_from_c_library(&linker, options);
 }
 
 /* The wordings are those of GNU ld, gold, tcc and lld. */

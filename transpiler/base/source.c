@@ -5,6 +5,7 @@
 #include "base/encoding.h"
 #include "base/formats.h"
 #include "base/limits.h"
+#include "base/path.h"
 
 enum { CONTROL_Z = 0x1A };
 
@@ -138,6 +139,5 @@ Slice source_line_text(const Source *source, int line) {
 }
 
 const char *source_base_name(const Source *source) {
-    const char *slash = strrchr(source->name, '/');
-    return slash ? slash + 1 : source->name;
+    return path_base_name(source->name);
 }

@@ -397,6 +397,9 @@ static void print_preliminaries(Printer *printer, const CUnit *unit) {
         CFunction *function = unit->functions.items[i];
         if (function->mark == USED_EARLY || function->linkage == C_IMPORTED) {
             print_signature(printer, function);
+            if (function->symbol)
+                text(printer,
+                     arena_format(printer->out->arena, " __asm__(\"%s\")", function->symbol));
             print_line(printer, ";");
         }
         function->mark = DECLARED;

@@ -157,6 +157,7 @@ struct CFunction {
     const char *name;
     const CType *result;
     CLinkage linkage;
+    const char *symbol; /* of an imported function: its name for the linker, if that differs */
     bool is_inline;
     bool never_returns;
     int line;

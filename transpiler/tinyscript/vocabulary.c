@@ -100,6 +100,21 @@ static bool belongs_to_runtime(Slice name) {
     return false;
 }
 
+/* A compiler takes `abs` or `pow` for the library's, and may work it out by itself. So in the C
+ * such a function has another name. */
+static CFunction *new_host_function(Arena *arena, const char *name, int arity) {
+    CFunction *function = c_new_function(arena, name, &c_type_int32);
+    function->linkage = C_IMPORTED;
+    if (c_is_library_name(name)) {
+        function->name = arena_format(arena, "ts_host_%s", name);
+        function->symbol = name;
+    }
+    for (size_t i = 0; i < (size_t)arity; i++)
+        VEC_PUSH(arena, function->parameters,
+                 c_new_variable(arena, tiny_parameter_name(arena, i), &c_type_int32, C_LOCAL));
+    return function;
+}
+
 /* Returns NULL after an error. */
 static CFunction *host_function(Program *program, const char *name, int arity) {
     const char *problem = !is_c_name(slice_of(name))           ? "is not a name in C"
@@ -108,7 +123,7 @@ static CFunction *host_function(Program *program, const char *name, int arity) {
                                                                : NULL;
     for (size_t i = 0; !problem && i < program->host_functions.count; i++) {
         CFunction *known = program->host_functions.items[i];
-        if (strcmp(known->name, name) != 0)
+        if (strcmp(known->symbol ? known->symbol : known->name, name) != 0)
             continue;
         if (known->parameters.count == (size_t)arity)
             return known;
@@ -118,12 +133,7 @@ static CFunction *host_function(Program *program, const char *name, int arity) {
         error_at(program->diagnostics, NO_POSITION, "the host function '%s' %s", name, problem);
         return NULL;
     }
-    CFunction *function = c_new_function(program->arena, name, &c_type_int32);
-    function->linkage = C_IMPORTED;
-    for (int i = 0; i < arity; i++)
-        VEC_PUSH(program->arena, function->parameters,
-                 c_new_variable(program->arena, tiny_parameter_name(program->arena, (size_t)i),
-                                &c_type_int32, C_LOCAL));
+    CFunction *function = new_host_function(program->arena, name, arity);
     VEC_PUSH(program->arena, program->host_functions, function);
     return function;
 }
