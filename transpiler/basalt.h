@@ -42,7 +42,8 @@ typedef struct {
 
     bool has_seed;
     uint64_t seed;
-    bool view; /* NLab: draw arrays */
+    bool view;          /* NLab: draw arrays */
+    const char *folder; /* NLab: the program's folder, for READ; NULL: the one in its name */
 
     bool extended;     /* Dartmouth -x */
     bool base_one;     /* Dartmouth -b */

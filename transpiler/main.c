@@ -1,10 +1,13 @@
 /* The commands of basalt and dib, as a client of basalt.h. */
 #include <errno.h>
+#include <limits.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "base/limits.h"
+#include "base/path.h"
 #include "cli/cache.h"
 #include "cli/files.h"
 #include "cli/help.h"
@@ -38,7 +41,16 @@ static int run_optimised(const Request *request, const BasaltProgram *program) {
     return 0;
 }
 
+/* What follows the file goes to the program, and most programs take no arguments. */
+static void warn_of_late_option(const Request *request, const BasaltProgram *program) {
+    const char *first = request->operand_count > 1 ? request->operands[1] : "";
+    if (first[0] == '-' && (first[1] == '-' || is_letter(first[1])) &&
+        strstr(basalt_c_text(program), "\nint main(void)"))
+        complain(request, "warning: %s is ignored; basalt's options go before the file", first);
+}
+
 static int run(const Request *request, BasaltProgram *program) {
+    warn_of_late_option(request, program);
     int status = request->optimises ? run_optimised(request, program) : 0;
     return status ? status : basalt_run(program, NULL, request->operand_count, request->operands);
 }
@@ -100,12 +112,17 @@ static int check(const Request *request) {
     return first_failure;
 }
 
-/* The source's name without its folders and extension. */
 static const char *executable_name(Arena *arena, const char *source) {
-    const char *slash = strrchr(source, '/');
-    const char *name = slash ? slash + 1 : source, *dot = strrchr(name, '.');
-    name = arena_copy(arena, name, dot && dot > name ? (size_t)(dot - name) : strlen(name));
+    const char *name = path_stem(arena, source);
     return strcmp(name, "-") == 0 ? "a.out" : name;
+}
+
+/* A script may be marked as executable too, but it is somebody's work. */
+static bool is_compiled_program(Arena *arena, const char *path) {
+    static const char mark[] = "\177ELF";
+    Slice start;
+    return access(path, X_OK) == 0 && read_file(arena, path, sizeof mark, &start) &&
+           slice_starts_with(start, mark);
 }
 
 /* Settles where the output goes, unless that would destroy a file of the user's. */
@@ -121,8 +138,8 @@ static bool choose_output(Request *request) {
     if (is_input)
         return complain(request, "the output would overwrite the source %s; name another with -o",
                         output);
-    if (is_implied && access(output, F_OK) == 0 && access(output, X_OK) != 0)
-        return complain(request, "%s exists and is not an executable; name the output with -o",
+    if (is_implied && access(output, F_OK) == 0 && !is_compiled_program(request->arena, output))
+        return complain(request, "%s exists and is not a compiled program; name the output with -o",
                         output);
     return true;
 }
@@ -135,6 +152,11 @@ static bool can_read_link_files(const Request *request) {
     return true;
 }
 
+/* An executable may be run from anywhere, so it gets the full path of the source's folder. */
+static const char *full_folder(Arena *arena, const char *source) {
+    return realpath(path_folder(arena, source), NEW_ARRAY(arena, char, PATH_MAX));
+}
+
 static int dispatch(Request *request) {
     if (request->command > COMMAND_CHECK)
         return write_output(request, "-", slice_of(help_text(request)), FILE_TEXT);
@@ -142,6 +164,8 @@ static int dispatch(Request *request) {
         return check(request);
     if (request->command != COMMAND_RUN)
         signal(SIGXFSZ, SIG_IGN); /* so that `ulimit -f` gets a message, as a full disk does */
+    if (request->command == COMMAND_BUILD)
+        request->options.folder = full_folder(request->arena, request->operands[0]);
     if (request->command != COMMAND_EMIT) {
         request->options.standalone = request->command == COMMAND_BUILD || request->optimises;
         if (!can_read_link_files(request))

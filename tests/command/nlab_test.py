@@ -102,6 +102,13 @@ def test_a_built_program_looks_in_three_folders(scratch: Scratch) -> None:
     scratch.run("bin/a").expect(status=1, errors="a.nlb:1: error: cannot read a.arr")
 
 
+def test_emitted_c_is_the_same_wherever_the_project_is(scratch: Scratch) -> None:
+    scratch.write("source/a.nlb", 'BEGIN { READ "a.arr" $A }')
+    emitted = scratch.basalt("emit", "--standalone", "source/a.nlb").expect().output
+    assert 'program_folder = "source";' in emitted
+    assert str(scratch.folder) not in emitted
+
+
 def test_running_out_of_memory_names_the_array(scratch: Scratch) -> None:
     scratch.write("a.nlb", "BEGIN {\nRAND 30000 30000 255 $A }")
     scratch.run(BASALT, "a.nlb", address_space=300 << 20).expect(

@@ -97,8 +97,19 @@ def test_the_default_name_destroys_nothing(scratch: Scratch) -> None:
     scratch.basalt("build", "--dialect", "tinyscript", "game").expect(2, errors="overwrite")
     scratch.write("notes.ts", "print 1\n")
     notes = scratch.write("notes", "mine")
-    scratch.basalt("build", "notes.ts").expect(2, errors="notes exists and is not an executable")
-    assert notes.read_text() == "mine"
+    for mode in 0o644, 0o755:
+        notes.chmod(mode)
+        scratch.basalt("build", "notes.ts").expect(2, errors="notes exists and is not a compiled")
+        assert notes.read_text() == "mine"
+    notes.unlink()
+    for _ in range(2):
+        scratch.basalt("build", "notes.ts").expect()
+
+
+def test_an_option_after_the_file_gets_a_warning(scratch: Scratch) -> None:
+    scratch.write("a.ts", "print 1\n")
+    scratch.basalt("a.ts", "--seed", "1").expect(
+        output="1\n", errors="warning: --seed is ignored; basalt's options go before the file")
 
 
 def test_an_output_keeps_its_link_and_mode(scratch: Scratch) -> None:

@@ -10,6 +10,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/path.h"
 #include "cli/process.h"
 
 static bool is_standard_stream(const char *path) {
@@ -50,9 +51,7 @@ static mode_t new_file_mode(FileKind kind) {
 
 /* Writes beside the file and then renames, which is one step. */
 static bool replace_file(Arena *arena, const char *path, Slice contents, mode_t mode) {
-    const char *slash = strrchr(path, '/');
-    char *draft =
-        arena_format(arena, "%.*s.basalt-XXXXXX", slash ? (int)(slash - path) + 1 : 0, path);
+    char *draft = arena_format(arena, "%s/.basalt-XXXXXX", path_folder(arena, path));
     sigset_t before = hold_interrupts();
     int descriptor = mkstemp(draft);
     bool done = descriptor >= 0;

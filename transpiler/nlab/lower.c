@@ -1,8 +1,6 @@
 #include "nlab/lower.h"
 
-#include <limits.h>
-#include <stdlib.h>
-
+#include "base/path.h"
 #include "c/build.h"
 #include "nlab/lower_expr.h"
 
@@ -169,15 +167,11 @@ static void declare_arrays(NlabLowering *lowering, CBlock *block) {
     }
 }
 
-/* An executable may be run from anywhere, so standalone C has the folder's full path. */
 static CVar *folder_variable(const Translation *translation) {
     Arena *arena = translation->arena;
-    const char *name = translation->source->name;
-    size_t length = (size_t)(source_base_name(translation->source) - name);
-    const char *folder = length ? arena_copy(arena, name, length > 1 ? length - 1 : 1) : ".";
-    char *full_path = NEW_ARRAY(arena, char, PATH_MAX);
-    if (translation->options->standalone && realpath(folder, full_path))
-        folder = full_path;
+    const char *folder = translation->options->folder;
+    if (!folder)
+        folder = path_folder(arena, translation->source->name);
     CVar *variable = c_new_variable(arena, "program_folder", &c_type_text, C_GLOBAL);
     variable->initial = c_string(arena, slice_of(folder));
     return variable;
