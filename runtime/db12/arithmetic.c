@@ -29,7 +29,7 @@ static bool multiply_words(Integer a, Integer b, Integer *product) {
 #endif
 }
 
-DB12_OUT_OF_LINE static Integer multiply_big(Integer a, Integer b, int line) {
+BASALT_OUT_OF_LINE static Integer multiply_big(Integer a, Integer b, int line) {
     Db12View left, right;
     size_t limbs = mpz_size(db12_view(&left, a)) + mpz_size(db12_view(&right, b));
     if (limbs > DB12_MOST_BITS / GMP_NUMB_BITS)
@@ -157,7 +157,7 @@ Integer db12_absolute(Integer a) {
     return a < 0 ? db12_negate(a) : a;
 }
 
-DB12_OUT_OF_LINE static int compare_big(Integer a, Integer b) {
+BASALT_OUT_OF_LINE static int compare_big(Integer a, Integer b) {
     Db12View left, right;
     int order = mpz_cmp(db12_view(&left, a), db12_view(&right, b));
     db12_discard(a);

@@ -55,27 +55,21 @@ mpz_srcptr db12_view(Db12View *view, Integer value) {
     if (!DB12_IS_SMALL(value))
         return db12_big_of(value)->number;
     int size = 0;
-    for (uint64_t rest = db12_magnitude_of(value); rest; rest = rest >> (GMP_NUMB_BITS - 1) >> 1)
+    view->limbs[0] = 0; /* GMP may read it even of a zero */
+    for (uint64_t rest = basalt_magnitude(value); rest; rest = rest >> (GMP_NUMB_BITS - 1) >> 1)
         view->limbs[size++] = (mp_limb_t)rest;
     return view_of_limbs(view, view->limbs, value < 0 ? -size : size);
 }
 
 mpz_srcptr db12_view_magnitude(Db12View *view, Integer value) {
     mpz_srcptr number = db12_view(view, value);
-    return view_of_limbs(view, number->_mp_d, (int)mpz_size(number));
+    return mpz_roinit_n(view->number, mpz_limbs_read(number), (mp_size_t)mpz_size(number));
 }
 
 size_t db12_bit_count(Integer value) {
     if (!DB12_IS_SMALL(value))
         return mpz_sizeinbase(db12_big_of(value)->number, 2);
-    size_t bits = 0;
-    uint64_t rest = db12_magnitude_of(value);
-    for (size_t half = 32; half; half /= 2)
-        if (rest >> half) {
-            rest >>= half;
-            bits += half;
-        }
-    return bits + rest;
+    return value ? (size_t)(64 - basalt_leading_zeros(basalt_magnitude(value))) : 0;
 }
 
 void db12_check_bits(double bits, int line) {

@@ -5,14 +5,13 @@
 #include <basalt/db12.h>
 #include <gmp.h>
 
-enum { DB12_MOST_BITS = 1 << 28 };
+#include "core/words.h"
 
-/* For the big case of a function, so that its small case needs no stack frame. */
-#ifdef __GNUC__
-#define DB12_OUT_OF_LINE __attribute__((noinline))
-#else
-#define DB12_OUT_OF_LINE
+#if __GNU_MP_VERSION < 6
+#error "DUMBBASIC 12 needs GMP 6 or later"
 #endif
+
+enum { DB12_MOST_BITS = 1 << 28 };
 
 /* Its magnitude is at least DB12_BIG for as long as it has a handle. */
 typedef struct {
@@ -28,12 +27,8 @@ typedef struct {
 
 typedef void (*Db12Operation)(mpz_ptr result, mpz_srcptr a, mpz_srcptr b);
 
-BASALT_INLINE uint64_t db12_magnitude_of(int64_t word) {
-    return word < 0 ? -(uint64_t)word : (uint64_t)word;
-}
-
 BASALT_INLINE Db12Big *db12_big_of(Integer handle) {
-    return (Db12Big *)(size_t)(db12_magnitude_of(handle) - DB12_BIG);
+    return (Db12Big *)(size_t)(basalt_magnitude(handle) - DB12_BIG);
 }
 
 /* Whether it is a big number that no variable holds. */

@@ -11,8 +11,8 @@ static Integer signed_result(Db12Big *big, bool is_negative, Integer a, Integer 
     return db12_result(big, a, b);
 }
 
-DB12_OUT_OF_LINE static Integer combine_magnitudes(Db12Operation operation, Integer a, Integer b,
-                                                   bool is_negative) {
+BASALT_OUT_OF_LINE static Integer combine_magnitudes(Db12Operation operation, Integer a, Integer b,
+                                                     bool is_negative) {
     Db12View left, right;
     Db12Big *big = db12_new_big(0);
     operation(big->number, db12_view_magnitude(&left, a), db12_view_magnitude(&right, b));
@@ -21,19 +21,19 @@ DB12_OUT_OF_LINE static Integer combine_magnitudes(Db12Operation operation, Inte
 
 Integer db12_bit_and(Integer a, Integer b) {
     if (DB12_IS_SMALL(a) && DB12_IS_SMALL(b))
-        return with_sign(db12_magnitude_of(a) & db12_magnitude_of(b), (a & b) < 0);
+        return with_sign(basalt_magnitude(a) & basalt_magnitude(b), (a & b) < 0);
     return combine_magnitudes(mpz_and, a, b, (a & b) < 0);
 }
 
 Integer db12_bit_or(Integer a, Integer b) {
     if (DB12_IS_SMALL(a) && DB12_IS_SMALL(b))
-        return with_sign(db12_magnitude_of(a) | db12_magnitude_of(b), (a | b) < 0);
+        return with_sign(basalt_magnitude(a) | basalt_magnitude(b), (a | b) < 0);
     return combine_magnitudes(mpz_ior, a, b, (a | b) < 0);
 }
 
 Integer db12_bit_xor(Integer a, Integer b) {
     if (DB12_IS_SMALL(a) && DB12_IS_SMALL(b))
-        return with_sign(db12_magnitude_of(a) ^ db12_magnitude_of(b), (a ^ b) < 0);
+        return with_sign(basalt_magnitude(a) ^ basalt_magnitude(b), (a ^ b) < 0);
     return combine_magnitudes(mpz_xor, a, b, (a ^ b) < 0);
 }
 
@@ -44,14 +44,15 @@ Integer db12_complement(Integer a) {
 }
 
 /* A big count's handle is larger than any count that could work, so it serves as the count. */
-DB12_OUT_OF_LINE static Integer shift_magnitude(Integer a, uint64_t count, bool is_left, int line) {
+BASALT_OUT_OF_LINE static Integer shift_magnitude(Integer a, uint64_t count, bool is_left,
+                                                  int line) {
     size_t bits = db12_bit_count(a);
     if (!a || (!is_left && count >= bits)) {
         db12_discard(a);
         return 0;
     }
     if (DB12_IS_SMALL(a) && (!is_left || bits + count <= 62))
-        return with_sign(is_left ? db12_magnitude_of(a) << count : db12_magnitude_of(a) >> count,
+        return with_sign(is_left ? basalt_magnitude(a) << count : basalt_magnitude(a) >> count,
                          a < 0);
     if (is_left)
         db12_check_bits((double)bits + (double)count, line);
@@ -63,12 +64,12 @@ DB12_OUT_OF_LINE static Integer shift_magnitude(Integer a, uint64_t count, bool 
 
 Integer db12_shift_left(Integer a, Integer count, int line) {
     db12_discard(count);
-    return shift_magnitude(a, db12_magnitude_of(count), count > 0, line);
+    return shift_magnitude(a, basalt_magnitude(count), count > 0, line);
 }
 
 Integer db12_shift_right(Integer a, Integer count, int line) {
     db12_discard(count);
-    return shift_magnitude(a, db12_magnitude_of(count), count < 0, line);
+    return shift_magnitude(a, basalt_magnitude(count), count < 0, line);
 }
 
 /* Puts `tail` above the `bits` bits of `number`, in time that depends on the tail alone. The room
@@ -93,7 +94,7 @@ Integer db12_concat(Integer a, Integer b, int line) {
     if (!b)
         return a;
     if (bits <= 62)
-        return with_sign(db12_magnitude_of(a) | db12_magnitude_of(b) << head_bits, (a | b) < 0);
+        return with_sign(basalt_magnitude(a) | basalt_magnitude(b) << head_bits, (a | b) < 0);
     db12_check_bits((double)bits, line);
     Db12View head, tail;
     Db12Big *big = db12_big_over(a == b ? 0 : a, line);

@@ -14,7 +14,7 @@ void db12_print_text(const char *bytes) {
 
 void db12_print(Integer value) {
     if (DB12_IS_SMALL(value)) {
-        for (uint64_t rest = db12_magnitude_of(value); rest & 0xFF; rest >>= 8)
+        for (uint64_t rest = basalt_magnitude(value); rest & 0xFF; rest >>= 8)
             basalt_write_byte((char)(rest & 0xFF));
         return;
     }
@@ -25,14 +25,9 @@ void db12_print(Integer value) {
 }
 
 static void write_small_number(Integer value) {
-    char digits[24], *end = digits + sizeof digits, *at = end;
-    uint64_t rest = db12_magnitude_of(value);
-    do
-        *--at = (char)('0' + rest % 10);
-    while (rest /= 10);
-    if (value < 0)
-        *--at = '-';
-    basalt_write(at, (size_t)(end - at));
+    char text[24] = "-";
+    size_t sign = value < 0;
+    basalt_write(text, sign + basalt_spell_word(basalt_magnitude(value), text + sign));
 }
 
 void db12_write_number(Integer value) {

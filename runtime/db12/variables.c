@@ -21,7 +21,7 @@ static void release_items(Db12Items *array, size_t from) {
     array->count = from;
 }
 
-DB12_OUT_OF_LINE static void free_value(Array value) {
+BASALT_OUT_OF_LINE static void free_value(Array value) {
     if (is_array_handle(value)) {
         release_items(DB12_ITEMS(value), 0);
         basalt_release(DB12_ITEMS(value));
@@ -59,7 +59,7 @@ void db12_set(Array *variable, Array value) {
     db12_release(old);
 }
 
-DB12_OUT_OF_LINE static Array release_locals(Array result, const Array *locals, size_t count) {
+BASALT_OUT_OF_LINE static Array release_locals(Array result, const Array *locals, size_t count) {
     db12_keep(result);
     for (size_t i = 0; i < count; i++)
         db12_release(locals[i]);

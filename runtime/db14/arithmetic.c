@@ -5,7 +5,7 @@
 /* Whether an integer is surely exact at the precision, and small enough for a DB14_WHOLE. */
 BASALT_INLINE bool fits_whole(int64_t whole, uint64_t digits_tag) {
     int bits = db14_tag_bits(digits_tag);
-    return !(db14_magnitude(whole) >> (bits < DB14_WHOLE_BITS ? bits : DB14_WHOLE_BITS));
+    return !(basalt_magnitude(whole) >> (bits < DB14_WHOLE_BITS ? bits : DB14_WHOLE_BITS));
 }
 
 BASALT_INLINE bool are_short_doubles(Value a, Value b, double *x, double *y) {
@@ -84,8 +84,8 @@ Value db14_divide(Value a, Value b) {
 
 /* a - q * b, where q is the integer nearest to a / b, and the even one of two. */
 static int64_t nearest_remainder(int64_t a, int64_t b) {
-    int64_t divisor = (int64_t)db14_magnitude(b), rest = a % divisor;
-    int64_t twice = 2 * (int64_t)db14_magnitude(rest);
+    int64_t divisor = (int64_t)basalt_magnitude(b), rest = a % divisor;
+    int64_t twice = 2 * (int64_t)basalt_magnitude(rest);
     bool goes_up = twice + (a / divisor & 1) > divisor;
     return rest - (goes_up ? a < 0 ? -divisor : divisor : 0);
 }
@@ -119,7 +119,7 @@ static Value shifted(Value a, Value b, bool is_left) {
     if (a.tag & b.tag & DB14_WHOLE && !a.as.whole)
         return db14_whole_value(a.tag & b.tag, 0);
     if (a.tag & DB14_20_DIGITS && b.tag & DB14_WHOLE && db14_split(a, &parts) &&
-        db14_magnitude(parts.exponent) + db14_magnitude(b.as.whole) < DB14_SAFE_EXPONENT) {
+        basalt_magnitude(parts.exponent) + basalt_magnitude(b.as.whole) < DB14_SAFE_EXPONENT) {
         parts.exponent += (int32_t)(is_left ? b.as.whole : -b.as.whole);
         return db14_join(parts, a.tag & b.tag);
     }
@@ -145,15 +145,15 @@ Value db14_negate(Value a) {
 
 Value db14_absolute(Value a) {
     if (a.tag & DB14_WHOLE)
-        return db14_whole_value(a.tag, (int64_t)db14_magnitude(a.as.whole));
+        return db14_whole_value(a.tag, (int64_t)basalt_magnitude(a.as.whole));
     if (a.tag & DB14_DOUBLE && !isnan(db14_double_in(a)))
         return db14_double_value(a.tag, fabs(db14_double_in(a)));
     return db14_by_mpfr(mpfr_abs, a, "'+'");
 }
 
 int64_t db14_round_count(int64_t count) {
-    uint64_t magnitude = db14_magnitude(count);
-    int spare = 64 - db14_leading_zeros(magnitude | 1) - DB14_BITS(DB14_LEAST_DIGITS);
+    uint64_t magnitude = basalt_magnitude(count);
+    int spare = 64 - basalt_leading_zeros(magnitude | 1) - DB14_BITS(DB14_LEAST_DIGITS);
     if (spare > 0)
         magnitude = db14_round_bits(magnitude, spare);
     return count < 0 ? -(int64_t)magnitude : (int64_t)magnitude;

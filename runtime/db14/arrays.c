@@ -91,17 +91,21 @@ Value db14_resize(Value array, int64_t count) {
     return array_result(copy);
 }
 
-static Db14Array *array_with_index(Value value, int64_t index) {
-    Db14Array *array = array_in(value, "indexing");
-    if ((uint64_t)index < array->count)
-        return array;
+_Noreturn void db14_fail_index(Value array, int64_t index) {
+    size_t count = array_in(array, "indexing")->count;
     if (!DB14_IS_SHORT(index))
-        db14_fail("the index is far out of bounds for an array of size %zu", array->count);
-    db14_fail("index %" PRId64 " is out of bounds for an array of size %zu", index, array->count);
+        db14_fail("the index is far out of bounds for an array of size %zu", count);
+    db14_fail("index %" PRId64 " is out of bounds for an array of size %zu", index, count);
+}
+
+static Db14Array *array_with_index(Value value, int64_t index) {
+    if (!(value.tag & DB14_ARRAY) || (uint64_t)index >= value.as.array->count)
+        db14_fail_index(value, index);
+    return value.as.array;
 }
 
 /* The element of a variable is lent, as the variable is; that of a result must outlive it. */
-Value db14_at(Value array, int64_t index) {
+Value db14_pick(Value array, int64_t index) {
     Value item = array_with_index(array, index)->items[index];
     if (array.tag & DB14_RESULT) {
         item = db14_hold(item);
@@ -120,7 +124,7 @@ Value *db14_slot(Value *array, int64_t index) {
 }
 
 /* The value is held first: if it is the array itself, that makes the array shared. */
-void db14_put(Value *array, int64_t index, Value value) {
+BASALT_OUT_OF_LINE void db14_put(Value *array, int64_t index, Value value) {
     value = db14_hold(value);
     db14_set(db14_slot(array, index), value);
 }

@@ -41,7 +41,7 @@ BASALT_INLINE bool are_doubles(Value a, Value b, double *x, double *y) {
     return db14_as_double(a, x) && db14_as_double(b, y);
 }
 
-bool db14_equal(Value a, Value b) {
+BASALT_OUT_OF_LINE bool db14_equal(Value a, Value b) {
     double x, y;
     return are_doubles(a, b, &x, &y) ? x == y : order_of_any(a, b) == DB14_SAME;
 }
@@ -50,22 +50,22 @@ bool db14_unequal(Value a, Value b) {
     return !db14_equal(a, b);
 }
 
-bool db14_less(Value a, Value b) {
+BASALT_OUT_OF_LINE bool db14_less(Value a, Value b) {
     double x, y;
     return are_doubles(a, b, &x, &y) ? x < y : order_of_any(a, b) == DB14_BELOW;
 }
 
-bool db14_at_most(Value a, Value b) {
+BASALT_OUT_OF_LINE bool db14_at_most(Value a, Value b) {
     double x, y;
     return are_doubles(a, b, &x, &y) ? x <= y : order_of_any(a, b) & (DB14_BELOW | DB14_SAME);
 }
 
-bool db14_greater(Value a, Value b) {
+BASALT_OUT_OF_LINE bool db14_greater(Value a, Value b) {
     double x, y;
     return are_doubles(a, b, &x, &y) ? x > y : order_of_any(a, b) == DB14_ABOVE;
 }
 
-bool db14_at_least(Value a, Value b) {
+BASALT_OUT_OF_LINE bool db14_at_least(Value a, Value b) {
     double x, y;
     return are_doubles(a, b, &x, &y) ? x >= y : order_of_any(a, b) & (DB14_ABOVE | DB14_SAME);
 }

@@ -121,23 +121,13 @@ Value db14_decimal(const char *literal) {
     return entry->number;
 }
 
-/* Returns the count of digits written. */
-static size_t spell_unsigned(uint64_t number, char *out) {
-    size_t count = 1;
-    for (uint64_t rest = number; rest >= 10; rest /= 10)
-        count++;
-    for (size_t i = count; i--; number /= 10)
-        out[i] = (char)('0' + number % 10);
-    return count;
-}
-
 /* Writes an optional '-' and the digits, and returns the power of ten of the first. */
 static long spell_significand(Value x, mpfr_srcptr number, size_t digits, char *out) {
     size_t sign = mpfr_signbit(number) != 0;
     out[0] = '-';
     if (x.tag & DB14_WHOLE || mpfr_zero_p(number)) {
         size_t count =
-            spell_unsigned(x.tag & DB14_WHOLE ? db14_magnitude(x.as.whole) : 0, out + sign);
+            basalt_spell_word(x.tag & DB14_WHOLE ? basalt_magnitude(x.as.whole) : 0, out + sign);
         if (count <= digits) {
             memset(out + sign + count, '0', digits - count);
             return (long)count - 1;
@@ -157,7 +147,7 @@ static Value spell_finite(Value x, mpfr_srcptr number, size_t digits) {
     text[length++] = 'E';
     if (exponent < 0)
         text[length++] = '-';
-    length += spell_unsigned(db14_magnitude(exponent), text + length);
+    length += basalt_spell_word(basalt_magnitude(exponent), text + length);
     Value string = db14_new_string(length);
     memcpy(string.as.string->bytes, text, length);
     return string;

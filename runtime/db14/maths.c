@@ -151,7 +151,7 @@ Value db14_hypot(Value x, Value y) {
 
 /* False unless the power is an integer that is exact at every precision. */
 static bool raise_whole(int64_t base, int64_t exponent, int64_t *power) {
-    if (exponent < 0 || exponent > DB14_BITS(DB14_LEAST_DIGITS) || db14_magnitude(base) >> 28)
+    if (exponent < 0 || exponent > DB14_BITS(DB14_LEAST_DIGITS) || basalt_magnitude(base) >> 28)
         return false;
     for (*power = 1; exponent && DB14_IS_SHORT(*power); exponent--)
         *power *= base;

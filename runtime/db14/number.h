@@ -9,6 +9,10 @@
 
 #include "db14/value.h"
 
+#if MPFR_VERSION_MAJOR < 4
+#error "DUMBBASIC 14 needs MPFR 4 or later"
+#endif
+
 enum {
     DB14_MOST_LIMBS = (DB14_BITS(DB14_MOST_DIGITS) + 63) / 64,
     /* The exponent of a DB14_DOUBLE is within this, so that no product or its error leaves the
@@ -66,41 +70,14 @@ Value db14_pack(mpfr_srcptr number, int digits);
 Value db14_by_mpfr(Db14Unary function, Value x, const char *user);
 Value db14_by_mpfr2(Db14Binary function, Value a, Value b, const char *user);
 
-/* `bits` is not zero. */
-BASALT_INLINE int db14_trailing_zeros(uint64_t bits) {
-#ifdef __GNUC__
-    return __builtin_ctzll(bits);
-#else
-    int count = 0;
-    for (; !(bits & 1); bits >>= 1)
-        count++;
-    return count;
-#endif
-}
-
-BASALT_INLINE int db14_leading_zeros(uint64_t bits) {
-#ifdef __GNUC__
-    return __builtin_clzll(bits);
-#else
-    int count = 0;
-    for (; !(bits >> 63); bits <<= 1)
-        count++;
-    return count;
-#endif
-}
-
 /* For the tag of a number of up to 20 digits, or the AND of two. */
 BASALT_INLINE int db14_tag_digits(uint64_t tag) {
-    return db14_trailing_zeros(tag & DB14_ANY_DIGITS);
+    return basalt_trailing_zeros(tag & DB14_ANY_DIGITS);
 }
 
 BASALT_INLINE int db14_tag_bits(uint64_t tag) {
     static const unsigned char bits[] = {[8] = 34, 37, 40, 44, 47, 50, 54, 57, 60, 64, 67, 70, 74};
     return bits[db14_tag_digits(tag)];
-}
-
-BASALT_INLINE uint64_t db14_magnitude(int64_t whole) {
-    return whole < 0 ? -(uint64_t)whole : (uint64_t)whole;
 }
 
 BASALT_INLINE Value db14_whole_value(uint64_t digits_tag, int64_t whole) {
@@ -141,8 +118,8 @@ BASALT_INLINE bool db14_split(Value number, Db14Parts *parts) {
                              number.as.bits >> 63};
         return biased != 0 && biased != 0x7FF;
     }
-    uint64_t magnitude = db14_magnitude(number.as.whole);
-    int zeros = db14_leading_zeros(magnitude | 1);
+    uint64_t magnitude = basalt_magnitude(number.as.whole);
+    int zeros = basalt_leading_zeros(magnitude | 1);
     *parts = (Db14Parts){magnitude << zeros, 0, 64 - zeros, number.as.whole < 0};
     return magnitude != 0;
 }

@@ -4,6 +4,8 @@
 
 #include <basalt/db14.h>
 
+#include "core/words.h"
+
 enum {
     DB14_ANY_NUMBER = DB14_WHOLE | DB14_DOUBLE | DB14_WIDE | DB14_BIG,
     DB14_ANY_STRING = DB14_LITERAL | DB14_STRING,

@@ -29,7 +29,8 @@ BASALT_INLINE Db14Significand significand_of(Db14Parts parts) {
 BASALT_INLINE Value round_wide(Db14Significand significand, int32_t exponent, bool is_negative,
                                uint64_t digits_tag) {
     uint64_t high = (uint64_t)(significand >> 64);
-    int zeros = high ? db14_leading_zeros(high) : 64 + db14_leading_zeros((uint64_t)significand);
+    int zeros =
+        high ? basalt_leading_zeros(high) : 64 + basalt_leading_zeros((uint64_t)significand);
     significand <<= zeros;
     exponent -= zeros;
     Db14Significand unit = (Db14Significand)1 << (128 - db14_tag_bits(digits_tag)), mask = unit - 1;

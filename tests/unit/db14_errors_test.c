@@ -190,6 +190,8 @@ START_TEST(a_text_file_is_recognised_by_its_content) {
     assert_contains(translate_source("a.txt", buffer_text(&text), NULL).c_text, "DUMBBASIC 14");
     const char *older = "(*\n" MAIN "*)\ndim total\ntotal = 1\nwrite total\nprint 10\nend\n";
     assert_contains(translate_source("a.txt", older, NULL).c_text, "DUMBBASIC 12");
+    older = "{ Once it was:\n" MAIN "}\nwrite 1 + 2\n";
+    assert_contains(translate_source("a.txt", older, NULL).c_text, "DUMBBASIC 12");
 }
 END_TEST
 

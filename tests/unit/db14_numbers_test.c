@@ -78,7 +78,7 @@ static void make_operand(Operand *operand, const Operand *near, bool is_tame) {
             mpfr_nextbelow(operand->exact);
     }
     Value value = db14_kept(db14_pack(operand->exact, operand->digits));
-    if (value.tag & DB14_WHOLE && db14_magnitude(value.as.whole) >> 53 == 0 && below(4) == 0)
+    if (value.tag & DB14_WHOLE && basalt_magnitude(value.as.whole) >> 53 == 0 && below(4) == 0)
         value = db14_double_value(value.tag, (double)value.as.whole);
     operand->value = value;
 }
@@ -110,7 +110,7 @@ static bool read_value(mpfr_ptr x, Value value, int digits) {
     Db14Scratch scratch;
     if (value.tag & DB14_WHOLE)
         return !mpfr_set_sj(x, value.as.whole, MPFR_RNDN) &&
-               db14_magnitude(value.as.whole) >> DB14_WHOLE_BITS == 0;
+               basalt_magnitude(value.as.whole) >> DB14_WHOLE_BITS == 0;
     if (value.tag & DB14_DOUBLE)
         return !mpfr_set_d(x, db14_double_in(value), MPFR_RNDN) &&
                (!mpfr_regular_p(x) || labs(mpfr_get_exp(x)) <= DB14_DOUBLE_EXPONENT);

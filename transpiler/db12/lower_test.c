@@ -1,6 +1,7 @@
 /* Comparisons and logic. A C compiler warns of a test whose outcome it can foresee, but the source
  * is free to have one, so such a test goes through `compare`, which compilers don't look into. */
 #include "db12/lower.h"
+#include "dumbbasic/folding.h"
 
 static Lowered lower_condition(Lowering *lowering, const Expr *expr);
 
@@ -13,32 +14,8 @@ static bool is_constant(const CExpr *c) {
     return true;
 }
 
-/* Whether an operator may have the same result, with this operand, whatever the other one is. */
-static bool may_absorb(COperator op, const CExpr *operand) {
-    if (op == C_AND || op == C_OR)
-        return true;
-    bool is_literal = operand->kind == C_INTEGER || operand->kind == C_CHARACTER;
-    return (op < C_ADD || op > C_SUBTRACT) && (op < C_LESS || op > C_NOT_EQUAL) &&
-           (!is_literal || operand->integer == (op == C_REMAINDER));
-}
-
-/* Whether tcc may take it for a constant, as it does `x * 0`. */
-static bool may_fold(const CExpr *c) {
-    if (c->kind == C_UNARY || c->kind == C_CAST)
-        return may_fold(c->operands.items[0]);
-    if (c->kind != C_BINARY)
-        return c->kind == C_INTEGER || c->kind == C_CHARACTER;
-    const CExpr *left = c->operands.items[0], *right = c->operands.items[1];
-    bool left_folds = may_fold(left), right_folds = may_fold(right);
-    if (c->op == C_COMMA || left_folds == right_folds)
-        return right_folds;
-    return may_absorb(c->op, left_folds ? left : right);
-}
-
-/* tcc can lose the rest of a function when a constant test lets it skip an operand that branches.
- */
 static Lowered never_constant(Arena *arena, Lowered test) {
-    if (may_fold(test.c))
+    if (dumb_may_fold(test.c))
         test.c = C_CALL_NAMED(arena, "is_true", test.c);
     return test;
 }
@@ -214,8 +191,8 @@ static Lowered lower_or_else(Lowering *lowering, const Expr *expr) {
     CExpr *test = left.c;
     if (test->kind != C_VARIABLE) {
         test = c_binary(arena, C_ASSIGN, c_variable(arena, kept), test);
-        test = may_fold(left.c) ? C_CALL_NAMED(arena, "is_true", test)
-                                : c_binary(arena, C_NOT_EQUAL, test, c_integer(arena, 0));
+        test = dumb_may_fold(left.c) ? C_CALL_NAMED(arena, "is_true", test)
+                                     : c_binary(arena, C_NOT_EQUAL, test, c_integer(arena, 0));
     }
     Lowered right = db12_lower_sealed(lowering, expr->right, lower_truth);
     left.depth += 2;

@@ -96,13 +96,10 @@ static bool parse_closer(Parser *parser, Opening opening, const char *phrase, co
     return false;
 }
 
-/* expression "then"; after a fault it looks for the "then", which tells the two forms apart. */
+/* expression "then" */
 static Expr *parse_condition(Parser *parser) {
-    DumbCursor *cursor = &parser->cursor;
     Expr *test = db12_parse_expression(parser);
-    if (!dumb_expect(cursor, "then"))
-        while (!dumb_at_line_end(cursor) && !dumb_accept(cursor, "then"))
-            dumb_advance(cursor);
+    dumb_expect_then(&parser->cursor);
     return test;
 }
 

@@ -6,6 +6,8 @@
 
 /* Which reads may find a variable unset, the ranges of integers, and what control cannot pass. */
 void db14_follow_flow(Arena *arena, Program *program);
+/* Which loops can have a counter of their own. */
+void db14_separate_counters(Arena *arena, Program *program);
 /* What each expression and variable can hold. */
 void db14_infer_kinds(Arena *arena, Program *program);
 /* What each expression and function can do. */

@@ -13,7 +13,8 @@ const TextSyntax db14_text_syntax = {
     .caret_is_power = true,
 };
 
-/* No other language here starts a line with `function NAME(`, or with `end function`. */
+/* No other language here starts a line with `function NAME(`, or with `end function`. But a
+ * brace is no part of this one, and may open a comment of DUMBBASIC 12 that holds such lines. */
 int db14_recognise(Arena *arena, const Source *source) {
     enum { OPENS_FUNCTION = 60, CLOSES_FUNCTION = 100 };
     (void)arena;
@@ -22,6 +23,8 @@ int db14_recognise(Arena *arena, const Source *source) {
     while (token.kind != DUMB_END) {
         bool starts_line = token.kind == DUMB_NEWLINE;
         token = dumb_scan_code(&db14_lexicon, source, token.end);
+        if (token.kind == DUMB_STRAY && token.text.bytes[0] == '{')
+            return score;
         if (!starts_line || token.kind != DUMB_KEYWORD)
             continue;
         DumbToken next = dumb_scan_code(&db14_lexicon, source, token.end);
@@ -39,6 +42,7 @@ CUnit *db14_translate(Translation *translation) {
     if (translation->diagnostics->error_count)
         return NULL;
     db14_follow_flow(translation->arena, program);
+    db14_separate_counters(translation->arena, program);
     db14_infer_kinds(translation->arena, program);
     db14_find_effects(translation->arena, program);
     return db14_lower(translation, program);

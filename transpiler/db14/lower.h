@@ -33,6 +33,7 @@ typedef struct {
     Effects effects;
     const Expr *source; /* NULL if it stands for no one expression */
     bool must_be_early;
+    bool is_lent; /* it is a variable of the program, or an element of one */
 } Code;
 
 typedef struct {
@@ -74,6 +75,8 @@ Form db14_form_of(unsigned kinds);
 const CType *db14_type_of(Form form);
 Code db14_lower_expr(Lowering *lowering, const Expr *expr);
 Code db14_lower_as(Lowering *lowering, const Expr *expr, Takes takes);
+/* As an operand of && or ||. */
+Code db14_lower_clause(Lowering *lowering, const Expr *expr);
 /* In the form of the variable. */
 Code db14_lower_for(Lowering *lowering, const Expr *expr, const Variable *variable);
 /* A call whose result replaces `dying`, so that the callee may have the variable's value. */

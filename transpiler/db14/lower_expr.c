@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "db14/lower.h"
+#include "dumbbasic/folding.h"
 
 const CType db14_value_type = {"Value", 0};
 
@@ -103,10 +104,17 @@ static Code lower_comparison(Lowering *lowering, const Expr *expr) {
     return code;
 }
 
+Code db14_lower_clause(Lowering *lowering, const Expr *expr) {
+    Code code = db14_lower_expr(lowering, expr);
+    if (dumb_may_fold(code.c))
+        code = db14_convert(lowering, code, TAKES_ANY);
+    return db14_convert(lowering, code, TAKES_TRUTH);
+}
+
 /* What is early on the right is computed only if the left lets it be. */
 static Code lower_short_circuit(Lowering *lowering, const Expr *expr) {
-    Code left = db14_lower_as(lowering, expr->operands.items[0], TAKES_TRUTH);
-    Code right = db14_lower_as(lowering, expr->operands.items[1], TAKES_TRUTH);
+    Code left = db14_lower_clause(lowering, expr->operands.items[0]);
+    Code right = db14_lower_clause(lowering, expr->operands.items[1]);
     COperator op = expr->operation->c_operator;
     bool extends_chain = left.c->kind == C_BINARY && left.c->op == op;
     Code code = extends_chain ? left : db14_sequence(lowering, &left, 1, UNORDERED);
@@ -226,6 +234,15 @@ Code db14_lower_pieces(Lowering *lowering, const Expr *chain, bool skips_first) 
     return concatenation(lowering, pieces, count);
 }
 
+static Code lower_index(Lowering *lowering, const Expr *expr) {
+    Code operands[] = {lower_argument(lowering, expr, 0), lower_argument(lowering, expr, 1)};
+    Code code = db14_sequence(lowering, operands, 2, FAILURES_ORDERED);
+    code.is_lent = operands[0].is_lent;
+    code.c =
+        C_CALL_NAMED(lowering->arena, code.is_lent ? "AT" : "PICK", operands[0].c, operands[1].c);
+    return code;
+}
+
 static bool is_negative_literal(const Expr *expr) {
     const Expr *operand = expr->operands.items[0];
     return operand->kind == EXPR_NUMBER && operand->number.is_double && operand->number.real != 0;
@@ -244,6 +261,7 @@ static Code lower_operation(Lowering *lowering, const Expr *expr) {
     switch (operation->op) {
     case OP_NOT: return lower_not(lowering, expr);
     case OP_CONCATENATE: return db14_lower_pieces(lowering, expr, false);
+    case OP_INDEX: return lower_index(lowering, expr);
     case OP_AND_THEN:
     case OP_OR_ELSE: return lower_short_circuit(lowering, expr);
     case OP_AND:
@@ -268,8 +286,9 @@ static Code lower_by_kind(Lowering *lowering, const Expr *expr) {
         return lower_literal(lowering, &expr->number, 1);
     case EXPR_STRING: return text_code(lowering, "TEXT", expr->string);
     case EXPR_VARIABLE:
-        return db14_plain_code(c_variable(lowering->arena, expr->variable->c),
-                               db14_form_of(db14_kinds_of_variable(expr->variable)));
+        return (Code){.c = c_variable(lowering->arena, expr->variable->c),
+                      .form = db14_form_of(db14_kinds_of_variable(expr->variable)),
+                      .is_lent = true};
     case EXPR_OPERATION: return lower_operation(lowering, expr);
     default: return db14_lower_call(lowering, expr, NULL);
     }

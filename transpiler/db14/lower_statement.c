@@ -118,13 +118,14 @@ static bool joins_next(const Stmt *statement, size_t index) {
 static CExpr *lower_arm_test(Lowering *lowering, CBlock *block, const Stmt *statement,
                              size_t *index) {
     const Arm *arm = &statement->arms.items[*index];
-    Code code = lower_test(lowering, arm->test);
+    Code code = joins_next(statement, *index) ? db14_lower_clause(lowering, arm->test)
+                                              : lower_test(lowering, arm->test);
     CExpr *test = *index ? as_one_expression(lowering, code, arm->line)
                          : in_place(lowering, block, code, arm->line);
     for (; joins_next(statement, *index); ++*index) {
         arm++;
         test = c_binary(lowering->arena, C_OR, test,
-                        out_of_place(lowering, lower_test(lowering, arm->test), arm->line));
+                        out_of_place(lowering, db14_lower_clause(lowering, arm->test), arm->line));
         lowering->known_line = 0;
     }
     return test;

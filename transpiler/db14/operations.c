@@ -25,7 +25,7 @@ const Operation db14_operators[] = {
     OPERATOR(OP_AND_THEN, NULL, "tt", YIELD_TRUTH, .c_operator = C_AND),
     OPERATOR(OP_OR_ELSE, NULL, "tt", YIELD_TRUTH, .c_operator = C_OR),
     OPERATOR(OP_CONCATENATE, "CONCAT", "ss", YIELD_STRING, MAY_FAIL),
-    OPERATOR(OP_INDEX, "AT", "ai", YIELD_ELEMENT, MAY_FAIL),
+    OPERATOR(OP_INDEX, NULL, "ai", YIELD_ELEMENT, MAY_FAIL),
 };
 
 #define FUNCTION(...) \

@@ -112,15 +112,8 @@ static void parse_one_line_if(Parser *parser, Stmt *statement, Arm arm) {
 
 static Expr *parse_test_and_then(Parser *parser) {
     Expr *test = db14_parse_expression(parser);
-    dumb_expect(&parser->cursor, "then");
+    dumb_expect_then(&parser->cursor);
     return test;
-}
-
-/* After a mistake in the head of an `if`, tells whether it was meant to fit one line. */
-static bool skip_to_then(DumbCursor *cursor) {
-    while (!dumb_at_line_end(cursor) && !dumb_accept(cursor, "then"))
-        dumb_advance(cursor);
-    return !dumb_at_line_end(cursor);
 }
 
 /* "if" <expression> "then" <nl> <statements>
@@ -129,8 +122,8 @@ static bool skip_to_then(DumbCursor *cursor) {
 static void parse_if(Parser *parser, const Opening *opening) {
     DumbCursor *cursor = &parser->cursor;
     Stmt *statement = add_statement(parser, opening, STMT_IF);
-    Arm arm = {.line = opening->line, .test = db14_parse_expression(parser)};
-    if (dumb_expect(cursor, "then") ? !dumb_at_line_end(cursor) : skip_to_then(cursor)) {
+    Arm arm = {.line = opening->line, .test = parse_test_and_then(parser)};
+    if (!dumb_at_line_end(cursor)) {
         parse_one_line_if(parser, statement, arm);
         return;
     }

@@ -11,6 +11,7 @@ Code db14_wrap(Lowering *lowering, Code code, const char *macro, Form form) {
     code.c = C_CALL_NAMED(lowering->arena, macro, code.c);
     code.form = form;
     code.depth++;
+    code.is_lent = false;
     return code;
 }
 
@@ -48,7 +49,7 @@ void db14_make_early(Lowering *lowering, Code *code, const char *name) {
     code->c = c_variable(lowering->arena, variable);
     code->depth = 0;
     code->source = NULL;
-    code->must_be_early = false;
+    code->must_be_early = code->is_lent = false;
 }
 
 static const char *name_for(Lowering *lowering, const Expr *source) {

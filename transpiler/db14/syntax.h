@@ -48,7 +48,8 @@ typedef enum { STORAGE_CONSTANT, STORAGE_GLOBAL, STORAGE_STATIC, STORAGE_LOCAL }
 
 typedef enum { UNSET, SET_BY_ENDED_LOOP, SET } Assignment;
 
-typedef struct {
+typedef struct Variable Variable;
+struct Variable {
     const char *name;
     Storage storage;
     int line;
@@ -61,9 +62,10 @@ typedef struct {
     Assignment state; /* at the point that the analysis has reached */
     Range range;
     bool is_parameter, is_read_unset, is_read_after_loop;
+    Variable *stand_in; /* the counter of the last loop, while that replaces this one */
     Cell cell;
     CVar *c;
-} Variable;
+};
 
 typedef VEC(Variable *) Variables;
 

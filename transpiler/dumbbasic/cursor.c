@@ -135,6 +135,12 @@ bool dumb_expect(DumbCursor *cursor, const char *phrase) {
     return false;
 }
 
+void dumb_expect_then(DumbCursor *cursor) {
+    if (!dumb_expect(cursor, "then"))
+        while (!dumb_at_line_end(cursor) && !dumb_accept(cursor, "then"))
+            dumb_advance(cursor);
+}
+
 DumbToken dumb_expect_name(DumbCursor *cursor, const char *what) {
     if (cursor->token.kind == DUMB_NAME)
         return dumb_advance(cursor);

@@ -38,6 +38,9 @@ void dumb_error(DumbCursor *cursor, size_t offset, const char *format, ...) PRIN
 /* "expected WHAT, found ...", or what is wrong with a token that is no token. */
 void dumb_expected(DumbCursor *cursor, const char *what);
 bool dumb_expect(DumbCursor *cursor, const char *phrase);
+/* After a fault it passes on to the "then", as what follows that tells the two forms of `if` apart.
+ */
+void dumb_expect_then(DumbCursor *cursor);
 /* Consumes a name. After an error the token that it returns has no text. */
 DumbToken dumb_expect_name(DumbCursor *cursor, const char *what);
 /* Reports anything left on the line, and moves to the start of the next. */

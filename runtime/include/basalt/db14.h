@@ -108,6 +108,7 @@ int db14_main(const char *source, void (*start)(void), int argc, char **argv);
 Value db14_arguments(void);
 BASALT_COLD _Noreturn void db14_fail_no_return(void);
 BASALT_COLD _Noreturn void db14_fail_too_deep(void);
+BASALT_COLD _Noreturn void db14_fail_index(Value array, int64_t index);
 
 /* What the macros stand on. Each of these handles every case. */
 void db14_enter(Db14Frame *frame, const char *name);
@@ -131,7 +132,7 @@ bool db14_both(bool a, bool b), db14_either(bool a, bool b);
 Value db14_concatenate(const Value *pieces), db14_concatenate_arguments(Value first, ...);
 void db14_append(Value *variable, Value tail);
 Value db14_dimension(const int64_t *extents);
-Value db14_at(Value array, int64_t index);
+Value db14_pick(Value array, int64_t index);
 Value *db14_slot(Value *array, int64_t index);
 void db14_put(Value *array, int64_t index, Value value);
 
@@ -205,8 +206,9 @@ BASALT_INLINE Value db14_quick_subtract(Value a, Value b) {
 
 BASALT_INLINE Value db14_quick_multiply(Value a, Value b) {
     Value product = {a.tag & b.tag, {.bits = a.as.bits * b.as.bits}};
-    bool is_exact = product.tag & DB14_WHOLE && !((a.as.bits | b.as.bits) >> 31) &&
-                    DB14_IS_SHORT(product.as.whole);
+    bool is_exact = product.tag & DB14_WHOLE && a.as.whole == (int32_t)a.as.whole &&
+                    b.as.whole == (int32_t)b.as.whole && DB14_IS_SHORT(product.as.whole) &&
+                    (product.as.whole || (a.as.whole | b.as.whole) >= 0); /* else it is -0 */
     return is_exact ? product : db14_multiply(a, b);
 }
 
@@ -219,8 +221,9 @@ BASALT_INLINE bool db14_quick_is_true(Value a) {
 #define DB14_HAS_ALONE(value, index) (DB14_HAS(value, index) && (value).as.array->references == 1)
 
 BASALT_INLINE Value db14_quick_at(Value array, int64_t index) {
-    return BASALT_LIKELY(DB14_HAS(array, index)) ? array.as.array->items[index]
-                                                 : db14_at(array, index);
+    if (!DB14_HAS(array, index))
+        db14_fail_index(array, index);
+    return array.as.array->items[index];
 }
 
 BASALT_INLINE Value *db14_quick_slot(Value *array, int64_t index) {
@@ -289,11 +292,11 @@ BASALT_INLINE Value db14_quick_leave(const Db14Frame *frame, Value result) {
         Value *_a = &(number);                                  \
         _a->tag &DB14_WHOLE ? _a->as.whole : db14_integer(*_a); \
     })
-#define AT(array_, index)                                                             \
-    (*({                                                                              \
-        Value *_a = &(array_);                                                        \
-        int64_t _index = (index);                                                     \
-        DB14_HAS(*_a, _index) ? _a->as.array->items + _index : &db14_at(*_a, _index); \
+#define AT(array_, index)                                                               \
+    (*({                                                                                \
+        Value *_a = &(array_);                                                          \
+        int64_t _index = (index);                                                       \
+        DB14_HAS(*_a, _index) ? _a->as.array->items + _index : &db14_pick(*_a, _index); \
     }))
 #define PUT(array_, index, value)                                                      \
     ({                                                                                 \
@@ -344,7 +347,9 @@ BASALT_INLINE Value db14_quick_leave(const Db14Frame *frame, Value result) {
 #define TEXT(literal) db14_text(literal)
 #define DIM(...) db14_dimension((const int64_t[]){__VA_ARGS__, INT64_MIN})
 
-/* Operators, besides AT and CONCAT. BOTH and EITHER evaluate both operands. */
+/* Operators, besides CONCAT and AT, which is an element of a variable. PICK is an element of a
+ * result. BOTH and EITHER evaluate both operands. */
+#define PICK(array, index) DB14_APPLY(db14_pick, Value, array, index)
 #define ADD(a, b) DB14_APPLY(DB14_QUICK(db14_add, db14_quick_add), Value, a, b)
 #define SUB(a, b) DB14_APPLY(DB14_QUICK(db14_subtract, db14_quick_subtract), Value, a, b)
 #define MUL(a, b) DB14_APPLY(DB14_QUICK(db14_multiply, db14_quick_multiply), Value, a, b)
