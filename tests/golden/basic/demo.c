@@ -1,0 +1,30 @@
+/* demo.bas (Dartmouth BASIC), translated by basalt.
+ * cc -O2 demo.c $(pkg-config --cflags --libs basalt-runtime) */
+#include <basalt/basic.h>
+
+static double a, b;
+static const double data[] = {60, 90, 1071, 462, 38456, 64872};
+
+/* EUCLID'S METHOD: LEAVES THE DIVISOR IN A */
+static void subroutine_100(void) {
+    while (b != 0) {
+        double r = a - b * floor(a / b);
+        a = b;
+        b = r;
+    }
+}
+
+/* THE GREATEST COMMON DIVISOR OF EACH PAIR */
+int main(void) {
+    basic_start(DARTMOUTH, "demo.bas", "10-80/10 100-170/10");
+    USE_DATA(data);
+
+    print("A\tB\tDIVISOR\n");
+    for (;;) {
+        a = read_number(30);
+        b = read_number(30);
+        print("%g\t%g\t", a, b);
+        subroutine_100();
+        print_at(60, "%g\n", a);
+    }
+}
