@@ -5,6 +5,7 @@
 
 #include "basic/running.h"
 #include "basic/teletype.h"
+#include "basic/wording.h"
 #include "core/run.h"
 
 enum { DARTMOUTH_STATUS_BASE = 100, MOST_WARNINGS_OF_A_KIND = 1000, NO_DARTMOUTH_CODE = -1 };

@@ -205,9 +205,9 @@ double basic_frobenius_norm(const DoubleArray *a, int line) {
 /* With base 1 there is no element 0 for the length. */
 void basic_change(const char *text, DoubleArray *a, int line) {
     int count = 0;
+    BASIC_READY(*a, 1, line);
     for (; *text; text += basic_character_size(text))
         ITEM(*a, ++count, line) = basic_character_code(text);
-    BASIC_READY(*a, 1, line);
     if (a->array.base == 0)
         ITEM(*a, 0, line) = count;
 }

@@ -3,9 +3,7 @@
 #include <stdlib.h>
 
 #include "basic/tree.h"
-
-/* From the runtime, whose header has short names that would be in the way here. */
-const char *dartmouth_error_text(int code);
+#include "basic/wording.h"
 
 enum { DARTMOUTH_STATUS_BASE = 100 };
 

@@ -27,10 +27,13 @@ static void note_shape(ExprVisitor *visitor, Expr *expr) {
         survey->is_irregular[array->id] |=
             expr->kind == EXPR_ARRAY || array->rank != expr->operands.count;
     }
-    for (size_t i = 0;
-         expr->kind == EXPR_OPERATION && expr->op != OP_ERASE && i < expr->operands.count; i++)
-        if (expr->operands.items[i]->kind == EXPR_ARRAY)
-            expr->operands.items[i]->variable->is_matrix = true;
+    for (size_t i = 0; expr->kind == EXPR_OPERATION && i < expr->operands.count; i++) {
+        const Expr *operand = expr->operands.items[i];
+        if (operand->kind == EXPR_ARRAY && expr->op == OP_ERASE)
+            operand->variable->is_erased = true;
+        else if (operand->kind == EXPR_ARRAY)
+            operand->variable->is_matrix = true;
+    }
 }
 
 static void note_use(ExprVisitor *visitor, Expr *expr) {
@@ -112,7 +115,8 @@ static double find_bounds(const Program *program, Variable *array) {
 
 static bool is_candidate(const Program *program, const Survey *survey, const Variable *array) {
     return !survey->is_irregular[array->id] && array->rank >= 1 && array->rank <= 2 &&
-           array->dim_count <= 1 && !program->base_varies &&
+           (!array->dim || (array->dim_count == 1 && array->is_sized_in_time)) &&
+           !program->base_varies &&
            !(array->dim && array->dim->is_repeated && array->type == TYPE_STRING);
 }
 
@@ -134,10 +138,9 @@ bool fix_arrays(Program *program) {
             survey.first_id = i - i % GROUP_SIZE;
             early = check_group(program, &graph, &survey);
         }
-        bool is_sized_in_time = !array->dim || !(early & bit_of(&survey, array));
-        double cells = is_sized_in_time && is_candidate(program, &survey, array)
-                           ? find_bounds(program, array)
-                           : 0;
+        array->is_sized_in_time =
+            array->dim && !array->is_erased && !(early & bit_of(&survey, array));
+        double cells = is_candidate(program, &survey, array) ? find_bounds(program, array) : 0;
         bool was_fixed = array->is_fixed;
         array->is_fixed = cells > 0 && cells <= room;
         room -= array->is_fixed ? cells : 0;

@@ -107,8 +107,10 @@ static bool is_always_inside(const Lowerer *lowerer, const Expr *element) {
 
 static const char *checked_access(const Lowerer *lowerer, const Expr *element) {
     bool has_two = element->operands.count == 2;
-    if (!element->variable->is_fixed)
+    if (!element->variable->is_fixed && element->variable->is_sized_in_time)
         return has_two ? "ITEM2" : "ITEM";
+    if (!element->variable->is_fixed)
+        return has_two ? "AUTO_ITEM2" : "AUTO_ITEM";
     if (lowerer->program->base)
         return has_two ? "AT2_FROM1" : "AT_FROM1";
     return has_two ? "AT2" : "AT";

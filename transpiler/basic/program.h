@@ -37,7 +37,8 @@ typedef struct {
     int growths;
 
     /* Of an array. One that is fixed is a C array, with these upper bounds. */
-    bool is_fixed, is_matrix;
+    bool is_fixed, is_matrix, is_erased;
+    bool is_sized_in_time; /* a DIM comes before every use */
     size_t rank, dim_count;
     int64_t bounds[2];
     Statement *dim;

@@ -127,6 +127,8 @@ static void declare(Scopes *scopes, CVar *variable, Span uses) {
         statement->variable = variable;
         variable->initial = value;
         return;
+    } else {
+        variable->initial = NULL;
     }
     VEC_PUSH(scopes->arena, positions[first].declared_before, variable);
 }

@@ -20,8 +20,6 @@ void basic_keep_going(void);
 void basic_print_tiny_as_zero(void);
 void basic_report_time(void);
 void basic_trace(const char *text);
-/* The wording of a Dartmouth error or warning; NULL if the code is unused. */
-const char *dartmouth_error_text(int code);
 
 _Noreturn void basic_end_program(void);
 #define end_program basic_end_program

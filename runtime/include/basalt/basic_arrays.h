@@ -149,10 +149,12 @@ void basic_zero(void *cells, size_t size);
         __VA_ARGS__                                                       \
     }
 
-/* An element by one, two, or more subscripts. */
-#define ITEM(a, i, line) (*(BASIC_READY(a, 1, line), (a).cells + BASIC_OFFSET((a).array, i, line)))
-#define ITEM2(a, i, j, line) \
-    (*(BASIC_READY(a, 2, line), (a).cells + BASIC_OFFSET2((a).array, i, j, line)))
+/* An element by one, two, or more subscripts. The AUTO forms are for an array that may not have
+ * been dimensioned yet. */
+#define ITEM(a, i, line) (a).cells[BASIC_OFFSET((a).array, i, line)]
+#define ITEM2(a, i, j, line) (a).cells[BASIC_OFFSET2((a).array, i, j, line)]
+#define AUTO_ITEM(a, i, line) (*(BASIC_READY(a, 1, line), &ITEM(a, i, line)))
+#define AUTO_ITEM2(a, i, j, line) (*(BASIC_READY(a, 2, line), &ITEM2(a, i, j, line)))
 #define ITEMN(a, rank, line, ...)  \
     (*(BASIC_READY(a, rank, line), \
        (a).cells + basic_offset_of_many(&(a).array, rank, (const double[]){__VA_ARGS__}, line)))

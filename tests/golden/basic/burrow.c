@@ -191,7 +191,7 @@ int main(void) {
                     goto line_800;
                 if (s == v)
                     break;
-                int l = 0;
+                int l;
                 for (l = 1; l <= 5; l++) {
                     a = m1;
                     b = m2;
