@@ -3,6 +3,7 @@
 
 #include "base/path.h"
 #include "base/suggest.h"
+#include "c/comment.h"
 #include "c/names.h"
 #include "c/print.h"
 #include "c/prune.h"

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "c/build.h"
+#include "c/comment.h"
 #include "c/literal.h"
 #include "c/print.h"
 #include "c/print_expr.h"

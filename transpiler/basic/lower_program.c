@@ -223,6 +223,7 @@ static int compare_globals(const void *left, const void *right) {
 
 CUnit *lower_program(Program *program) {
     CUnit *unit = NEW(program->arena, CUnit);
+    unit->annotates_every_line = true;
     Routine **routines = NEW_ARRAY(program->arena, Routine *, program->routines.count);
     for (size_t i = 0; i < program->routines.count; i++)
         declare_routine(program, routines[i] = program->routines.items[i]);

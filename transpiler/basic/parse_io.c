@@ -25,8 +25,7 @@ static Expr *try_specifier(Parser *parser) {
             !accept_word(parser, specifiers[i].keyword) || !accept_symbol(parser, "("))
             continue;
         if (parses(parser, PLAIN))
-            fail_at(parser, FAULT_INSTRUCTION, start, "%s is not in Dartmouth BASIC without -x",
-                    specifiers[i].keyword);
+            fail_foreign(parser, start, specifiers[i].keyword, EXTENDED);
         Expr *argument = parse_numeric(parser);
         expect_symbol(parser, ")", FAULT_FORMULA);
         return OPERATION(parser->program, specifiers[i].op, argument);

@@ -313,9 +313,7 @@ static _Noreturn void fail_unknown(Parser *parser, const Form *foreign) {
             fail_at(parser, FAULT_UNSUPPORTED, start, "%s is unsupported",
                     unsupported_statements[i]);
     if (foreign)
-        fail_at(parser, FAULT_INSTRUCTION, start, "%s is not in %s%s", foreign->keyword,
-                parser->program->profile->title,
-                parses(parser, PLAIN) && foreign->families & EXTENDED ? " without -x" : "");
+        fail_foreign(parser, start, foreign->keyword, foreign->families);
     Slice word = {parser->text + start, 0};
     while (is_letter(word.bytes[word.length]))
         word.length++;

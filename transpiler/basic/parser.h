@@ -14,8 +14,14 @@ Expr *parse_condition(Parser *parser);
 Expr *parse_place(Parser *parser);
 Variable *parse_array_name(Parser *parser);
 Exprs parse_subscripts(Parser *parser);
-Function *parse_function_name(Parser *parser);
+Exprs parse_list(Parser *parser);
 void require_type(Parser *parser, const Expr *expr, Type like);
+/* The word belongs to other dialects. */
+_Noreturn void fail_foreign(Parser *parser, size_t offset, const char *word, Family families);
+
+/* parse_call.c */
+Expr *parse_named(Parser *parser);
+Function *parse_function_name(Parser *parser);
 
 /* parse_statement.c */
 void parse_statement(Parser *parser);

@@ -2,12 +2,13 @@
 
 #include <string.h>
 
+#include "c/comment.h"
 #include "c/literal.h"
 #include "c/print_expr.h"
 #include "c/query.h"
 
 /* Deeper blocks are indented no further, which keeps lines on the page. */
-enum { DEEPEST_INDENT = 15, COMMENT_MARKS = 6 };
+enum { DEEPEST_INDENT = 15 };
 
 typedef struct {
     Buffer *out;
@@ -15,43 +16,13 @@ typedef struct {
     CPrintOptions options;
     const char *quoted_source_name;
     size_t depth;
-    int annotated_line;
+    Annotator annotator;
 } Printer;
 
 static void print_block(Printer *printer, const CBlock *block);
 
 static size_t indent_of(const Printer *printer) {
     return INDENT_WIDTH * (printer->depth < DEEPEST_INDENT ? printer->depth : DEEPEST_INDENT);
-}
-
-static size_t comment_line_length(const char *text, size_t room) {
-    size_t length = 0;
-    while (length <= room && text[length] && text[length] != '\n')
-        length++;
-    if (length <= room)
-        return length;
-    for (length = room; length > room / 2; length--)
-        if (text[length] == ' ')
-            return length;
-    for (length = room; is_utf8_continuation(text[length]);)
-        length--;
-    return length;
-}
-
-void c_print_comment(Buffer *out, const char *text, size_t indent) {
-    const char *rest = c_spell_comment(out->arena, slice_trim(slice_of(text)));
-    for (const char *lead = "/*"; *rest; lead = " *") {
-        size_t length = comment_line_length(rest, PAGE_WIDTH - indent - COMMENT_MARKS);
-        Slice line = {rest, length};
-        while (line.length && line.bytes[line.length - 1] == ' ')
-            line.length--;
-        rest += length + (rest[length] == '\n' || rest[length] == ' ');
-        buffer_repeat(out, ' ', indent);
-        buffer_add(out, lead);
-        buffer_add(out, line.length ? " " : "");
-        buffer_add_slice(out, line);
-        buffer_add(out, *rest ? "\n" : " */\n");
-    }
 }
 
 static void blank_line(const Printer *printer) {
@@ -64,19 +35,15 @@ static void text(Printer *printer, const char *words) {
     layout_text(&printer->line, words);
 }
 
-static void annotate(Printer *printer, int line) {
-    if (!line || !printer->options.annotate || line == printer->annotated_line)
-        return;
-    printer->annotated_line = line;
-    Slice source = source_line_text(printer->options.source, line);
-    c_print_comment(printer->out, arena_copy(printer->out->arena, source.bytes, source.length),
-                    indent_of(printer));
-}
-
 /* Writes the pending line, which stands for source line `line`, with its comment. */
 static void end_line(Printer *printer, int line, const char *comment) {
     size_t indent = indent_of(printer);
-    annotate(printer, line);
+    c_annotate(&printer->annotator, printer->out, line, indent);
+    /* What follows a test in the source may be part of it, and what follows a statement is not. */
+    Slice code = {printer->line.text.bytes, printer->line.text.length};
+    bool opens_block = slice_ends_with(code, "{");
+    if (line && opens_block)
+        c_annotate_following(&printer->annotator, printer->out, line, indent);
     const char *beside = "";
     if (comment) {
         beside = c_spell_comment(printer->out->arena, slice_trim(slice_of(comment)));
@@ -92,6 +59,8 @@ static void end_line(Printer *printer, int line, const char *comment) {
     if (*beside)
         buffer_format(printer->out, " /* %s */", beside);
     buffer_add_char(printer->out, '\n');
+    if (line)
+        c_annotate_following(&printer->annotator, printer->out, line, indent);
 }
 
 static void print_line(Printer *printer, const char *words) {
@@ -136,7 +105,7 @@ static bool is_plain(const CVar *variable) {
 /* Whether two variables can share one declaration. */
 static bool go_together(const CVar *first, const CVar *next) {
     return first->type == next->type && first->storage == next->storage && is_plain(first) &&
-           is_plain(next) && !next->comment;
+           is_plain(next) && !first->comment && !next->comment;
 }
 
 static void print_next_variable(Printer *printer, const CVar *variable) {
@@ -432,6 +401,9 @@ void c_print_unit(Buffer *out, CUnit *unit, const CPrintOptions *options) {
     Printer printer = {.out = out, .line.text.arena = out->arena, .options = *options};
     if (options->line_directives)
         printer.quoted_source_name = c_spell_string(out->arena, slice_of(options->source->name));
+    if (options->annotate)
+        printer.annotator = c_new_annotator(out->arena, options->source, unit);
+    c_annotate_following(&printer.annotator, out, 0, 0);
     if (unit->comment)
         c_print_comment(out, unit->comment, 0);
     print_preliminaries(&printer, unit);

@@ -13,7 +13,5 @@ typedef struct {
 
 /* Everything after the #include lines. The unit has been pruned and named. */
 void c_print_unit(Buffer *out, CUnit *unit, const CPrintOptions *options);
-/* Any text as a block comment, wrapped to the page. */
-void c_print_comment(Buffer *out, const char *text, size_t indent);
 
 #endif

@@ -169,7 +169,8 @@ struct CFunction {
 };
 
 typedef struct {
-    const char *comment; /* the source's opening comment, if it belongs to no function */
+    const char *comment;       /* the source's opening comment, if it belongs to no function */
+    bool annotates_every_line; /* --annotate also shows those that have no C, such as jumps */
     CVars globals;
     VEC(CFunction *) functions; /* in the order in which they are printed */
 } CUnit;
