@@ -48,7 +48,8 @@ double basic_read_number(int line) {
         return data_items.numbers[item];
     double value;
     const char *text = data_items.texts[item];
-    if (*basic_scan_number(text, &value))
+    if (BASIC_IS_MICROSOFT ? !basic_scan_loose_number(text, &value)
+                           : *basic_scan_number(text, &value))
         basic_fail(BASIC_BAD_DATUM, line,
                    basic_detail("the datum \"%s\" is not a number", text + (*text == '"')));
     if (BASIC_IS_MICROSOFT && fabs(value) > MICROSOFT_LARGEST)

@@ -172,3 +172,22 @@ const char *basic_scan_number(const char *text, double *value) {
     *value = strtod(copy, NULL);
     return end + (BASIC_IS_MICROSOFT && *end && strchr("!#%", *end));
 }
+
+static const char *scan_radix_number(const char *mark, double *value) {
+    bool is_hexadecimal = (mark[1] | ' ') == 'h',
+         has_letter = is_hexadecimal || (mark[1] | ' ') == 'o';
+    char *end;
+    long bits = strtol(mark + 1 + has_letter, &end, is_hexadecimal ? 16 : 8) & 0xFFFF;
+    *value = (double)(bits < 0x8000 ? bits : bits - 0x10000);
+    return end;
+}
+
+bool basic_scan_loose_number(const char *text, double *value) {
+    char packed[512];
+    size_t size = 0;
+    for (; *text && size < sizeof packed - 1; text++)
+        if (*text != ' ' && *text != '\t' && *text != '\n')
+            packed[size++] = *text;
+    packed[size] = '\0';
+    return !*(packed[0] == '&' ? scan_radix_number : basic_scan_number)(packed, value) && !*text;
+}

@@ -13,4 +13,8 @@ void basic_format_number(char text[NUMERAL_SIZE], double x, bool is_microsoft_do
 /* Reads the number that `text` starts with, and returns where it ends: `text` if there is none. */
 const char *basic_scan_number(const char *text, double *value);
 
+/* Microsoft's way: blanks count for nothing, and &H and &O give a radix. Returns whether all of the
+ * text is a number. */
+bool basic_scan_loose_number(const char *text, double *value);
+
 #endif

@@ -51,7 +51,7 @@ static char *ask_for_line(const char *prompt, int line) {
     char *reply = basalt_read_line(&size);
     if (!reply)
         basic_fail(BASIC_END_OF_INPUT, line, "INPUT has nothing left to read");
-    if (basalt_input_is_terminal() && basalt_output_is_terminal())
+    if (basalt_input_is_terminal())
         teletype_returned();
     else
         teletype_echo(reply);

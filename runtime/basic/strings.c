@@ -1,6 +1,5 @@
 /* The string functions. Each consumes its string arguments. */
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "basic/numerals.h"
@@ -121,22 +120,10 @@ const char *basic_repeated(int count, const char *text, int line) {
     return result;
 }
 
-/* Blanks count for nothing, even between digits. */
 double basic_val(const char *text) {
-    char packed[256];
-    size_t size = 0;
-    for (const char *c = basic_text_of(text); *c && size < sizeof packed - 1; c++)
-        if (*c != ' ' && *c != '\t' && *c != '\n')
-            packed[size++] = *c;
-    packed[size] = '\0';
-    basic_consume(text);
-    if (packed[0] == '&') {
-        bool is_hex = (packed[1] | ' ') == 'h', is_marked = is_hex || (packed[1] | ' ') == 'o';
-        long bits = strtol(packed + 1 + is_marked, NULL, is_hex ? 16 : 8) & 0xFFFF;
-        return (double)(bits < 0x8000 ? bits : bits - 0x10000);
-    }
     double value;
-    basic_scan_number(packed, &value);
+    basic_scan_loose_number(basic_text_of(text), &value);
+    basic_consume(text);
     return fabs(value) > MICROSOFT_LARGEST ? basic_overflowed(value, -1) : value;
 }
 

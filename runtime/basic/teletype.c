@@ -67,7 +67,11 @@ static void put_character(const char *bytes, size_t size) {
     if (first == '\n' || (first == '\r' && BASIC_IS_MICROSOFT)) {
         start_line();
     } else if (first < ' ' || first == BASIC_NUL_LEAD) {
-        teletype_column = first == '\r' ? 0 : teletype_column;
+        int tab_stop =
+            teletype_column < LATER_MARGIN - 8 ? (teletype_column | 7) + 1 : teletype_column;
+        teletype_column = first == '\r'                         ? 0
+                          : first == '\t' && BASIC_IS_MICROSOFT ? tab_stop
+                                                                : teletype_column;
         basalt_write_byte(first == BASIC_NUL_LEAD ? '\0' : bytes[0]);
     } else if (make_room()) {
         teletype_column++;

@@ -56,7 +56,7 @@ static const char *element(Generator *generator) {
 static const char *atom(Generator *generator) {
     switch (below(generator, 12)) {
     case 0: return element(generator);
-    case 1: return PICK(generator, ".5", ".1", "2.5", "7", "100");
+    case 1: return PICK(generator, ".5", ".1", ".7", "2.5", "7", "10", "100");
     case 2: return generator->dialect == GENERATE_ECMA ? "INT(4*RND)" : "INT(4*RND(1))";
     case 3:
     case 4:

@@ -83,40 +83,105 @@ static void check_function(Program *program, Function *function, size_t depth) {
         function->body = NULL;
 }
 
-static bool is_same_text(const Program *program, const Statement *a, const Statement *b) {
-    const char *text = program->source->text;
-    return slice_equals((Slice){text + a->offset, a->line->end - a->offset},
-                        (Slice){text + b->offset, b->line->end - b->offset});
+/* A function keeps a DEF statement that is outside the program, where a fault in it can stop
+ * nothing. */
+static void define(Program *program, Function *function, Statement *written) {
+    *function = *written->function;
+    function->comment = written->comment ? written->comment : written->remark;
+    function->definition = NEW(program->arena, Statement);
+    *function->definition = *written;
+    *written = (Statement){.line = written->line,
+                           .offset = written->offset,
+                           .index = written->index,
+                           .next = written->next};
+}
+
+static bool has_same_parameters(const Function *a, const Function *b) {
+    for (size_t i = 0; i < a->parameters.count && i < b->parameters.count; i++)
+        if (a->parameters.items[i]->type != b->parameters.items[i]->type)
+            return false;
+    return a->parameters.count == b->parameters.count;
+}
+
+static Expr *call_with_parameters(Program *program, Function *callee, const Function *caller) {
+    Expr *call = new_expr(program, EXPR_CALL, callee->type, callee->definition->offset);
+    call->function = callee;
+    for (size_t i = 0; i < caller->parameters.count; i++)
+        VEC_PUSH(program->arena, call->operands,
+                 variable_expr(program, caller->parameters.items[i]));
+    return call;
+}
+
+/* Microsoft's DEF acts when it is reached. If a function has several, each sets a variable, by
+ * which the function chooses among them. */
+static void define_versions(Program *program, Function *function, Statements written) {
+    Variable *chosen =
+        find_variable(program, SCALAR,
+                      arena_format(program->arena, "FN.%s.VERSION", function->name), TYPE_SINGLE);
+    const Variables *like = &written.items[0]->function->parameters;
+    for (size_t i = 0; i < like->count; i++)
+        VEC_PUSH(program->arena, function->parameters,
+                 new_variable(program, PARAMETER, like->items[i]->name, like->items[i]->type));
+    for (size_t i = 0; i < written.count; i++) {
+        Statement *let = written.items[i];
+        const char *name = let->function->name =
+            arena_format(program->arena, "%zu.%s", i + 1, function->name);
+        Function *version = find_function(program, name, function->type);
+        define(program, version, let);
+        let->kind = STMT_LET;
+        VEC_PUSH(program->arena, let->exprs, variable_expr(program, chosen));
+        VEC_PUSH(program->arena, let->exprs, number_expr(program, (double)i));
+        Expr *call = call_with_parameters(program, version, function);
+        Expr *is_chosen = OPERATION(program, OP_EQUAL, variable_expr(program, chosen),
+                                    number_expr(program, (double)i));
+        function->body = i ? OPERATION(program, OP_EITHER, is_chosen, call, function->body) : call;
+        function->body->type = function->type;
+    }
+    function->definition = new_statement(program, STMT_DEF, written.items[0], function->body, NULL);
+}
+
+static void add_definition(Program *program, Statements *written, Statement *definition) {
+    enum { MOST_VERSIONS = 50 };
+    const Statement *first = written->count ? written->items[0] : NULL;
+    const char *name = definition->function->name;
+    if (first && is_dialect(program, ECMA))
+        reject(program, definition, FAULT_FORMAT, definition->offset,
+               "FN%s is defined in line %d already", name, first->line->number);
+    else if (first && is_dialect(program, MS) &&
+             (written->count == MOST_VERSIONS ||
+              !has_same_parameters(first->function, definition->function)))
+        reject(program, definition, FAULT_UNSUPPORTED, definition->offset,
+               "more than %d DEFs of FN%s, or one with other parameters, is unsupported",
+               MOST_VERSIONS, name);
+    else
+        VEC_PUSH(program->arena, *written, definition);
 }
 
 /* In Dartmouth BASIC, the last DEF of a name is the one that counts. */
-static void define(Program *program, Statement *definition) {
-    Function *function =
-        find_function(program, definition->function->name, definition->function->type);
-    const Statement *earlier = function->definition;
-    if (earlier && (is_dialect(program, ECMA) ||
-                    (is_dialect(program, MS) && !is_same_text(program, earlier, definition)))) {
-        reject(program, definition, FAULT_UNSUPPORTED, definition->offset,
-               "FN%s is defined in line %d already, and a second DEF is unsupported",
-               function->name, earlier->line->number);
-        return;
+static void define_all(Program *program) {
+    for (size_t i = 0; i < program->statements.count; i++) {
+        Statement *statement = program->statements.items[i];
+        if (statement->kind == STMT_DEF)
+            add_definition(
+                program,
+                &find_function(program, statement->function->name, statement->function->type)
+                     ->written,
+                statement);
     }
-    *function = *definition->function;
-    function->definition = definition;
-    function->comment = definition->comment ? definition->comment : definition->remark;
-    definition->comment = definition->remark = NULL;
+    for (size_t i = 0, count = program->functions.count; i < count; i++) {
+        Function *function = program->functions.items[i];
+        Statements written = function->written;
+        if (written.count > 1 && is_dialect(program, MS))
+            define_versions(program, function, written);
+        for (size_t j = 0; j < written.count && written.items[j]->kind == STMT_DEF; j++)
+            define(program, function, written.items[j]);
+    }
 }
 
 void check_functions(Program *program) {
-    Statement **statements = program->statements.items;
-    for (size_t i = 0; i < program->statements.count; i++)
-        if (statements[i]->kind == STMT_DEF)
-            define(program, statements[i]);
+    define_all(program);
     for (size_t i = 0; i < program->functions.count; i++)
         check_function(program, program->functions.items[i], 0);
     for (size_t i = 0; i < program->statements.count; i++)
-        if (statements[i]->kind == STMT_DEF)
-            make_nothing(statements[i]);
-        else
-            bind_calls(program, statements[i], 0);
+        bind_calls(program, program->statements.items[i], 0);
 }

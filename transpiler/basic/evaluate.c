@@ -24,7 +24,7 @@ static Range range_of_data(const Program *program) {
         if (datum->is_number && fabs(datum->number) < 1e38)
             range = range_join(range, range_of(datum->number));
         else if (datum->is_number ||
-                 (!datum->is_quoted && strchr("0123456789+-.", datum->text.bytes[0])))
+                 (!datum->is_quoted && strchr("0123456789+-.&", datum->text.bytes[0])))
             return any_number(false);
     }
     return range;
@@ -166,6 +166,8 @@ static Range operation_range(const Evaluator *evaluator, const Expr *expr) {
     }
     if (is_test(evaluator->program, expr))
         return whole_range(-1, 0);
+    if (expr->op == OP_EITHER)
+        return range_join(operands[1], expr->operands.items[2]->range);
     Range range = expr->op < OP_ABS
                       ? operator_range(evaluator->program, expr, operands[0], operands[1])
                       : function_range(evaluator, expr->op, operands[0]);

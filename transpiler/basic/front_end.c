@@ -60,7 +60,7 @@ static const Fault *deciding_fault(const Program *rejected, const Program *chose
     for (size_t i = 0; i < rejected->faults.count; i++) {
         const Line *line = rejected->faults.items[i].line;
         const Line *same = line ? find_line(chosen, line->number) : NULL;
-        if (!same || !same->is_faulty)
+        if ((!same || !same->is_faulty) && rejected->faults.items[i].kind != FAULT_NO_LINE)
             return &rejected->faults.items[i];
     }
     return &rejected->faults.items[0];
@@ -87,6 +87,17 @@ static bool has_small_letters(const Source *source) {
     return strpbrk(source->text, "abcdefghijklmnopqrstuvwxyz") != NULL;
 }
 
+/* A line that jumps nowhere, say, or uses POKE, has still been understood. */
+static size_t count_unread_lines(const Program *program) {
+    size_t count = 0;
+    for (size_t i = 0; i < program->faults.count; i++) {
+        FaultKind kind = program->faults.items[i].kind;
+        count += kind != FAULT_NO_LINE && kind != FAULT_NO_DATA && kind != FAULT_NO_FUNCTION &&
+                 kind != FAULT_UNSUPPORTED;
+    }
+    return count;
+}
+
 /* The one with the fewest faulty lines, and the earliest on a tie. Trials come first, as they are
  * enough for a program that one of the dialects reads. NULL if they are not. */
 static Program *choose_program(const Translation *translation, bool by_trials) {
@@ -101,7 +112,7 @@ static Program *choose_program(const Translation *translation, bool by_trials) {
         bool comes_further = by_trials && program->faults.count &&
                              program->faults.items[0].offset > best->faults.items[0].offset;
         if (by_trials ? comes_further || !program->faults.count
-                      : program->faults.count < best->faults.count) {
+                      : count_unread_lines(program) < count_unread_lines(best)) {
             runner_up = best;
             best = program;
         }

@@ -82,6 +82,8 @@ static Value lower_conversion(Lowerer *lowerer, const Expr *expr) {
     Value value = lower_operands(lowerer, expr->operands, true)[0];
     if (expr->op == OP_CINT)
         return as_integer(lowerer, value, range);
+    if (expr->op == OP_CSNG && value.form == AS_DOUBLE && !(value.effects & HAS_STATE))
+        return call_runtime(lowerer, "to_single", AS_FLOAT, 0, &value, 1);
     return value.form == AS_INT && fits_int(range, expr->type)
                ? value
                : as_form(lowerer, value, form_of_type(expr->type));
@@ -112,6 +114,15 @@ static Value lower_extreme(Lowerer *lowerer, const Expr *expr) {
                         ends[0].form > ends[1].form ? ends[0].form : ends[1].form, 0, ends, 2);
 }
 
+/* The choice between two DEFs of a function. Its parts need no temporaries. */
+static Value lower_either(Lowerer *lowerer, const Expr *expr) {
+    Value parts[3] = {lower_test(lowerer, expr->operands.items[0])};
+    for (size_t i = 1; i < COUNT_OF(parts); i++)
+        parts[i] = lower_expression(lowerer, expr->operands.items[i]);
+    return value_from(c_conditional(lowerer->arena, parts[0].c, parts[1].c, parts[2].c),
+                      parts[1].form, parts, COUNT_OF(parts));
+}
+
 Value lower_builtin(Lowerer *lowerer, const Expr *expr) {
     Arena *arena = lowerer->arena;
     const Expr *operand = expr->operands.count ? expr->operands.items[0] : expr;
@@ -126,6 +137,7 @@ Value lower_builtin(Lowerer *lowerer, const Expr *expr) {
     case OP_CSNG:
     case OP_CDBL: return lower_conversion(lowerer, expr);
     case OP_CHR: return lower_chr(lowerer, expr);
+    case OP_EITHER: return lower_either(lowerer, expr);
     case OP_AT_LEAST:
     case OP_AT_MOST: return lower_extreme(lowerer, expr);
     case OP_HEX:

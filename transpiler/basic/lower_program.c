@@ -51,9 +51,8 @@ static CExpr *datum_as_text(Arena *arena, const Datum *datum) {
                                             ? datum->number < 0 ? "-1E999" : "1E999"
                                             : arena_format(arena, "%.17G", datum->number)));
     Slice inside = slice_trim(datum->text);
-    bool needs_mark = datum->is_quoted &&
-                      (!inside.length || is_digit(inside.bytes[0]) || inside.bytes[0] == '.' ||
-                       inside.bytes[0] == '+' || inside.bytes[0] == '-');
+    bool needs_mark =
+        datum->is_quoted && (!inside.length || strchr("0123456789+-.&", inside.bytes[0]));
     return c_string(arena, needs_mark
                                ? slice_of(arena_format(arena, "\"%.*s", SLICE_ARGS(datum->text)))
                                : datum->text);

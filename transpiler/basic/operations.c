@@ -80,6 +80,7 @@ const Operation operations[OP_COUNT] = {
     [OP_INKEY] = {"INKEY$", MS, "", YIELDS_STRING, FAILS | HAS_STATE, "input_keys", NULL},
     [OP_INPUT_KEYS] = {"INPUT$", MS, "i", YIELDS_STRING, FAILS | HAS_STATE, "input_keys", NULL},
 
+    [OP_EITHER] = {NULL, 0, "nnn", YIELDS_REAL, 0, NULL, NULL},
     [OP_NEAREST] = {NULL, 0, "n", YIELDS_REAL, 0, "nearest", NULL},
     [OP_FITTED] = {NULL, 0, "s", YIELDS_STRING, FAILS, "fitted", NULL},
     [OP_CHOICE] = {NULL, 0, "i", YIELDS_INT, FAILS, "choice", NULL},

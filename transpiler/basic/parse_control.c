@@ -1,4 +1,5 @@
 /* The statements that steer. */
+#include "basic/faults.h"
 #include "basic/parser.h"
 #include "basic/tree.h"
 
@@ -9,8 +10,20 @@ static void add_line_target(Parser *parser, Statement *jump) {
     VEC_PUSH(parser->arena, jump->targets, target);
 }
 
+/* Microsoft BASIC never looks at what follows the line number of a jump. */
+static void pass_over_rest(Parser *parser) {
+    parser->is_crunched = true;
+    if (!parses(parser, MS) || at_statement_end(parser))
+        return;
+    add_fault(parser->program, FAULT_FORMAT, parser->line, parser->at,
+              "what follows the line number is ignored");
+    skip_to_statement_end(parser);
+}
+
 void emit_jump(Parser *parser, StatementKind kind) {
     add_line_target(parser, emit(parser, kind, NULL, NULL));
+    if (kind != STMT_RESTORE)
+        pass_over_rest(parser);
 }
 
 /* goto = "GO TO" line_number */
@@ -114,7 +127,7 @@ void parse_on(Parser *parser) {
              parses(parser, MS) ? OPERATION(parser->program, OP_CHOICE, index) : index, NULL);
     do
         add_line_target(parser, on);
-    while (accept_symbol(parser, ","));
+    while (accept_symbol(parser, ",") && !(parses(parser, MS) && at_statement_end(parser)));
     if (calls)
         call_targets(parser, on);
     if (!parses(parser, MS))

@@ -162,7 +162,8 @@ static Expr *parse_operand(Parser *parser, Level level) {
         if (parses(parser, ECMA) && level > LEVEL_SUM)
             fail_at(parser, FAULT_FORMULA, parser->at, "a sign may not follow an operator");
         parser->at++;
-        operand = parse_level(parser, level > LEVEL_POWER ? level : LEVEL_POWER);
+        operand =
+            parse_level(parser, level > LEVEL_POWER && !parses(parser, MS) ? level : LEVEL_POWER);
         if (sign == '-' || !parses(parser, MS))
             require_type(parser, operand, TYPE_DOUBLE);
         return sign == '-' ? negated(parser->program, operand) : operand;

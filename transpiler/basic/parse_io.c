@@ -198,12 +198,22 @@ static Slice scan_unquoted(Parser *parser) {
     return text;
 }
 
+/* In Microsoft BASIC, stray characters after the string are kept with it: to refuse the statement
+ * would put all later data out of step. */
+static Slice scan_quoted(Parser *parser) {
+    Slice text = scan_string(parser);
+    if (!parses(parser, MS) || at_statement_end(parser) || peek(parser) == ',')
+        return text;
+    Slice rest = scan_unquoted(parser);
+    return slice_of(arena_format(parser->arena, "%.*s%.*s", SLICE_ARGS(text), SLICE_ARGS(rest)));
+}
+
 /* datum = signed_number, or in the later dialects: string | unquoted */
 static Datum parse_datum(Parser *parser) {
     if (parses(parser, DARTMOUTHS))
         return (Datum){.is_number = true, .number = parse_signed_number(parser)};
     if (peek(parser) == '"')
-        return (Datum){.text = scan_string(parser), .is_quoted = true};
+        return (Datum){.text = scan_quoted(parser), .is_quoted = true};
     Datum datum = {.text = scan_unquoted(parser)};
     find_number(parser, &datum);
     return datum;

@@ -54,23 +54,16 @@ static bool read_either_way(Parser *parser) {
     return false;
 }
 
-static void skip_statement(Parser *parser) {
-    parser->at = parses(parser, MS) ? parser->position.offset : parser->line->end;
-    parser->is_crunched = true;
-    for (bool is_first = true; peek(parser) && (is_first || !at_statement_end(parser));
-         is_first = false)
-        if (peek(parser) == '"')
-            scan_string(parser);
-        else
-            parser->at++;
-}
-
+/* A faulty DEF fails where it is called. */
 static void give_up_statement(Parser *parser) {
     Fault fault = parser->fault;
     map_put(parser->arena, &parser->program->faulty_keywords, slice_of(parser->keyword), 0);
     add_fault(parser->program, fault.kind, parser->line, fault.offset, "%s", fault.detail);
-    replace_faulty(parser->program, emit(parser, STMT_NOTHING, NULL, NULL), fault);
-    skip_statement(parser);
+    Statement *stand_in = emit(parser, STMT_NOTHING, NULL, NULL);
+    if (!slice_is(slice_of(parser->keyword), "DEF") || fault.kind == FAULT_UNSUPPORTED)
+        replace_faulty(parser->program, stand_in, fault);
+    parser->at = parses(parser, MS) ? parser->position.offset : parser->line->end;
+    skip_to_statement_end(parser);
 }
 
 /* An ELSE is never tried twice, since it changes the open IFs. */

@@ -229,8 +229,8 @@ static void parse_beep(Parser *parser) {
     emit(parser, STMT_PRINT, string_expr(parser->program, slice_of("\a")), NULL);
 }
 
-/* There is no row of function keys to hide. */
-static void parse_key_off(Parser *parser) {
+/* These ask for what is so already. */
+static void parse_setting(Parser *parser) {
     emit(parser, STMT_NOTHING, NULL, NULL);
 }
 
@@ -280,7 +280,8 @@ static const Form forms[] = {
     {"RUN", MS, parse_run},
     {"SYSTEM", MS, parse_end},
     {"BEEP", MS, parse_beep},
-    {"KEY OFF", MS, parse_key_off},
+    {"KEY OFF", MS, parse_setting},
+    {"WIDTH 80", MS, parse_setting},
     {"?", MS, parse_print},
 };
 

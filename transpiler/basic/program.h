@@ -57,6 +57,7 @@ typedef struct {
     Type type;
     Variables parameters;
     Expr *body;
+    Statements written; /* its DEFs, until they are checked */
     Statement *definition;
     const char *comment;
     Visit visit;

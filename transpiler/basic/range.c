@@ -150,6 +150,8 @@ Range range_map(Range a, double (*function)(double), bool is_whole) {
     return new_range(function(a.low), function(a.high), is_whole, a.may_be_nan);
 }
 
+/* Without volatile, gcc 12 vectorises the two conversions into none. */
 Range range_to_single(Range a) {
-    return new_range((float)a.low, (float)a.high, a.is_whole, a.may_be_nan);
+    volatile float low = (float)a.low, high = (float)a.high;
+    return new_range(low, high, a.is_whole, a.may_be_nan);
 }

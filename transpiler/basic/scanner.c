@@ -73,6 +73,16 @@ bool at_statement_end(Parser *parser) {
     return is_else;
 }
 
+void skip_to_statement_end(Parser *parser) {
+    parser->is_crunched = true;
+    for (bool is_first = true; peek(parser) && (is_first || !at_statement_end(parser));
+         is_first = false)
+        if (peek(parser) == '"')
+            scan_string(parser);
+        else
+            parser->at++;
+}
+
 bool accept_symbol(Parser *parser, const char *symbol) {
     peek(parser);
     size_t at = parser->at;

@@ -53,6 +53,9 @@ bool parses(const Parser *parser, Family families);
 char peek(Parser *parser);
 bool at_statement_end(Parser *parser);
 
+/* Takes one character or string at least. */
+void skip_to_statement_end(Parser *parser);
+
 bool accept_symbol(Parser *parser, const char *symbol);
 void expect_symbol(Parser *parser, const char *symbol, FaultKind kind);
 /* A blank in `word` stands for any number of them, or none. */

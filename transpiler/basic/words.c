@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-enum { LONGEST_NAME = 40, IS_SET = 1, IS_READ = 2 };
+enum { LONGEST_NAME = 40 };
 
 /* The 8-bit machines' keywords that can follow a name, or stand in for one. Words that only start
  * a statement, or came with later versions, never cut a name short. */
@@ -51,25 +51,37 @@ size_t known_name_length(const Words *words, Slice text) {
     size_t length = words->names.count ? word_length(text) : 0;
     for (size_t i = 0; i < length; i++)
         folded[i] = to_upper(text.bytes[i]);
-    while (length && map_get(&words->names, (Slice){folded, length}) != (IS_SET | IS_READ))
+    while (length && !map_has(&words->names, (Slice){folded, length}))
         length--;
     return length;
 }
 
+typedef VEC(Slice) WordList;
+
 typedef struct {
     Program *program;
-    Words words;
-    VEC(Slice) suspects; /* words that start a statement and may be crunched */
+    Map set, read;
+    WordList set_words, read_words, suspects; /* the last start a statement, and may be crunched */
     bool at_start, in_list;
     int parentheses;
 } Survey;
 
-static bool holds_keyword(Slice word) {
-    for (size_t i = 0; i < word.length; i++)
-        if (keyword_length((Slice){word.bytes + i, word.length - i}))
-            return keyword_length(word) != word.length;
+static Slice rest_after(Slice word, size_t length) {
+    return (Slice){word.bytes + length, word.length - length};
+}
+
+/* Where the first keyword in the word starts; its length if there is none. */
+static size_t first_keyword(Slice word) {
+    size_t at = 0;
+    while (at < word.length && !keyword_length(rest_after(word, at)))
+        at++;
+    return at;
+}
+
+/* The keyword of a statement that the word starts with and is longer than, or NULL. */
+static const char *statement_prefix(Slice word) {
     const char *prefix = statement_word(word);
-    return prefix && strlen(prefix) < word.length;
+    return prefix && strlen(prefix) < word.length ? prefix : NULL;
 }
 
 static bool is_one_of(Slice word, const char *list) {
@@ -79,26 +91,42 @@ static bool is_one_of(Slice word, const char *list) {
     return false;
 }
 
-static void note_role(Survey *survey, Slice word, size_t role) {
-    size_t roles = map_get(&survey->words.names, word);
-    if (holds_keyword(word) && !slice_starts_with(word, "FN"))
-        map_put(survey->program->arena, &survey->words.names, word,
-                roles == MAP_ABSENT ? role : roles | role);
+static void note_role(Survey *survey, Map *seen, WordList *list, Slice word) {
+    if (map_has(seen, word))
+        return;
+    map_put(survey->program->arena, seen, word, 0);
+    VEC_PUSH(survey->program->arena, *list, word);
 }
 
 /* `next` is the first character after the word and its suffix. */
 static void note_word(Survey *survey, Slice word, char next) {
-    const char *prefix = survey->at_start ? statement_word(word) : NULL;
-    if (prefix && strlen(prefix) < word.length && strcmp(prefix, "REM") != 0 &&
+    const char *prefix = survey->at_start ? statement_prefix(word) : NULL;
+    if (prefix && strcmp(prefix, "REM") != 0 &&
         (next != '=' || is_one_of(slice_of(prefix), "FOR IF LET ")))
         VEC_PUSH(survey->program->arena, survey->suspects, word);
     if (survey->at_start ? next == '=' || next == '(' : survey->in_list && !survey->parentheses)
-        note_role(survey, word, IS_SET);
+        note_role(survey, &survey->set, &survey->set_words, word);
     else if (!survey->at_start)
-        note_role(survey, word, IS_READ);
-    survey->in_list |= is_one_of(word, "DEF DIM INPUT READ SWAP ");
+        note_role(survey, &survey->read, &survey->read_words, word);
+    survey->in_list |= is_one_of(word, "DIM INPUT READ SWAP ");
     survey->at_start = is_one_of(word, "ELSE FOR LET THEN ");
     survey->in_list &= !survey->at_start;
+}
+
+/* A THEN or an ELSE in a word starts a statement, unless the word is a name that is being set. */
+static void note_words(Survey *survey, Slice word, char next) {
+    size_t end = word.length;
+    while (end && !slice_ends_with((Slice){word.bytes, end}, "THEN") &&
+           !slice_ends_with((Slice){word.bytes, end}, "ELSE"))
+        end--;
+    if (end && !survey->at_start) {
+        survey->at_start = true;
+        survey->in_list = false;
+        word = rest_after(word, end);
+    }
+    if (word.length)
+        note_word(survey, word, next);
+    survey->at_start |= slice_ends_with(word, "THEN");
 }
 
 static void survey_line(Survey *survey, Slice rest) {
@@ -114,7 +142,7 @@ static void survey_line(Survey *survey, Slice rest) {
             if (survey->at_start && (strcmp(word, "REM") == 0 || strcmp(word, "DATA") == 0 ||
                                      (starts_with_word(rest, "REM") && next != '=' && next != '(')))
                 return;
-            note_word(survey, slice_of(word), next);
+            note_words(survey, slice_of(word), next);
         } else {
             length = first == '"' ? 2 + strcspn(rest.bytes + 1, "\"\n") : 1;
             length = length < rest.length ? length : rest.length;
@@ -127,15 +155,36 @@ static void survey_line(Survey *survey, Slice rest) {
     }
 }
 
+/* A word that is set can only be a name, unless it may be a statement such as FORI=1. */
+static bool is_sure_name(const Survey *survey, Slice word) {
+    if (slice_starts_with(word, "FN") || keyword_length(word) == word.length)
+        return false;
+    return statement_prefix(word) ? map_has(&survey->read, word)
+                                  : first_keyword(word) < word.length;
+}
+
+/* Whether a word that is never set is a variable that is, run into an operator, such as AORB. */
+static bool is_run_together(const Survey *survey, Slice word) {
+    size_t at = first_keyword(word);
+    Slice variable = at ? (Slice){word.bytes, at} : rest_after(word, keyword_length(word));
+    return at < word.length && !map_has(&survey->set, word) && !slice_starts_with(word, "FN") &&
+           map_has(&survey->set, variable);
+}
+
 Words survey_words(Program *program) {
     Survey survey = {.program = program};
+    Words words = {0};
     for (size_t i = 0; i < program->lines.count; i++) {
         const Line *line = program->lines.items[i];
         survey.parentheses = 0;
         survey_line(&survey, (Slice){program->source->text + line->code, line->end - line->code});
     }
+    for (size_t i = 0; i < survey.set_words.count; i++)
+        if (is_sure_name(&survey, survey.set_words.items[i]))
+            map_put(program->arena, &words.names, survey.set_words.items[i], 0);
     for (size_t i = 0; i < survey.suspects.count; i++)
-        if (map_get(&survey.words.names, survey.suspects.items[i]) != (IS_SET | IS_READ))
-            survey.words.is_crunched = true;
-    return survey.words;
+        words.is_crunched |= !map_has(&words.names, survey.suspects.items[i]);
+    for (size_t i = 0; i < survey.read_words.count; i++)
+        words.is_crunched |= is_run_together(&survey, survey.read_words.items[i]);
+    return words;
 }

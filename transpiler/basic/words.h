@@ -6,8 +6,8 @@
 #include "basic/program.h"
 
 typedef struct {
-    Map names;        /* words that hold a keyword, yet are both set and read as a whole */
-    bool is_crunched; /* some statement runs its keyword into what follows */
+    Map names;        /* words that hold a keyword, yet are used as variables */
+    bool is_crunched; /* somewhere a keyword runs into its neighbour */
 } Words;
 
 Words survey_words(Program *program);

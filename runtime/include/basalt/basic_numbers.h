@@ -102,6 +102,12 @@ BASALT_INLINE double checked_divide(double dividend, double divisor, int line) {
 /* ECMA-55 rounds subscripts. */
 #define nearest(x) floor((x) + 0.5)
 
+/* Without volatile, gcc 12 may vectorise a trip from double to float and back into nothing. */
+BASALT_INLINE float to_single(double x) {
+    volatile float single = (float)x;
+    return single;
+}
+
 /* Microsoft's 16-bit integers. */
 BASALT_INLINE int to_integer(double x, int line) {
     if (BASALT_UNLIKELY(!(x > -32768.5 && x < 32767.5)))

@@ -46,6 +46,7 @@ static void subroutine_1200(void) {
     z = 0;
     switch (k) {
     case 1:
+    default:
         if (a == 1 || ITEM2(o, a - 1, b, 1230) < 2)
             return;
         a -= 1;
@@ -61,7 +62,6 @@ static void subroutine_1200(void) {
         a += 1;
         break;
     case 4:
-    default:
         if ((ITEM2(o, a, b, 1300) & 1) == 0)
             return;
         b += 1;
@@ -132,7 +132,7 @@ int main(void) {
                 }
             } while (ITEM2(w, r, s, 460) == 0);
         }
-        switch (d[(int)(rndf(1) * n + 1)]) {
+        switch (AT(d, (int)(rndf(1) * n + 1), 220)) {
         case 1:
         default:
             r -= 1;

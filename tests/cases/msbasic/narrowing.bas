@@ -1,0 +1,6 @@
+10 DIM C#(1):INPUT A#,B#
+20 C#(0)=A#/4+1D-9:C#(1)=B#/4+1D-9
+30 FOR I=1 TO A#
+40 X=C#(0):Y=C#(1):C#(0)=X:C#(1)=Y
+50 PRINT C#(I-1);C#(I)
+60 NEXT
