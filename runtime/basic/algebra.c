@@ -66,9 +66,9 @@ static void swap_wide_rows(Wide *cells, size_t n, size_t first, size_t second) {
     }
 }
 
-/* LU with partial pivoting, in place; `sides` gets the same row exchanges. Returns the determinant,
- * and stops as soon as that is zero. */
-static Wide factorise(Wide *lu, Wide *sides, size_t n) {
+/* LU with partial pivoting, in place; `sides` gets the same row exchanges. As in LAPACK, only a
+ * zero pivot makes it fail: the determinant may be too small to hold. */
+static bool factorise(Wide *lu, Wide *sides, size_t n, Wide *determinant) {
     Wide product = 1;
     for (size_t j = 0; j < n; j++) {
         size_t pivot = j;
@@ -78,14 +78,15 @@ static Wide factorise(Wide *lu, Wide *sides, size_t n) {
                 pivot = i;
         }
         if (lu[pivot * n + j] == 0)
-            return 0;
+            return false;
         swap_wide_rows(lu, n, j, pivot);
         swap_wide_rows(sides, n, j, pivot);
         product *= pivot == j ? lu[j * n + j] : -lu[j * n + j];
         for (size_t i = j + 1; i < n; i++)
             lu[i * n + j] /= lu[j * n + j];
     }
-    return product;
+    *determinant = product;
+    return true;
 }
 
 static void substitute(const Wide *lu, Wide *column, size_t n) {
@@ -105,14 +106,15 @@ static bool invert_plainly(double *cells, size_t n, int line) {
         lu[i] = cells[i];
         sides[i] = i % (n + 1) == 0;
     }
-    Wide product = factorise(lu, sides, n);
-    for (size_t j = 0; product != 0 && j < n; j++)
+    Wide product = 0;
+    bool has_inverse = factorise(lu, sides, n, &product);
+    for (size_t j = 0; has_inverse && j < n; j++)
         substitute(lu, sides + j, n);
     for (size_t i = 0; i < n * n; i++)
         cells[i] = (double)sides[i];
     basalt_release(lu);
     inversion_determinant.value = (double)product;
-    return product != 0;
+    return has_inverse;
 }
 
 /* The same test as in `reduced`. Only a pivot that is small beside its column is worth it. */

@@ -158,6 +158,8 @@ static const Example plain_examples[] = {
      .output = " 0     1\n 1     0\n\n-1\n"},
     {"DIM A(2,2),V(2,2)|MAT READ A|MAT V=INV(A)|PRINT DET|DATA 1,2,3,4,5,6,7,8,9", .output = " 0\n",
      .message = "INVERSION OF A SINGULAR MATRIX IS NOT POSSIBLE IN 30"},
+    {"DIM A(89,89),V(89,89)|MAT V=IDN|MAT A=(1E-30*1E-30)*V|MAT V=INV(A)|PRINT V(5,5)*A(5,5)",
+     .output = " 1\n"},
     {"PRINT NUM|DIM A(1),B(1),C(1)|MAT INPUT A,B,C|PRINT NUM;B(0);B(1)",
      .output = " 0\n? 1,2,3\n 0     3     0\n", .input = "1,2,3\n"},
     {"DIM A(1,1)|MAT A=ZER(2,1)",
