@@ -234,6 +234,7 @@ static const struct {
     {{"a;b", 0, NULL}, {"@", 1, "at", NULL}, "'a;b' is not a name in C"},
     {{"int", 0, NULL}, {"@", 1, "at", NULL}, "'int' is not a name in C"},
     {{"main", 0, NULL}, {"@", 1, "at", NULL}, "a name that basalt reserves"},
+    {{"mmap", 1, NULL}, {"@", 1, "at", NULL}, "a name that basalt reserves"},
     {{"print", 0, NULL}, {"@", 1, "at", NULL}, "has a keyword's name"},
     {{"f", -1, NULL}, {"@", 1, "at", NULL}, "has an arity out of range"},
     {{"f", 1, NULL}, {"@", 1, "f", NULL}, "is declared with two arities"},

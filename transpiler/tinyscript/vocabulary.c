@@ -86,11 +86,14 @@ static bool is_c_name(Slice name) {
     return name.length && !is_digit(name.bytes[0]) && !c_is_keyword(name);
 }
 
-/* The runtime's own names, and what it needs from outside that a host might think of defining. */
+/* The runtime's own names, and those that it needs from the C library. */
 static bool belongs_to_runtime(Slice name) {
     static const char *const prefixes[] = {"ts_", "TS_", "basalt_", "BASALT_", "__"};
-    static const char *const names[] = {"main",   "abort", "exit",   "malloc", "calloc", "free",
-                                        "fflush", "fputs", "fwrite", "memcpy", "memset", "strlen"};
+    static const char *const names[] = {
+        "abort",      "calloc",    "exit",          "fflush",      "fputs",    "free",   "fwrite",
+        "getcontext", "getrlimit", "main",          "makecontext", "malloc",   "memcpy", "memset",
+        "mmap",       "munmap",    "putc_unlocked", "setcontext",  "snprintf", "stderr", "stdin",
+        "stdout",     "strerror",  "strlen",        "vsnprintf"};
     for (size_t i = 0; i < COUNT_OF(prefixes); i++)
         if (slice_starts_with(name, prefixes[i]))
             return true;
