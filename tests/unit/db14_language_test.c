@@ -68,6 +68,7 @@ START_TEST(number_expressions) {
 }
 END_TEST
 
+#define BUMP "function bump(p; q)\np[0] = p[0] + 1\np[0] = p[0] + q[0]\nreturn p\nend function\n"
 #define SAY "function say(s)\nreturn print(s)\nend function\n"
 #define MAIN(body) "function program()\n" body "\nreturn\nend function\n"
 #define DIGIT(n) "call print(chr(48 + " n "))\n"
@@ -99,7 +100,24 @@ static const Case programs[] = {
      "0"},
     {"dim a[3]\na[2] = 1\ncall setround(1)\n" DIGIT("a[1.1]"), "1"},
 
+    /* What is handed to a callee without a copy is still a value. */
+    {BUMP MAIN("dim a[1][1]; b\na[0][0] = 1\nb = a\na[0] = bump(a[0]; a[0])\n" DIGIT("a[0][0]")
+                   DIGIT("b[0][0]")),
+     "31"},
+    {BUMP "function f(a)\nreturn bump(a; a)\nend function\n" MAIN(
+         "dim a[1]\na[0] = 2\n" DIGIT("f(a)[0]") DIGIT("a[0]")),
+     "52"},
+    {"dim a[2][1]; i\ni = 1\na[i] = resize(a[i]; size(a[i]) + size(a))\n" DIGIT("size(a[0])")
+         DIGIT("size(a[1])"),
+     "13"},
+    {"dim g[1][1]\nfunction f(a)\na[0] = size(g[0])\nreturn a\nend function\n" MAIN(
+         "g[0] = f(g[0])\n" DIGIT("g[0][0]")),
+     "1"},
+
     /* Loops. */
+    {"dim i; j\nfor i = 1.5 to 2\nnext\nfor j = 1 to 2\nfor i = j to 2\n" DIGIT(
+         "i") "next\nnext\ni = 7\n" DIGIT("i"),
+     "1227"},
     {"dim i; n\nn = 2\nfor i = 1 to n\nn = 4\n" DIGIT("i") "next\n" DIGIT("i"), "12345"},
     {"dim i\nfor i = 1 to 9 step i\n" DIGIT("i") "next", "1248"},
     {"dim i\nfor i = 1 to 0\ncall print('x')\nnext\n" DIGIT("i"), "1"},

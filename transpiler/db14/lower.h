@@ -79,14 +79,19 @@ Code db14_lower_as(Lowering *lowering, const Expr *expr, Takes takes);
 Code db14_lower_clause(Lowering *lowering, const Expr *expr);
 /* In the form of the variable. */
 Code db14_lower_for(Lowering *lowering, const Expr *expr, const Variable *variable);
-/* A call whose result replaces `dying`, so that the callee may have the variable's value. */
-Code db14_lower_call(Lowering *lowering, const Expr *call, const Variable *dying);
+/* `taken` is NULL, or an argument that is a location which nothing will read again, so that the
+ * callee may have its value without a copy. */
+Code db14_lower_call(Lowering *lowering, const Expr *call, const Expr *taken);
 /* A chain of "##", or all of it but the first piece. */
 Code db14_lower_pieces(Lowering *lowering, const Expr *chain, bool skips_first);
 bool db14_mentions(const Expr *expr, const Variable *variable);
 
 /* lower_assign.c */
 Code db14_lower_assignment(Lowering *lowering, const Expr *target, const Expr *value);
+/* A variable, or an element with plain subscripts, as something to change. */
+CExpr *db14_lower_slot(Lowering *lowering, const Expr *location);
+/* The value of a `return`, after which no local is read. */
+Code db14_lower_result(Lowering *lowering, const Expr *value);
 /* The code's value is not used. */
 Code db14_store(Lowering *lowering, const Variable *variable, Code value);
 Code db14_lower_dimension(Lowering *lowering, const Variable *array);

@@ -86,6 +86,58 @@ static CExpr *slot_of(Arena *arena, const Expr *target, const Code *subscripts, 
     return slot;
 }
 
+CExpr *db14_lower_slot(Lowering *lowering, const Expr *location) {
+    size_t count;
+    const Code *subscripts = lower_subscripts(lowering, location, &count);
+    return slot_of(lowering->arena, location, subscripts, count);
+}
+
+static bool is_resize(const Expr *expr) {
+    return is_operator(expr, OP_FUNCTION) && strcmp(expr->operation->name, "resize") == 0;
+}
+
+/* Whether the call would have to copy the argument, if something else still held it. */
+static bool changes_argument(const Expr *call, size_t index) {
+    if (!(call->operands.items[index]->kinds & (KIND_STRING | KIND_ARRAY)))
+        return false;
+    return call->kind == EXPR_CALL ? call->function->parameters.items[index]->is_changed
+                                   : is_resize(call) && index == 0;
+}
+
+/* Whether an element is the same one before and after the value is computed. */
+static bool stays_put(const Expr *element, const Expr *value) {
+    for (const Expr *part = element; part->operands.count; part = part->operands.items[0])
+        if (part->operands.items[1]->operands.count)
+            return false;
+    return !db14_effects_conflict(element->effects, value->effects);
+}
+
+/* In `a = f(a; ...)`, the argument `a`, if nothing but f's parameter will look at it again. */
+static const Expr *replaced_argument(const Expr *target, const Expr *value) {
+    const Variable *root = root_variable(target);
+    bool is_call = value->kind == EXPR_CALL, is_whole = target->kind == EXPR_VARIABLE;
+    if (value->effects.writes & root->bit ||
+        (is_call && value->function->effects.reads & root->bit))
+        return NULL;
+    for (size_t i = 0; i < value->operands.count; i++) {
+        const Expr *argument = value->operands.items[i];
+        bool may_pass_on = is_call && is_whole && argument->kinds & (KIND_STRING | KIND_ARRAY);
+        if ((may_pass_on || changes_argument(value, i)) && are_alike(target, argument))
+            return is_whole || stays_put(target, value) ? argument : NULL;
+    }
+    return NULL;
+}
+
+Code db14_lower_result(Lowering *lowering, const Expr *value) {
+    for (size_t i = 0; i < value->operands.count; i++) {
+        const Expr *argument = value->operands.items[i];
+        if (argument->kind == EXPR_VARIABLE && argument->variable->storage == STORAGE_LOCAL &&
+            changes_argument(value, i))
+            return db14_lower_call(lowering, value, argument);
+    }
+    return db14_lower_as(lowering, value, TAKES_ANY);
+}
+
 /* A SLOT can fail, so it is the only thing left that may. */
 static Code lower_append(Lowering *lowering, const Expr *target, const Expr *value) {
     size_t count;
@@ -104,7 +156,9 @@ static Code lower_append(Lowering *lowering, const Expr *target, const Expr *val
 static Code lower_put(Lowering *lowering, const Expr *target, const Expr *value) {
     size_t count;
     Code *operands = lower_subscripts(lowering, target, &count), *stored = &operands[count];
-    *stored = db14_lower_as(lowering, value, TAKES_ANY);
+    const Expr *taken = replaced_argument(target, value);
+    *stored =
+        taken ? db14_lower_call(lowering, value, taken) : db14_lower_as(lowering, value, TAKES_ANY);
     if (count > 1 && value->kinds & KIND_ARRAY && root_variable(value) == root_variable(target))
         *stored = db14_wrap(lowering, *stored, "HOLD", AS_VALUE);
     Code code =
@@ -116,33 +170,15 @@ static Code lower_put(Lowering *lowering, const Expr *target, const Expr *value)
     return code;
 }
 
-/* Whether it is `a = f(a; ...)`, where nothing but f's parameter will look at `a` again. */
-static bool can_take(const Variable *variable, const Expr *value) {
-    bool is_resize =
-        is_operator(value, OP_FUNCTION) && strcmp(value->operation->name, "resize") == 0;
-    if ((value->kind != EXPR_CALL && !is_resize) ||
-        !(variable->cell.kinds & (KIND_STRING | KIND_ARRAY)) ||
-        value->effects.writes & variable->bit ||
-        (!is_resize && value->function->effects.reads & variable->bit))
-        return false;
-    for (size_t i = 0; i < value->operands.count; i++)
-        if (is_variable(value->operands.items[i], variable))
-            return !is_resize || i == 0;
-    return false;
-}
-
-static Code lower_new_value(Lowering *lowering, const Variable *variable, const Expr *value) {
-    return can_take(variable, value) ? db14_lower_call(lowering, value, variable)
-                                     : db14_lower_for(lowering, value, variable);
-}
-
 Code db14_lower_assignment(Lowering *lowering, const Expr *target, const Expr *value) {
     if (is_append(target, value))
         return lower_append(lowering, target, value);
     if (target->kind != EXPR_VARIABLE)
         return lower_put(lowering, target, value);
+    const Expr *taken = replaced_argument(target, value);
     return db14_store(lowering, target->variable,
-                      lower_new_value(lowering, target->variable, value));
+                      taken ? db14_lower_call(lowering, value, taken)
+                            : db14_lower_for(lowering, value, target->variable));
 }
 
 static bool is_mentioned_after(const Exprs *arguments, size_t index, const Variable *parameter) {

@@ -141,30 +141,27 @@ static Code lower_argument(Lowering *lowering, const Expr *call, size_t index) {
 }
 
 /* The other arguments that read the variable do so before it is emptied. */
-static void take_argument(Lowering *lowering, const Expr *call, Code *operands,
-                          const Variable *dying) {
-    bool is_taken = false;
+static void take_argument(Lowering *lowering, const Expr *call, Code *operands, const Expr *taken) {
+    const Variable *root = root_variable(taken);
     for (size_t i = 0; i < call->operands.count; i++) {
         const Expr *argument = call->operands.items[i];
-        if (!is_taken && is_variable(argument, dying)) {
-            operands[i] =
-                db14_plain_code(C_CALL_NAMED(lowering->arena, "TAKE", operands[i].c), AS_VALUE);
-            is_taken = true;
-        } else {
+        if (argument == taken)
+            operands[i] = db14_plain_code(
+                C_CALL_NAMED(lowering->arena, "TAKE", db14_lower_slot(lowering, taken)), AS_VALUE);
+        else
             operands[i].must_be_early =
-                db14_mentions(argument, dying) || argument->effects.reads & dying->bit;
-        }
+                db14_mentions(argument, root) || argument->effects.reads & root->bit;
     }
 }
 
-Code db14_lower_call(Lowering *lowering, const Expr *call, const Variable *dying) {
+Code db14_lower_call(Lowering *lowering, const Expr *call, const Expr *taken) {
     Arena *arena = lowering->arena;
     size_t count = call->operands.count;
     Code few[3], *operands = count <= COUNT_OF(few) ? few : NEW_ARRAY(arena, Code, count);
     for (size_t i = 0; i < count; i++)
         operands[i] = lower_argument(lowering, call, i);
-    if (dying)
-        take_argument(lowering, call, operands, dying);
+    if (taken)
+        take_argument(lowering, call, operands, taken);
     Code code;
     if (call->kind == EXPR_CALL)
         code =

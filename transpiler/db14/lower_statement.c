@@ -242,7 +242,7 @@ static CStmt *lower_jump(Lowering *lowering, CBlock *block, const Stmt *jump) {
 }
 
 static CStmt *lower_return(Lowering *lowering, CBlock *block, const Stmt *statement) {
-    Code result = statement->value ? db14_lower_as(lowering, statement->value, TAKES_ANY)
+    Code result = statement->value ? db14_lower_result(lowering, statement->value)
                                    : db14_plain_code(c_name(lowering->arena, "NIL"), AS_VALUE);
     if (lowering->function->effects.actions & MAY_FAIL)
         result = db14_wrap(lowering, result, "LEAVE", AS_VALUE);

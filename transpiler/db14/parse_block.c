@@ -42,6 +42,9 @@ Stmt *db14_new_assignment(Parser *parser, Expr *target, Expr *value, int line) {
     statement->value = value;
     if (target->kind == EXPR_VARIABLE)
         target->variable->assignment_count++;
+    Variable *root = root_variable(target);
+    if (root)
+        root->is_changed = true;
     return statement;
 }
 
