@@ -34,7 +34,7 @@ static const struct {
      "if (EQ(selected, NUM(1)) || EQ(selected, NUM(2)))", "goto"},
     {"dim i\nfor i = 0.5 to 2\nnext\nfor i = 1 to 2\nnext", "for (int64_t i = 1; i <= 2; i++)",
      "i_2"},
-    {"dim i\nfor i = 0.5 to 2\nnext\nfor i = i to 3\nnext", "for (i = i;", "int64_t i"},
+    {"dim i\nfor i = 0.5 to 2\nnext\nfor i = i to 3\nnext", "for ((void)i;", "int64_t i"},
     {"dim a[1][1]\nreturn a[0][0]", "AT(AT(a, 0), 0)", "PICK"},
     {"return alloc(1)[0][0]", "PICK(PICK(db14_alloc(1), 0), 0)", "AT("},
     {"const debug = 0\n" MAIN("return debug && rand()"), "IS_TRUE(NUM(debug)) &&", "debug != 0"},

@@ -1,5 +1,7 @@
 #include "c/build.h"
 
+#include "c/query.h"
+
 const CType c_type_void = {"void", 0}, c_type_bool = {"bool", 0}, c_type_int = {"int", 0},
             c_type_int32 = {"int32_t", 0}, c_type_int64 = {"int64_t", 0},
             c_type_float = {"float", 0}, c_type_double = {"double", 0},
@@ -115,6 +117,22 @@ CExpr *c_negate(Arena *arena, CExpr *test) {
     CExpr *result = c_binary(arena, opposite, operands[0], operands[1]);
     result->may_be_nan = test->may_be_nan;
     return result;
+}
+
+CExpr *c_assign(Arena *arena, CExpr *target, CExpr *value) {
+    static const COperator compound[C_COMMA + 1] = {[C_ADD] = C_ADD_ASSIGN,
+                                                    [C_SUBTRACT] = C_SUBTRACT_ASSIGN,
+                                                    [C_MULTIPLY] = C_MULTIPLY_ASSIGN,
+                                                    [C_DIVIDE] = C_DIVIDE_ASSIGN};
+    if (c_equal(target, value))
+        return c_cast(arena, &c_type_void, target);
+    if (value->kind != C_BINARY || !compound[value->op] ||
+        !c_equal(value->operands.items[0], target))
+        return c_binary(arena, C_ASSIGN, target, value);
+    CExpr *amount = value->operands.items[1];
+    if (amount->kind == C_INTEGER && amount->integer == 1 && value->op >= C_ADD)
+        return c_unary(arena, value->op == C_ADD ? C_POST_INCREMENT : C_POST_DECREMENT, target);
+    return c_binary(arena, compound[value->op], target, amount);
 }
 
 CExpr *c_copy(Arena *arena, const CExpr *expr) {

@@ -34,6 +34,9 @@ CExpr *c_append_all(Arena *arena, CExpr *call_or_list, CExpr *const *operands);
 
 /* The opposite test, as simply as it can be written. It may reuse parts of `test`. */
 CExpr *c_negate(Arena *arena, CExpr *test);
+/* With `++` or `+=` where it can be. Assigning a thing to itself, which draws a warning, becomes a
+ * cast to void. The target has no side effect. */
+CExpr *c_assign(Arena *arena, CExpr *target, CExpr *value);
 CExpr *c_copy(Arena *arena, const CExpr *expr);
 
 CVar *c_new_variable(Arena *arena, const char *name, const CType *type, CStorage storage);

@@ -1,5 +1,4 @@
 /* The statements that hold no others: assignments, calls, returns and output. */
-#include "c/query.h"
 #include "db12/lower.h"
 
 static bool is_counted(const Lowering *lowering, const Variable *variable) {
@@ -59,26 +58,10 @@ static CExpr *lower_in_place(Lowering *lowering, const Variable *variable, const
                         db12_can_fail(value) ? db12_lower_line(lowering) : NULL);
 }
 
-static CExpr *plain_assignment(Arena *arena, CExpr *target, CExpr *value) {
-    static const COperator compound[C_COMMA + 1] = {[C_ADD] = C_ADD_ASSIGN,
-                                                    [C_SUBTRACT] = C_SUBTRACT_ASSIGN,
-                                                    [C_MULTIPLY] = C_MULTIPLY_ASSIGN,
-                                                    [C_DIVIDE] = C_DIVIDE_ASSIGN};
-    if (c_equal(target, value))
-        return c_cast(arena, &c_type_void, target);
-    if (value->kind != C_BINARY || !compound[value->op] ||
-        !c_equal(value->operands.items[0], target))
-        return c_binary(arena, C_ASSIGN, target, value);
-    CExpr *amount = value->operands.items[1];
-    if (amount->kind == C_INTEGER && amount->integer == 1 && value->op >= C_ADD)
-        return c_unary(arena, value->op == C_ADD ? C_POST_INCREMENT : C_POST_DECREMENT, target);
-    return c_binary(arena, compound[value->op], target, amount);
-}
-
 static CExpr *store(const Lowering *lowering, const Variable *variable, CExpr *value) {
     if (is_counted(lowering, variable))
         return C_CALL_NAMED(lowering->arena, "set", address_of(lowering, variable), value);
-    return plain_assignment(lowering->arena, db12_lower_variable(lowering, variable), value);
+    return c_assign(lowering->arena, db12_lower_variable(lowering, variable), value);
 }
 
 CExpr *db12_lower_assignment(Lowering *lowering, const Stmt *stmt) {

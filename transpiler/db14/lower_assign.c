@@ -9,27 +9,11 @@ bool db14_is_declared_late(const Variable *variable) {
            !variable->is_read_after_loop;
 }
 
-static bool is_one(const CExpr *expr) {
-    return expr->kind == C_INTEGER && expr->integer == 1;
-}
-
-/* With `++` or `+=` where it can be. */
-static CExpr *plain_assignment(Arena *arena, CVar *variable, CExpr *value) {
-    CExpr *target = c_variable(arena, variable), **operands = value->operands.items;
-    if (value->kind != C_BINARY || (value->op != C_ADD && value->op != C_SUBTRACT) ||
-        operands[0]->kind != C_VARIABLE || operands[0]->variable != variable)
-        return c_binary(arena, C_ASSIGN, target, value);
-    if (is_one(operands[1]))
-        return c_unary(arena, value->op == C_ADD ? C_POST_INCREMENT : C_POST_DECREMENT, target);
-    return c_binary(arena, value->op == C_ADD ? C_ADD_ASSIGN : C_SUBTRACT_ASSIGN, target,
-                    operands[1]);
-}
-
 Code db14_store(Lowering *lowering, const Variable *variable, Code value) {
     Arena *arena = lowering->arena;
     value.c = variable->cell.kinds & KINDS_ON_HEAP
                   ? C_CALL_NAMED(arena, "SET", c_variable(arena, variable->c), value.c)
-                  : plain_assignment(arena, variable->c, value.c);
+                  : c_assign(arena, c_variable(arena, variable->c), value.c);
     return value;
 }
 

@@ -23,7 +23,7 @@ static Value insert(Value tree, Value key) {
     } else {
         LINE(19);
         int64_t side = before + GT(key, AT(tree, word));
-        LINE(20), PUT(tree, side, insert(AT(tree, side), key));
+        LINE(20), PUT(tree, side, insert(TAKE(SLOT(tree, side)), key));
     }
     return LEAVE(tree);
 }
