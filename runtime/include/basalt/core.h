@@ -8,6 +8,11 @@
 #include <stdint.h>
 #endif
 
+/* Without -std=c11, glibc defines this away for tcc, which then warns of missing returns. */
+#ifdef __TINYC__
+#undef _Noreturn
+#endif
+
 /* A fused multiply-add would change results from one machine to the next. */
 #if defined(__clang__)
 #pragma STDC FP_CONTRACT OFF
