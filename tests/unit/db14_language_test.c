@@ -213,6 +213,7 @@ static const char *const consumers[] = {
     "x = sincos(b())[0] + lgamma(b())[1] + mac(b(); b(); b()) + hypot(b(); b()) + pi()",
     "x = resize(a(); 1)\ny = x\nx = resize(x; 5)\nx = resize(x; 0)",
     "x = a()\ny = x\nx[0][0] = x\nx[1] = x[1] ## s()\nx = pass(x; x[1]; 3)",
+    "x = a()\ny = x\nx[0] = resize(x[0]; 3)\nx[0] = pass(x[0]; s(); 1)",
     "select s()\ncase s()\nend select",
     "g = s()\nx = g ## s()\ncall print(s())",
 };
