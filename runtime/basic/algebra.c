@@ -180,7 +180,7 @@ void basic_mat_invert(DoubleArray *result, const DoubleArray *a, int line) {
 }
 
 double basic_determinant(const DoubleArray *a, int line) {
-    int n = square_size(a->cells ? &a->array : basic_matrix(a, line), line);
+    int n = square_size(basic_existing_matrix(a, line), line);
     double *cells = basic_room_for_result(NULL, true, n, n, line);
     invert_into(cells, a, n, line);
     basalt_release(cells);

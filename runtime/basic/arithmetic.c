@@ -67,7 +67,7 @@ float basic_powerf(float base, float exponent, int line) {
 }
 
 float basic_exponentialf(float x, int line) {
-    double result = exp(x);
+    double result = exp((double)x);
     return (float)(result > MICROSOFT_LARGEST ? basic_overflowed(result, line) : result);
 }
 

@@ -62,12 +62,13 @@ _Noreturn void basic_outside(const char *c_name, int64_t row, int64_t column, in
                     (Bounds){base, rank, (const int[]){rows - base, columns - base}}, line);
 }
 
+/* MAT may have made a table smaller than its DIM. */
 static Bounds bounds_of(const BasicArray *array, int shape[2]) {
     shape[0] = array->rows;
     shape[1] = array->columns;
     if (!array->rows)
         return (Bounds){array->base, array->rank, array->extents};
-    return (Bounds){array->base, array->columns > 1 ? 2 : array->rank, shape};
+    return (Bounds){array->base, array->columns > 1 || array->rank > 1 ? 2 : 1, shape};
 }
 
 _Noreturn void basic_outside_array(const BasicArray *array, int count, int64_t row, int64_t column,

@@ -7,8 +7,20 @@
 /* Makes the array, whose cells stay where they are, a table of this shape. */
 void basic_set_shape(BasicArray *array, int rows, int columns);
 
-/* Fails unless the array has been given a DIM. */
-const BasicArray *basic_matrix(const DoubleArray *a, int line);
+BASALT_COLD _Noreturn void basic_fail_undimensioned(const DoubleArray *a, int line);
+
+/* A function takes an array that was dimensioned by its use, but a MAT statement wants a DIM. */
+BASALT_INLINE const BasicArray *basic_existing_matrix(const DoubleArray *a, int line) {
+    if (!a->cells)
+        basic_fail_undimensioned(a, line);
+    return &a->array;
+}
+
+BASALT_INLINE const BasicArray *basic_matrix(const DoubleArray *a, int line) {
+    if (a->array.is_implicit)
+        basic_fail_undimensioned(a, line);
+    return basic_existing_matrix(a, line);
+}
 /* Gives the array a shape within its DIM, for a result to be stored in it. */
 void basic_shape_result(DoubleArray *result, double rows, double columns, int line);
 BASALT_COLD _Noreturn void basic_fail_shapes(const BasicArray *a, const char *problem,

@@ -11,11 +11,9 @@
 
 static size_t last_input_count;
 
-const BasicArray *basic_matrix(const DoubleArray *a, int line) {
-    if (!a->cells || a->array.is_implicit)
-        basic_fail(BASIC_BAD_SUBSCRIPT, line,
-                   basic_detail("%s needs a DIM before MAT can use it", a->array.name));
-    return &a->array;
+_Noreturn void basic_fail_undimensioned(const DoubleArray *a, int line) {
+    basic_fail(BASIC_BAD_SUBSCRIPT, line,
+               basic_detail("%s needs a DIM before MAT can use it", a->array.name));
 }
 
 _Noreturn void basic_fail_shapes(const BasicArray *a, const char *problem,
@@ -157,13 +155,9 @@ double basic_input_count(void) {
     return (double)last_input_count;
 }
 
-/* Functions also take an array that was dimensioned by its use. */
-static const BasicArray *existing_matrix(const DoubleArray *a, int line) {
-    return a->cells ? &a->array : basic_matrix(a, line);
-}
-
 double basic_dot_product(const DoubleArray *a, const DoubleArray *b, int line) {
-    const BasicArray *left = existing_matrix(a, line), *right = existing_matrix(b, line);
+    const BasicArray *left = basic_existing_matrix(a, line),
+                     *right = basic_existing_matrix(b, line);
     if ((left->rows > 1 && left->columns > 1) || (right->rows > 1 && right->columns > 1) ||
         basic_cell_count(left) != basic_cell_count(right))
         basic_fail_shapes(left, "DOT needs two vectors of one length", right, line);
@@ -186,18 +180,18 @@ static double largest_sum(const double *cells, int sums, int sum_stride, int ter
 }
 
 double basic_row_norm(const DoubleArray *a, int line) {
-    const BasicArray *shape = existing_matrix(a, line);
+    const BasicArray *shape = basic_existing_matrix(a, line);
     return largest_sum(a->cells, shape->rows, shape->columns, shape->columns, 1);
 }
 
 double basic_column_norm(const DoubleArray *a, int line) {
-    const BasicArray *shape = existing_matrix(a, line);
+    const BasicArray *shape = basic_existing_matrix(a, line);
     return largest_sum(a->cells, shape->columns, 1, shape->rows, shape->columns);
 }
 
 double basic_frobenius_norm(const DoubleArray *a, int line) {
     double sum = 0;
-    for (size_t i = 0, count = basic_cell_count(existing_matrix(a, line)); i < count; i++)
+    for (size_t i = 0, count = basic_cell_count(basic_existing_matrix(a, line)); i < count; i++)
         sum += a->cells[i] * a->cells[i];
     return sqrt(sum);
 }

@@ -192,15 +192,16 @@ static void expand_dynamic_next(Chain *chain, const Statement *next, Statement *
     }
 }
 
+/* A NEXT whose FOR was faulty, and is passed over, has a loop that was never prepared. */
 static void expand(Program *program, Statement *statement) {
     Chain chain = {program, statement};
-    Loop *loop = statement->loops.count ? statement->loops.items[0] : NULL;
-    if (statement->kind == STMT_FOR && loop)
-        (loop->is_dynamic ? expand_dynamic_for : expand_for)(&chain, loop);
-    else if (statement->kind == STMT_NEXT && (!loop || loop->is_dynamic))
+    bool is_static = statement->loops.count && !statement->loops.items[0]->is_dynamic;
+    if (statement->kind == STMT_FOR)
+        (is_static ? expand_for : expand_dynamic_for)(&chain, statement->loops.items[0]);
+    else if (statement->kind == STMT_NEXT && !is_static)
         expand_dynamic_next(&chain, statement, statement->next);
-    else if (statement->kind == STMT_NEXT && loop->limit)
-        expand_next(&chain, loop, statement->next);
+    else if (statement->kind == STMT_NEXT && statement->loops.items[0]->limit)
+        expand_next(&chain, statement->loops.items[0], statement->next);
 }
 
 void expand_loops(Program *program) {

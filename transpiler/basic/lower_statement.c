@@ -239,7 +239,8 @@ static void add_return_switch(Lowerer *lowerer) {
 
 void lower_routine_body(Lowerer *lowerer) {
     const Statements *statements = &lowerer->routine->statements;
-    Statement return_switch = {.c_label = c_new_label(lowerer->arena, "return_to_caller")};
+    Statement return_switch = {.line = statements->items[0]->line,
+                               .c_label = c_new_label(lowerer->arena, "return_to_caller")};
     bool returns = false;
     lowerer->return_switch = &return_switch;
     lowerer->line = lowerer->routine->entries.items[0]->line;

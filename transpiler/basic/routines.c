@@ -161,7 +161,7 @@ void find_routines(Program *program) {
         close_routine(&splitter, program->routines.items[i]);
     for (size_t i = 0; i < count; i++) {
         Statement *statement = program->statements.items[i];
-        if (splitter.is_entry[i] || statement->mark == CALLED)
+        if (statement->routine && (splitter.is_entry[i] || statement->mark == CALLED))
             VEC_PUSH(program->arena, statement->routine->entries, statement);
     }
 }

@@ -74,7 +74,7 @@ static const char *scan_directive(Arena *arena, const char *at, Piece *piece) {
 }
 
 static bool is_attribute(Slice name) {
-    return slice_starts_with(name, "BASALT_") || name.bytes[0] == '_';
+    return slice_starts_with(name, "BASALT_") || slice_starts_with(name, "_");
 }
 
 /* Whether the previous token is a name being declared, given the character that follows it. */

@@ -158,8 +158,8 @@ static Rest place_switch(Placer *placer, CBlock *out, const FlowNode *node, Flow
         FlowPlace inside = {choices[i + 1].is_join ? choices[i + 1].target : place.next, place.next,
                             place.on_continue, true};
         CArm arm = {choices[i].arm.values, choices[i].arm.is_default_too, {0}};
-        if ((!arm.values.count || arm.is_default_too) && choices[i].target == place.next &&
-            !choices[i + 1].is_join)
+        if ((!arm.values.count || arm.is_default_too) && place.next &&
+            choices[i].target == place.next && !choices[i + 1].is_join)
             continue;
         placer->depth++;
         Rest rest = choices[i].is_join ? place_node(placer, &arm.body, choices[i].target, inside)
