@@ -19,7 +19,7 @@ def converse(scratch: Scratch, replies: Sequence[bytes]) -> tuple[str, int]:
     child, terminal = pty.fork()
     if not child:
         signal.signal(signal.SIGINT, signal.SIG_DFL)
-        os.execv(BASALT, [BASALT, "--dialect", "msbasic", path])
+        os.execv(BASALT, ["basalt", "--dialect", "msbasic", str(path)])
     screen = b""
     for reply in replies:
         seen = len(screen)

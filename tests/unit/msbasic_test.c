@@ -129,6 +129,8 @@ static const Example examples[] = {
     {"DEF FNA(X)=X+1:DEF FNB$(A$)=A$:GOSUB 30|DEF FNA(Y)=Y*5:DEF FNB$(A$)=A$+A$|PRINT "
      "FNA(2);FNB$(\"X\"+\"Y\"):N=N+1:IF N=1 THEN RETURN",
      .output = " 3 XY\n 10 XYXY\n"},
+    {"FOR I=1 TO 2:IF I*0>0 AND ((I>0 AND I<9) OR I=5) THEN PRINT \"NO\"|PRINT I;:NEXT",
+     .output = " 1  2\n"},
     /* Singles round at every step, and what is proved about them must too */
     {"A=10:B=A*.1:IF B<=1 THEN C=B/2|X=.7:N=INT(X*10):DIM D(N):D(7)=1:PRINT C;N",
      .output = " .5  7\n"},

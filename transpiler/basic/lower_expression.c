@@ -225,7 +225,7 @@ static Value lower_connective(Lowerer *lowerer, const Expr *expr) {
         return value_from(tests[0].c, AS_INT, tests, 1);
     if (expr->op == OP_XOR || expr->op == OP_EQV)
         return call_runtime(lowerer, expr->op == OP_XOR ? "differ" : "agree", AS_INT, 0, tests, 2);
-    if (tests[1].effects || c_is_constant(tests[0].c) || c_is_constant(tests[1].c))
+    if (tests[1].effects || c_may_fold(tests[0].c) || c_may_fold(tests[1].c))
         return call_runtime(lowerer, expr->op == OP_AND ? "both" : "either", AS_INT, 0, tests, 2);
     return binary(lowerer, expr->op == OP_AND ? C_AND : C_OR, tests, AS_INT);
 }

@@ -28,25 +28,21 @@ static void add_case(Lowerer *lowerer, CStmt *choice, int value, Statement *targ
     VEC_PUSH(lowerer->arena, choice->arms, arm);
 }
 
-/* x = x + 1 is x++, and so on. */
+/* x + -1 is x - 1, and only an int is stepped with ++ or --. */
 static CExpr *assignment(Lowerer *lowerer, Value place, CExpr *value) {
-    static const COperator compounds[] = {[C_ADD] = C_ADD_ASSIGN,
-                                          [C_SUBTRACT] = C_SUBTRACT_ASSIGN,
-                                          [C_MULTIPLY] = C_MULTIPLY_ASSIGN,
-                                          [C_DIVIDE] = C_DIVIDE_ASSIGN};
-    COperator op = value->op;
-    if (value->kind != C_BINARY || op >= COUNT_OF(compounds) || !compounds[op] ||
-        place.effects & (HAS_STATE | WARNS) || !c_equal(place.c, value->operands.items[0]))
-        return c_binary(lowerer->arena, C_ASSIGN, place.c, value);
-    CExpr *amount = value->operands.items[1];
-    bool is_sum = op == C_ADD || op == C_SUBTRACT;
-    if (is_sum && amount->kind == C_INTEGER && amount->integer < 0) {
-        op = op == C_ADD ? C_SUBTRACT : C_ADD;
+    Arena *arena = lowerer->arena;
+    if (place.effects & (HAS_STATE | WARNS))
+        return c_binary(arena, C_ASSIGN, place.c, value);
+    CExpr *amount = value->kind == C_BINARY && value->op == C_ADD ? value->operands.items[1] : NULL;
+    if (amount && amount->kind == C_INTEGER && amount->integer < 0) {
+        value->op = C_SUBTRACT;
         amount->integer = -amount->integer;
     }
-    if (is_sum && amount->kind == C_INTEGER && amount->integer == 1 && place.form == AS_INT)
-        return c_unary(lowerer->arena, op == C_ADD ? C_POST_INCREMENT : C_POST_DECREMENT, place.c);
-    return c_binary(lowerer->arena, compounds[op], place.c, amount);
+    CExpr *result = c_assign(arena, place.c, value);
+    if (result->kind != C_UNARY || place.form == AS_INT)
+        return result;
+    return c_binary(arena, value->op == C_ADD ? C_ADD_ASSIGN : C_SUBTRACT_ASSIGN, place.c,
+                    c_integer(arena, 1));
 }
 
 /* A$ = A$ + ... grows the variable in place. */

@@ -134,7 +134,7 @@ Value lower_element(Lowerer *lowerer, const Expr *element, Value *subscripts) {
     }
     /* tcc converts a huge constant to an integer differently from the code that it generates. */
     for (size_t i = 0; i < count; i++)
-        if (subscripts[i].form != AS_INT && c_is_constant(subscripts[i].c))
+        if (subscripts[i].form != AS_INT && c_may_fold(subscripts[i].c))
             subscripts[i] = call_runtime(lowerer, "trunc", AS_DOUBLE, 0, &subscripts[i], 1);
     if (count > 2) {
         value.c = C_CALL_NAMED(arena, "ITEMN", value.c, c_integer(arena, (int64_t)count),

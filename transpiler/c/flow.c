@@ -160,8 +160,8 @@ static FlowNodes skip_jumps(Flow *flow) {
 static bool chain_test(Flow *flow, FlowNode *node, size_t side) {
     FlowNode *second = node->targets.items[side], *shared = node->targets.items[!side];
     if (!is_test(second) || second->code.count || second->entries != 1 || second == node ||
-        second->branch->comment || c_is_constant(node->branch->expr) ||
-        c_is_constant(second->branch->expr) || node->clauses + second->clauses >= MOST_CLAUSES)
+        second->branch->comment || c_may_fold(node->branch->expr) ||
+        c_may_fold(second->branch->expr) || node->clauses + second->clauses >= MOST_CLAUSES)
         return false;
     bool agrees = second->targets.items[!side] == shared;
     if (!agrees && second->targets.items[side] != shared)

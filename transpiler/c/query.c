@@ -70,11 +70,33 @@ bool c_is_pure(const CExpr *expr) {
     return true;
 }
 
-bool c_is_constant(const CExpr *expr) {
+/* Whether an operator may have the same result, with this operand, whatever the other one is. */
+static bool may_absorb(COperator op, const CExpr *operand) {
+    if (op == C_AND || op == C_OR)
+        return true;
+    if (operand->kind == C_REAL || op == C_ADD || op == C_SUBTRACT ||
+        (op >= C_LESS && op <= C_NOT_EQUAL))
+        return false;
+    bool is_literal = operand->kind == C_INTEGER || operand->kind == C_CHARACTER;
+    return !is_literal || operand->integer == (op == C_REMAINDER) ||
+           (op == C_BIT_OR && operand->integer == -1);
+}
+
+/* A pure call may be a macro. */
+bool c_may_fold(const CExpr *expr) {
+    CExpr *const *operands = expr->operands.items;
+    if (expr->kind == C_VARIABLE)
+        return expr->variable->storage == C_ENUMERATOR;
+    if (expr->kind == C_BINARY) {
+        bool left_folds = c_may_fold(operands[0]), right_folds = c_may_fold(operands[1]);
+        if (expr->op == C_COMMA || left_folds == right_folds)
+            return right_folds;
+        return may_absorb(expr->op, operands[!left_folds]);
+    }
     for (size_t i = 0; i < expr->operands.count; i++)
-        if (!c_is_constant(expr->operands.items[i]))
+        if (!c_may_fold(operands[i]))
             return false;
-    return expr->kind != C_VARIABLE && (expr->kind != C_CALL || expr->is_pure);
+    return expr->kind != C_STRING && (expr->kind != C_CALL || expr->is_pure);
 }
 
 bool c_mentions(const CExpr *expr, const CVar *variable) {

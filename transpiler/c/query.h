@@ -26,9 +26,9 @@ void c_visit_block(CVisitor *visitor, const CBlock *block);
 bool c_is_assignment(const CExpr *expr);
 /* Whether evaluating it changes nothing and cannot fail. */
 bool c_is_pure(const CExpr *expr);
-/* Whether a compiler might work it out. tcc miscompiles some nests of && and || with such an
- * operand, so none may be one. */
-bool c_is_constant(const CExpr *expr);
+/* Whether tcc may take it for a constant, as it does `x * 0`. tcc can lose the rest of a function
+ * when such an operand of && or || lets it skip one that branches, so none may be one. */
+bool c_may_fold(const CExpr *expr);
 bool c_mentions(const CExpr *expr, const CVar *variable);
 bool c_equal(const CExpr *a, const CExpr *b);
 /* Whether control plainly cannot run off the end. */

@@ -1,7 +1,7 @@
 /* Comparisons and logic. A C compiler warns of a test whose outcome it can foresee, but the source
  * is free to have one, so such a test goes through `compare`, which compilers don't look into. */
+#include "c/query.h"
 #include "db12/lower.h"
-#include "dumbbasic/folding.h"
 
 static Lowered lower_condition(Lowering *lowering, const Expr *expr);
 
@@ -15,7 +15,7 @@ static bool is_constant(const CExpr *c) {
 }
 
 static Lowered never_constant(Arena *arena, Lowered test) {
-    if (dumb_may_fold(test.c))
+    if (c_may_fold(test.c))
         test.c = C_CALL_NAMED(arena, "is_true", test.c);
     return test;
 }
@@ -191,8 +191,8 @@ static Lowered lower_or_else(Lowering *lowering, const Expr *expr) {
     CExpr *test = left.c;
     if (test->kind != C_VARIABLE) {
         test = c_binary(arena, C_ASSIGN, c_variable(arena, kept), test);
-        test = dumb_may_fold(left.c) ? C_CALL_NAMED(arena, "is_true", test)
-                                     : c_binary(arena, C_NOT_EQUAL, test, c_integer(arena, 0));
+        test = c_may_fold(left.c) ? C_CALL_NAMED(arena, "is_true", test)
+                                  : c_binary(arena, C_NOT_EQUAL, test, c_integer(arena, 0));
     }
     Lowered right = db12_lower_sealed(lowering, expr->right, lower_truth);
     left.depth += 2;

@@ -3,8 +3,8 @@
 #include <math.h>
 #include <string.h>
 
+#include "c/query.h"
 #include "db14/lower.h"
-#include "dumbbasic/folding.h"
 
 const CType db14_value_type = {"Value", 0};
 
@@ -106,7 +106,7 @@ static Code lower_comparison(Lowering *lowering, const Expr *expr) {
 
 Code db14_lower_clause(Lowering *lowering, const Expr *expr) {
     Code code = db14_lower_expr(lowering, expr);
-    if (dumb_may_fold(code.c))
+    if (c_may_fold(code.c))
         code = db14_convert(lowering, code, TAKES_ANY);
     return db14_convert(lowering, code, TAKES_TRUTH);
 }

@@ -9,26 +9,10 @@ CStmt *tiny_emit(Lowerer *lower, CExpr *expr) {
     return c_add_new(lower->arena, lower->out, C_EXPRESSION, expr, lower->line);
 }
 
-/* `x = x + 1` as `x++`, and the like; NULL if there is no shorter way. */
-static CExpr *shorthand(Arena *arena, CExpr *target, const CExpr *value) {
-    static const COperator compounds[] = {[C_ADD] = C_ADD_ASSIGN,
-                                          [C_SUBTRACT] = C_SUBTRACT_ASSIGN,
-                                          [C_MULTIPLY] = C_MULTIPLY_ASSIGN,
-                                          [C_DIVIDE] = C_DIVIDE_ASSIGN};
-    if (value->kind != C_BINARY || value->op >= COUNT_OF(compounds) || !compounds[value->op] ||
-        !c_equal(target, value->operands.items[0]))
-        return NULL;
-    CExpr *step = value->operands.items[1];
-    if (step->kind == C_INTEGER && step->integer == 1 && value->op >= C_ADD)
-        return c_unary(arena, value->op == C_ADD ? C_POST_INCREMENT : C_POST_DECREMENT, target);
-    return c_binary(arena, compounds[value->op], target, step);
-}
-
 void tiny_emit_assignment(Lowerer *lower, CVar *target, CExpr *value) {
     CExpr *left = c_variable(lower->arena, target);
-    CExpr *shorter = shorthand(lower->arena, left, value);
     if (!c_equal(left, value))
-        tiny_emit(lower, shorter ? shorter : c_binary(lower->arena, C_ASSIGN, left, value));
+        tiny_emit(lower, c_assign(lower->arena, left, value));
 }
 
 void tiny_add_format_text(Buffer *format, Slice text) {
