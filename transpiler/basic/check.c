@@ -39,7 +39,7 @@ static void link_target(Program *program, const Statement *jump, Target *target)
     target->statement = failure;
 }
 
-void link_jumps(Program *program) {
+static void link_jumps(Program *program) {
     size_t count = program->statements.count;
     for (size_t i = 0; i < count; i++) {
         Statement *statement = program->statements.items[i];

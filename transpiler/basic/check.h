@@ -7,8 +7,8 @@
 
 void check_program(Program *program);
 
-/* Its parts, in the order in which they run. */
-void link_jumps(Program *program);
+/* Those of its parts that have files of their own. */
+
 void match_loops(Program *program);
 void check_functions(Program *program);
 void check_ecma_arrays(Program *program);

@@ -72,7 +72,7 @@ static void add_data(Lowerer *lowerer) {
         is_text |=
             !program->data.items[i].is_number ||
             !(fabs(program->data.items[i].number) < (is_dialect(program, MS) ? 1e38 : INFINITY));
-    CExpr *list = c_list(arena, NULL);
+    CExpr *list = c_list(arena);
     for (size_t i = 0; i < program->data.count; i++)
         c_append(arena, list,
                  (is_text ? datum_as_text : datum_as_number)(arena, &program->data.items[i]));

@@ -68,20 +68,12 @@ CExpr *c_index(Arena *arena, CExpr *array, CExpr *index) {
     return node(arena, (CExpr){.kind = C_INDEX}, array, index);
 }
 
-CExpr *c_member(Arena *arena, CExpr *object, const char *name) {
-    return node(arena, (CExpr){.kind = C_MEMBER, .name = name}, object, NULL);
-}
-
 CExpr *c_cast(Arena *arena, const CType *type, CExpr *operand) {
     return node(arena, (CExpr){.kind = C_CAST, .type = type}, operand, NULL);
 }
 
-CExpr *c_field(Arena *arena, const char *name, CExpr *value) {
-    return node(arena, (CExpr){.kind = C_FIELD, .name = name}, value, NULL);
-}
-
-CExpr *c_list(Arena *arena, const CType *element_type_or_null) {
-    return node(arena, (CExpr){.kind = C_LIST, .type = element_type_or_null}, NULL, NULL);
+CExpr *c_list(Arena *arena) {
+    return node(arena, (CExpr){.kind = C_LIST}, NULL, NULL);
 }
 
 CExpr *c_call(Arena *arena, CExpr *callee) {

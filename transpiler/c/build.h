@@ -17,11 +17,9 @@ CExpr *c_unary(Arena *arena, COperator op, CExpr *operand);
 CExpr *c_binary(Arena *arena, COperator op, CExpr *left, CExpr *right);
 CExpr *c_conditional(Arena *arena, CExpr *test, CExpr *then, CExpr *otherwise);
 CExpr *c_index(Arena *arena, CExpr *array, CExpr *index);
-CExpr *c_member(Arena *arena, CExpr *object, const char *name);
 CExpr *c_cast(Arena *arena, const CType *type, CExpr *operand);
-CExpr *c_field(Arena *arena, const char *name, CExpr *value);
 /* An empty list, or a call with no arguments, for c_append to fill. */
-CExpr *c_list(Arena *arena, const CType *element_type_or_null);
+CExpr *c_list(Arena *arena);
 CExpr *c_call(Arena *arena, CExpr *callee);
 CExpr *c_append(Arena *arena, CExpr *call_or_list, CExpr *operand);
 /* Appends operands up to the first NULL. */

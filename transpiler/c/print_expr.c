@@ -118,13 +118,6 @@ static void print_number(Layout *layout, const CExpr *expr) {
     layout_text(layout, text);
 }
 
-static void print_type_name(Layout *layout, const CType *type, const char *suffix) {
-    layout_text(layout, "(");
-    c_print_typed_name(layout, type, "");
-    layout_text(layout, suffix);
-    layout_text(layout, ")");
-}
-
 static void print_bare(Layout *layout, const CExpr *expr) {
     CExpr *const *operands = expr->operands.items;
     switch (expr->kind) {
@@ -148,26 +141,13 @@ static void print_bare(Layout *layout, const CExpr *expr) {
         print(layout, operands[0], POSTFIX);
         print_operands(layout, expr, 1, "[", "]");
         break;
-    case C_MEMBER:
-        print(layout, operands[0], POSTFIX);
-        layout_text(layout, ".");
-        layout_text(layout, expr->name);
-        break;
     case C_CAST:
-        print_type_name(layout, expr->type, "");
+        layout_text(layout, "(");
+        c_print_typed_name(layout, expr->type, "");
+        layout_text(layout, ")");
         print(layout, operands[0], PREFIX);
         break;
-    case C_LIST:
-        if (expr->type)
-            print_type_name(layout, expr->type, "[]");
-        print_operands(layout, expr, 0, "{", "}");
-        break;
-    case C_FIELD:
-        layout_text(layout, ".");
-        layout_text(layout, expr->name);
-        layout_text(layout, " = ");
-        print(layout, operands[0], ARGUMENT);
-        break;
+    case C_LIST: print_operands(layout, expr, 0, "{", "}"); break;
     }
 }
 

@@ -47,7 +47,7 @@ static void count_expr(CVisitor *visitor, CExpr *expr) {
     Census *census = (Census *)visitor;
     if (c_is_assignment(expr)) {
         const CExpr *target = expr->operands.items[0];
-        while (target->kind == C_INDEX || target->kind == C_MEMBER)
+        while (target->kind == C_INDEX)
             target = target->operands.items[0];
         census->being_written = target;
     } else if (expr->kind == C_FUNCTION) {

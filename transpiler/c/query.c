@@ -113,13 +113,10 @@ static bool same_head(const CExpr *a, const CExpr *b) {
     case C_REAL:
         return a->type == b->type && a->real == b->real && !signbit(a->real) == !signbit(b->real);
     case C_STRING: return slice_equals(a->string, b->string);
-    case C_NAME:
-    case C_MEMBER:
-    case C_FIELD: return strcmp(a->name, b->name) == 0;
+    case C_NAME: return strcmp(a->name, b->name) == 0;
     case C_VARIABLE: return a->variable == b->variable;
     case C_FUNCTION: return a->function == b->function;
-    case C_CAST:
-    case C_LIST: return a->type == b->type;
+    case C_CAST: return a->type == b->type;
     default: return a->op == b->op;
     }
 }

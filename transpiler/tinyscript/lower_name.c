@@ -265,7 +265,7 @@ static bool is_table(const Exprs *values) {
 
 static void fill_from_table(Lowerer *lower, const Stmt *statement, Value first) {
     Arena *arena = lower->arena;
-    CExpr *list = c_list(arena, NULL);
+    CExpr *list = c_list(arena);
     for (size_t i = 0; i < statement->values.count; i++)
         c_append(arena, list, tiny_lower_expr(lower, statement->values.items[i]).c);
     const char *name = arena_format(arena, "%s_values", statement->use->name->text);
