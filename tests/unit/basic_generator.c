@@ -188,8 +188,34 @@ static void add_assignment(Generator *generator) {
                  place, place);
 }
 
+/* A variable that one part of the program has to itself, so that it can be a local. */
+static void add_local_use(Generator *generator) {
+    const char *name =
+        generator->at < generator->first_subroutine ? PICK(generator, "E", "F") : "G";
+    if (below(generator, 2))
+        add_line(generator, "LET %s = %d", name, generator->at);
+    else
+        add_line(generator, "PRINT %s;", name);
+}
+
+/* A search that changes its counter before it leaves, or a NaN. */
+static void add_trap(Generator *generator) {
+    const Unit *unit = &generator->units[generator->at];
+    if (unit->loop >= 0) {
+        int after = generator->units[unit->loop].end + 2;
+        spend_fuel(generator);
+        add_line(generator, "LET %c = %s", "IJK"[unit->depth - 1], PICK(generator, "2", "5"));
+        if (after < generator->count && !enters_loop(generator, after))
+            add_line(generator, "IF %s THEN %d", condition(generator, 0), line_of(after));
+    } else if (!is_microsoft(generator)) {
+        add_line(generator, "LET C = 1E200 * 1E200 * (%s - 1)", PICK(generator, "J", "N", "1"));
+    }
+}
+
 static void add_plain_unit(Generator *generator) {
-    int kind = below(generator, 20);
+    int kind = below(generator, 22);
+    if (below(generator, 3) == 0)
+        add_local_use(generator);
     if (below(generator, 2))
         add_line(generator, "PRINT %s;", PICK(generator, "A", "B", "C", "\"-\""));
     if (kind < 6) {
@@ -202,6 +228,9 @@ static void add_plain_unit(Generator *generator) {
                  is_microsoft(generator) ? "S$" : expression(generator, 1));
     } else if (kind < 18) {
         add_gosub(generator);
+    } else if (kind < 20) {
+        add_line(generator, "REM");
+        add_trap(generator);
     } else {
         spend_fuel(generator);
         if (is_microsoft(generator) && below(generator, 100) < 2 * generator->wildness)

@@ -6,7 +6,7 @@
 #include "basic_generator.h"
 #include "harness.h"
 
-enum { PROGRAMS = 400 };
+enum { PROGRAMS = 600 };
 
 static const BasaltOptions dialects[] = {
     [GENERATE_DARTMOUTH] = {.dialect = "dartmouth", .extended = true},

@@ -84,6 +84,7 @@ static const Example plain_examples[] = {
     {"FOR I=1 TO 2", .message = "FOR WITHOUT NEXT IN 10", .status = 118},
     {"FOR I=1,2|NEXT I", .message = "INCORRECT FORMAT IN 10", .status = 107},
     {"FOR I=1 TO 2|NEXT", .message = "INCORRECT FORMAT IN 20", .status = 107},
+    {"FOR I=1 TO 3|LET I=9|IF I>5 THEN 60|NEXT I|PRINT \"NO\"|PRINT I", .output = " 9\n"},
     /* IF, GOTO, GOSUB, STOP and END */
     {"IF 1=1 THEN 30|STOP|IF 1<>1 THEN 20|IF 1<=1 THEN 60|STOP|PRINT 1", .output = " 1\n"},
     {"IF 1=1 20", .message = "INCORRECT FORMAT IN 10", .status = 107},
