@@ -157,7 +157,8 @@ def report_translation(dialect: str, stopwatch: Stopwatch) -> None:
     for size in TRANSLATION_SIZES:
         source = WORK / f"{dialect}-{size}"
         source.write_text(LANGUAGES[dialect].program(size))
-        commands.append([BASALT, "emit", "--dialect", dialect, source])
+        extended = ["-x"] if dialect == "dartmouth" else []  # for line numbers past 99999
+        commands.append([BASALT, "emit", "--dialect", dialect, *extended, source])
     small, large = stopwatch.compare(*commands)
     print_row(dialect, f"{small.seconds:.3f}", f"{large.seconds:.3f}",
               f"{large.seconds / small.seconds:.1f}", f"{large.megabytes:.0f}")

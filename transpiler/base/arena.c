@@ -4,9 +4,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/mman.h>
 
-enum { ALIGNMENT = 8, SMALLEST_CHUNK = 32 << 10, LARGEST_CHUNK = 8 << 20, HUGE_PAGE = 2 << 20 };
+enum { ALIGNMENT = 8, SMALLEST_CHUNK = 32 << 10, LARGEST_CHUNK = 4 << 20 };
 
 struct ArenaChunk {
     ArenaChunk *previous;
@@ -19,21 +18,8 @@ static _Noreturn void give_up(const Arena *arena) {
     abort();
 }
 
-/* Huge pages save a large translation a third of its time, which would go to page faults. */
-static ArenaChunk *new_chunk(size_t size) {
-#ifdef MADV_HUGEPAGE
-    void *chunk;
-    if (size >= LARGEST_CHUNK &&
-        posix_memalign(&chunk, HUGE_PAGE, sizeof(ArenaChunk) + size) == 0) {
-        madvise(chunk, size, MADV_HUGEPAGE);
-        return chunk;
-    }
-#endif
-    return malloc(sizeof(ArenaChunk) + size);
-}
-
 static char *add_chunk(Arena *arena, size_t size) {
-    ArenaChunk *chunk = new_chunk(size);
+    ArenaChunk *chunk = malloc(sizeof *chunk + size);
     if (!chunk)
         give_up(arena);
     chunk->previous = arena->chunks;

@@ -95,7 +95,7 @@ void summarise_usage(Program *program) {
         summarise_group(program, groups.items[i]);
 }
 
-/* Returns whether anything changed. */
+/* Adds what is live after the statement and not set by it. Returns whether anything changed. */
 static bool update_liveness(const Program *program, VariableSet *live, const Statement *statement,
                             VariableSet now) {
     const Statement *target;
@@ -116,7 +116,6 @@ static bool update_liveness(const Program *program, VariableSet *live, const Sta
     const Variable *written = written_scalar(statement);
     if (written && written->kind == SCALAR)
         now[written->id / 64] &= ~((uint64_t)1 << written->id % 64);
-    add_reads(program, now, statement);
     return set_include(program, live[statement->index], now, NULL) || has_changed;
 }
 
@@ -126,7 +125,7 @@ VariableSet *find_live_variables(Program *program) {
         return NULL;
     VariableSet *live = NEW_ARRAY(program->arena, VariableSet, count), scratch = new_set(program);
     for (size_t i = 0; i < count; i++)
-        live[i] = new_set(program);
+        add_reads(program, live[i] = new_set(program), program->statements.items[i]);
     for (size_t i = 0; i < program->routines.count; i++)
         program->routines.items[i]->live_at_return = new_set(program);
     for (size_t work = 0; work < MOST_LIVENESS_WORK; work += count * (program->set_words + 32)) {
@@ -143,17 +142,22 @@ VariableSet *find_live_variables(Program *program) {
 
 /* A scalar whose value never passes into or out of a routine can be a local of each. */
 void find_shared_variables(Program *program) {
-    summarise_usage(program);
-    VariableSet *live = find_live_variables(program), shared = new_set(program);
+    bool has_subroutines = program->routines.count > 1;
+    if (has_subroutines)
+        summarise_usage(program);
+    VariableSet *live = has_subroutines ? find_live_variables(program) : NULL,
+                shared = new_set(program);
+    bool is_known = has_subroutines ? live != NULL : program->set_words > 0;
     for (size_t i = 1; live && i < program->routines.count; i++) {
         const Routine *routine = program->routines.items[i];
         set_include(program, shared, routine->live_at_return, routine->mentions);
         for (size_t j = 0; j < routine->entries.count; j++)
             set_include(program, shared, live[routine->entries.items[j]->index], routine->mentions);
     }
-    for (size_t i = 0; live && i < program->functions.count; i++)
+    for (size_t i = 0; is_known && i < program->functions.count; i++)
         if (program->functions.items[i]->reads)
             set_include(program, shared, program->functions.items[i]->reads, NULL);
     for (size_t i = 0; i < program->scalars.count; i++)
-        program->scalars.items[i]->is_shared = !live || set_has(shared, program->scalars.items[i]);
+        program->scalars.items[i]->is_shared =
+            !is_known || set_has(shared, program->scalars.items[i]);
 }
