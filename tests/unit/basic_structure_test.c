@@ -61,6 +61,7 @@ static const struct {
     {"GOSUB 30:GOSUB 50:END|END|REM FIRST|PRINT 1|PRINT 2:RETURN",
      "/* FIRST */\nstatic void subroutine_30(void)"},
     {"INPUT N|IF N<0 OR N>10 THEN END|PRINT A(INT(N))", "a[(int)n]"},
+    {"PRINT 1|GOTO 30|GOTO 20", "for (;;) {\n    }"},
     {"INPUT N|IF N=0 THEN END|PRINT 1/N", "1 / n"},
     {"PRINT 1 ' BESIDE|REM ABOVE|PRINT 2", "; /* BESIDE */\n    /* ABOVE */\n    print("},
 };

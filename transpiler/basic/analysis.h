@@ -12,6 +12,9 @@ bool pair_loops(Program *program, Diagnostics *diagnostics);
 /* expand_loops.c: FOR and NEXT become assignments and branches. */
 void expand_loops(Program *program);
 
+/* drop_empty.c */
+void drop_empty_statements(Program *program);
+
 /* routines.c: shares the statements that can be reached among the C functions to be. */
 void find_routines(Program *program);
 /* For an unstructured translation, all are in the main program. */

@@ -171,6 +171,7 @@ CUnit *translate_basic(Translation *translation) {
         return NULL;
     }
     expand_loops(program);
+    drop_empty_statements(program);
     if (program->options->unstructured)
         make_one_routine(program);
     else

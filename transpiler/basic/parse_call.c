@@ -97,9 +97,11 @@ static bool accept_function(Parser *parser, const char *keyword, bool takes_argu
 static Expr *try_builtin(Parser *parser) {
     size_t start = parser->at;
     const Operation *foreign = NULL;
+    char first = to_upper(peek(parser));
     for (Op op = OP_ABS; operations[op].keyword; op++) {
         const Operation *row = &operations[op];
-        if (!accept_function(parser, row->keyword, row->operands[0] != '\0'))
+        if (row->keyword[0] != first ||
+            !accept_function(parser, row->keyword, row->operands[0] != '\0'))
             continue;
         if (parses(parser, row->families))
             return parse_builtin(parser, op, start);
@@ -113,7 +115,8 @@ static Expr *try_builtin(Parser *parser) {
                      foreign->families);
     for (size_t i = 0; parses(parser, MS) && i < COUNT_OF(unsupported_functions); i++) {
         const char *keyword = unsupported_functions[i];
-        if (accept_function(parser, keyword, !strchr(keyword, '$') && keyword[0] != 'C'))
+        if (keyword[0] == first &&
+            accept_function(parser, keyword, !strchr(keyword, '$') && keyword[0] != 'C'))
             fail_at(parser, FAULT_UNSUPPORTED, start, "%s is unsupported", keyword);
     }
     return NULL;

@@ -333,8 +333,11 @@ static _Noreturn void fail_unknown(Parser *parser, const Form *foreign) {
 
 void parse_statement(Parser *parser) {
     const Form *foreign = NULL;
+    char first = to_upper(peek(parser));
     size_t start = parser->at;
     for (const Form *form = forms; form < forms + COUNT_OF(forms); form++) {
+        if (form->keyword[0] != first)
+            continue;
         if (parses(parser, form->families) && accept_keyword(parser, form->keyword)) {
             parser->keyword = form->keyword;
             form->parse(parser);

@@ -23,7 +23,7 @@ static bool starts_with_word(Slice text, const char *word) {
 }
 
 size_t keyword_length(Slice text) {
-    for (size_t i = 0; i < COUNT_OF(keywords); i++)
+    for (size_t i = 0; text.length > 1 && is_letter(text.bytes[1]) && i < COUNT_OF(keywords); i++)
         if (starts_with_word(text, keywords[i]))
             return strlen(keywords[i]);
     return 0;

@@ -310,7 +310,7 @@ static void print_block(Printer *printer, const CBlock *block) {
 
 static void print_signature(Printer *printer, const CFunction *function) {
     text(printer, function->linkage == C_INTERNAL ? "static " : "");
-    text(printer, function->is_inline ? "inline " : "");
+
     text(printer, function->never_returns ? "_Noreturn " : "");
     c_print_typed_name(&printer->line, function->result, function->name);
     text(printer, function->parameters.count ? "(" : "(void");

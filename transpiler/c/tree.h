@@ -156,7 +156,6 @@ struct CFunction {
     const CType *result;
     CLinkage linkage;
     const char *symbol; /* of an imported function: its name for the linker, if that differs */
-    bool is_inline;
     bool never_returns;
     int line;
     const char *comment;

@@ -20,15 +20,18 @@ typedef struct {
     Buffer messages;
 } Job;
 
-/* Without SSE4.1, BASIC's INT takes a dozen instructions. Every x86-64 since 2011 has it, so the
- * executable still travels. A compiler that the user has named may be for another machine. */
-static const char *processor_flags(void) {
-#ifdef __x86_64__
+/* For the system's own compiler: one that the user has named may be for another machine. gcc
+ * unfolds a small recursive function only with more room to inline. Without SSE4.1, BASIC's INT
+ * takes a dozen instructions; every x86-64 since 2011 has it, so the executable still travels. */
+static const char *tuning_flags(void) {
     const char *named = getenv("CC");
-    if (!(named && *named) && __builtin_cpu_supports("sse4.1"))
-        return "-msse4.1";
+    if (named && *named)
+        return "";
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("sse4.1"))
+        return "--param=max-inline-insns-auto=60 -msse4.1";
 #endif
-    return "";
+    return "--param=max-inline-insns-auto=60";
 }
 
 static void add_flags(Compiler *compiler) {
@@ -38,7 +41,7 @@ static void add_flags(Compiler *compiler) {
     const char *usual = options->line_directives ? "-O0" : "-O3 -fno-math-errno -fno-trapping-math";
     add_words(arena, &compiler->command, "-w -ffp-contract=off");
     add_words(arena, &compiler->command, chosen && *chosen ? chosen : usual);
-    add_words(arena, &compiler->command, chosen && *chosen ? "" : processor_flags());
+    add_words(arena, &compiler->command, chosen && *chosen ? "" : tuning_flags());
     if (options->line_directives)
         add_words(arena, &compiler->command, "-g");
     else if (!options->link_file_count && !(chosen && *chosen))

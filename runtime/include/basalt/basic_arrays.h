@@ -5,6 +5,12 @@
 
 #include <basalt/basic_strings.h>
 
+/* A subscript that has passed one check needs no second, but gcc may look at the second use before
+ * it has seen what the check does. */
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic ignored "-Waggressive-loop-optimizations"
+#endif
+
 enum { BASIC_MAX_RANK = 16 };
 
 typedef struct {
