@@ -143,9 +143,12 @@ void add_symbols(TCCState *tcc, Arena *arena, const BasaltProgram *program) {
     add_from_c_library(&linker, options);
 }
 
-/* The wordings are those of GNU ld, gold, tcc and lld. */
+/* The wordings are those of GNU ld, gold, tcc and lld. GNU ld has a second one for a name that it
+ * finds in a library which only another library needs. */
 static bool is_called_undefined(Arena *arena, const char *messages, const char *name) {
     static const char *const wordings[][2] = {{"undefined reference to `", "'"},
+                                              {"undefined reference to symbol '", "@"},
+                                              {"undefined reference to symbol '", "'"},
                                               {"undefined reference to '", "'"},
                                               {"undefined symbol '", "'"},
                                               {"undefined symbol: ", "\n"}};
