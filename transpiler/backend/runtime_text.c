@@ -162,8 +162,7 @@ static void write_file(const RuntimeFile *file, Buffer *out) {
             continue;
         size_t extra_blank = piece->text.bytes[0] == '\n' &&
                              slice_ends_with((Slice){out->bytes, out->length}, "\n\n");
-        buffer_add_slice(
-            out, (Slice){piece->text.bytes + extra_blank, piece->text.length - extra_blank});
+        buffer_add_slice(out, slice_after(piece->text, extra_blank));
     }
 }
 

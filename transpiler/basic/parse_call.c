@@ -146,7 +146,7 @@ static void refuse_unknown_function(Parser *parser) {
     while (is_letter(word.bytes[word.length]))
         word.length++;
     if (word.length < 3 || word.length > 5 || word.bytes[word.length] != '(' ||
-        keyword_length((Slice){word.bytes + 1, word.length - 1}))
+        keyword_length(slice_after(word, 1)))
         return;
     Suggestion suggestion = {.word = word};
     for (Op op = OP_ABS; operations[op].keyword; op++)

@@ -146,7 +146,7 @@ static size_t microsoft_name_length(const Parser *parser) {
     if (!parser->is_crunched)
         return keyword_length(rest) == whole && rest.bytes[whole] != '$' ? 0 : whole;
     size_t length = known_name_length(&parser->words, rest);
-    while (length < whole && !keyword_length((Slice){rest.bytes + length, rest.length - length}))
+    while (length < whole && !keyword_length(slice_after(rest, length)))
         length++;
     return length;
 }

@@ -66,14 +66,10 @@ typedef struct {
     int parentheses;
 } Survey;
 
-static Slice rest_after(Slice word, size_t length) {
-    return (Slice){word.bytes + length, word.length - length};
-}
-
 /* Where the first keyword in the word starts; its length if there is none. */
 static size_t first_keyword(Slice word) {
     size_t at = 0;
-    while (at < word.length && !keyword_length(rest_after(word, at)))
+    while (at < word.length && !keyword_length(slice_after(word, at)))
         at++;
     return at;
 }
@@ -122,7 +118,7 @@ static void note_words(Survey *survey, Slice word, char next) {
     if (end && !survey->at_start) {
         survey->at_start = true;
         survey->in_list = false;
-        word = rest_after(word, end);
+        word = slice_after(word, end);
     }
     if (word.length)
         note_word(survey, word, next);
@@ -166,7 +162,7 @@ static bool is_sure_name(const Survey *survey, Slice word) {
 /* Whether a word that is never set is a variable that is, run into an operator, such as AORB. */
 static bool is_run_together(const Survey *survey, Slice word) {
     size_t at = first_keyword(word);
-    Slice variable = at ? (Slice){word.bytes, at} : rest_after(word, keyword_length(word));
+    Slice variable = at ? (Slice){word.bytes, at} : slice_after(word, keyword_length(word));
     return at < word.length && !map_has(&survey->set, word) && !slice_starts_with(word, "FN") &&
            map_has(&survey->set, variable);
 }

@@ -60,6 +60,10 @@ CExpr *c_binary(Arena *arena, COperator op, CExpr *left, CExpr *right) {
     return node(arena, (CExpr){.kind = C_BINARY, .op = op}, left, right);
 }
 
+CExpr *c_sequence(Arena *arena, CExpr *first, CExpr *second) {
+    return first ? c_binary(arena, C_COMMA, first, second) : second;
+}
+
 CExpr *c_conditional(Arena *arena, CExpr *test, CExpr *then, CExpr *otherwise) {
     return c_append(arena, node(arena, (CExpr){.kind = C_CONDITIONAL}, test, then), otherwise);
 }

@@ -15,6 +15,8 @@ CExpr *c_variable(Arena *arena, CVar *variable);
 CExpr *c_function(Arena *arena, CFunction *function);
 CExpr *c_unary(Arena *arena, COperator op, CExpr *operand);
 CExpr *c_binary(Arena *arena, COperator op, CExpr *left, CExpr *right);
+/* `first, second`, or just `second` if `first` is NULL. */
+CExpr *c_sequence(Arena *arena, CExpr *first, CExpr *second);
 CExpr *c_conditional(Arena *arena, CExpr *test, CExpr *then, CExpr *otherwise);
 CExpr *c_index(Arena *arena, CExpr *array, CExpr *index);
 CExpr *c_cast(Arena *arena, const CType *type, CExpr *operand);

@@ -87,7 +87,7 @@ static void put_string(Cursor *cursor, Slice literal, size_t tail) {
         put(cursor, slice_of("\""));
         put(cursor, (Slice){inside.bytes, length});
         put(cursor, slice_of("\""));
-        inside = (Slice){inside.bytes + length, inside.length - length};
+        inside = slice_after(inside, length);
         if (!inside.length)
             return;
         new_line(cursor, margin);

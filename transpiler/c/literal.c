@@ -75,7 +75,7 @@ const char *c_spell_string(Arena *arena, Slice bytes) {
     buffer_add_char(&out, '"');
     for (size_t i = 0; i < bytes.length; i++) {
         unsigned char c = (unsigned char)bytes.bytes[i];
-        size_t wide = wide_character_length((Slice){bytes.bytes + i, bytes.length - i});
+        size_t wide = wide_character_length(slice_after(bytes, i));
         bool starts_trigraph = c == '?' && i && bytes.bytes[i - 1] == '?' && i + 1 < bytes.length &&
                                bytes.bytes[i + 1] && strchr("=/'()!<>-", bytes.bytes[i + 1]);
         if (wide) {
@@ -104,7 +104,7 @@ const char *c_spell_comment(Arena *arena, Slice text) {
     Buffer out = {.arena = arena};
     for (size_t i = 0; i < text.length; i++) {
         unsigned char c = (unsigned char)text.bytes[i];
-        size_t wide = wide_character_length((Slice){text.bytes + i, text.length - i});
+        size_t wide = wide_character_length(slice_after(text, i));
         if (wide) {
             buffer_add_slice(&out, (Slice){text.bytes + i, wide});
             i += wide - 1;

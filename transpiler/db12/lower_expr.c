@@ -14,10 +14,6 @@ CVar *db12_new_temporary(Lowering *lowering) {
     return lowering->temporaries.items[lowering->temporaries_in_use++];
 }
 
-static CExpr *in_sequence(Arena *arena, CExpr *first, CExpr *second) {
-    return first ? c_binary(arena, C_COMMA, first, second) : second;
-}
-
 Lowered db12_combine(Lowering *lowering, CExpr *c, Lowered left, Lowered right) {
     Arena *arena = lowering->arena;
     Lowered whole = {.c = c,
@@ -27,7 +23,7 @@ Lowered db12_combine(Lowering *lowering, CExpr *c, Lowered left, Lowered right) 
         return whole;
     CVar *part = db12_new_temporary(lowering);
     CExpr *step = c_binary(arena, C_ASSIGN, c_variable(arena, part), c);
-    lowering->steps = in_sequence(arena, lowering->steps, step);
+    lowering->steps = c_sequence(arena, lowering->steps, step);
     return (Lowered){.c = c_variable(arena, part), .can_fail = whole.can_fail};
 }
 
@@ -38,7 +34,7 @@ Lowered db12_lower_sealed(Lowering *lowering, const Expr *expr,
     Lowered result = lower(lowering, expr);
     if (lowering->steps)
         result.depth = DEEPEST_EXPRESSION;
-    result.c = in_sequence(lowering->arena, lowering->steps, result.c);
+    result.c = c_sequence(lowering->arena, lowering->steps, result.c);
     lowering->steps = outer_steps;
     return result;
 }

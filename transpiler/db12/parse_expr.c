@@ -121,8 +121,7 @@ static Expr *parse_number(Parser *parser) {
         return number_in(parser, &radixes[0], text, token.offset);
     for (size_t i = 0; text.length > 2 && i < COUNT_OF(radixes); i++)
         if (to_upper(text.bytes[1]) == radixes[i].letter)
-            return number_in(parser, &radixes[i], (Slice){text.bytes + 2, text.length - 2},
-                             token.offset + 2);
+            return number_in(parser, &radixes[i], slice_after(text, 2), token.offset + 2);
     dumb_error(&parser->cursor, token.offset, "expected H, D, O or B and then digits after '@'");
     return stand_in(parser);
 }

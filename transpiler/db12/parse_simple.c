@@ -9,10 +9,6 @@ typedef struct {
     int value_count;
 } SimpleRule;
 
-static bool at_statement_end(const Parser *parser) {
-    return dumb_at_line_end(&parser->cursor) || dumb_at(&parser->cursor, "else");
-}
-
 static Expr *parse_after_comma(Parser *parser) {
     dumb_expect(&parser->cursor, ",");
     return db12_parse_expression(parser);
@@ -68,12 +64,12 @@ static void parse_passed(Parser *parser, Stmt *stmt, int first_implied_slot) {
     size_t offset = parser->cursor.token.offset, count = 0;
     db12_pass_slots(parser->arena, parser->program, stmt, first_implied_slot);
     VEC_PUSH(parser->arena, parser->copies, stmt);
-    if (at_statement_end(parser))
+    if (dumb_at_statement_end(&parser->cursor))
         return;
     do
         stmt->values[count++ % PASSED_VALUES] = db12_parse_expression(parser);
     while (dumb_accept(&parser->cursor, ","));
-    if (count != PASSED_VALUES && at_statement_end(parser))
+    if (count != PASSED_VALUES && dumb_at_statement_end(&parser->cursor))
         dumb_error(&parser->cursor, offset, "'%s' takes four values or none, but this has %zu",
                    stmt->kind == STMT_CALL ? "call" : "return", count);
 }
@@ -97,7 +93,7 @@ static void parse_return(Parser *parser, Stmt *stmt) {
 /* ("break" | "continue") [label] */
 static void parse_jump(Parser *parser, Stmt *stmt) {
     DumbToken name = {.offset = stmt->offset};
-    if (!at_statement_end(parser))
+    if (!dumb_at_statement_end(&parser->cursor))
         name = dumb_expect_name(&parser->cursor, "the label of a loop");
     Suggestion suggestion = {.word = name.text};
     for (size_t i = parser->open.count; i--;) {

@@ -15,10 +15,6 @@ static Stmt *add_statement(Parser *parser, const Opening *opening, StmtKind kind
     return VEC_LAST(*opening->block);
 }
 
-static bool at_statement_end(const Parser *parser) {
-    return dumb_at_line_end(&parser->cursor) || dumb_at(&parser->cursor, "else");
-}
-
 static Expr *negation(Parser *parser, Expr *test) {
     return db14_operator_expr(parser, OP_NOT, test, NULL);
 }
@@ -231,7 +227,8 @@ static void parse_for(Parser *parser, const Opening *opening) {
 /* "return" [ <expression> ] */
 static void parse_return(Parser *parser, const Opening *opening) {
     Stmt *statement = add_statement(parser, opening, STMT_RETURN);
-    statement->value = at_statement_end(parser) ? NULL : db14_parse_expression(parser);
+    statement->value =
+        dumb_at_statement_end(&parser->cursor) ? NULL : db14_parse_expression(parser);
 }
 
 /* "tailcall" <arguments> */
@@ -304,7 +301,7 @@ static void parse_by_keyword(Parser *parser, Opening *opening) {
 /* <statement> => <assignment> | [ ":" <identifier> ":" ] <loop> | ... | "" */
 void db14_parse_statement(Parser *parser, Block *block) {
     DumbCursor *cursor = &parser->cursor;
-    if (at_statement_end(parser) || !dumb_enter(cursor))
+    if (dumb_at_statement_end(cursor) || !dumb_enter(cursor))
         return;
     DumbToken label = parse_label(parser);
     Opening opening = {.line = dumb_line(cursor), .label = label.text, .block = block};

@@ -104,20 +104,16 @@ Code db14_apply(Lowering *lowering, CExpr *callee, Code *operands, size_t count,
     return code;
 }
 
-static CExpr *followed_by(Arena *arena, CExpr *first, CExpr *second) {
-    return first ? c_binary(arena, C_COMMA, first, second) : second;
-}
-
 CExpr *db14_in_one_expression(Lowering *lowering, CExpr *first, const Code *code) {
     Arena *arena = lowering->arena;
     for (size_t i = 0; i < code->early.count; i++) {
         Early early = code->early.items[i];
         c_add_declaration(arena, &lowering->temporaries, early.variable, NULL, 0);
         first =
-            followed_by(arena, first,
-                        c_binary(arena, C_ASSIGN, c_variable(arena, early.variable), early.value));
+            c_sequence(arena, first,
+                       c_binary(arena, C_ASSIGN, c_variable(arena, early.variable), early.value));
     }
-    return followed_by(arena, first, code->c);
+    return c_sequence(arena, first, code->c);
 }
 
 CExpr *db14_declare_early(Lowering *lowering, CBlock *block, const Code *code, int line) {

@@ -69,6 +69,10 @@ bool dumb_at_line_end(const DumbCursor *cursor) {
     return cursor->token.kind == DUMB_NEWLINE || cursor->token.kind == DUMB_END;
 }
 
+bool dumb_at_statement_end(const DumbCursor *cursor) {
+    return dumb_at_line_end(cursor) || dumb_at(cursor, "else");
+}
+
 bool dumb_accept(DumbCursor *cursor, const char *phrase) {
     if (!dumb_at(cursor, phrase))
         return false;

@@ -29,6 +29,7 @@ int dumb_line(const DumbCursor *cursor);
 
 bool dumb_at(const DumbCursor *cursor, const char *phrase);
 bool dumb_at_line_end(const DumbCursor *cursor);
+bool dumb_at_statement_end(const DumbCursor *cursor);
 bool dumb_accept(DumbCursor *cursor, const char *phrase);
 /* <assign> => "=" | ":=" | "<-" */
 bool dumb_accept_assign(DumbCursor *cursor);

@@ -245,9 +245,9 @@ static void recover(Parser *parser, Stmt *statement) {
 static const char *take_comment(Parser *parser) {
     Slice text = parser->token.text;
     while (text.length && text.bytes[0] == '#')
-        text = (Slice){text.bytes + 1, text.length - 1};
+        text = slice_after(text, 1);
     if (text.length && text.bytes[0] == ' ')
-        text = (Slice){text.bytes + 1, text.length - 1};
+        text = slice_after(text, 1);
     tiny_advance(parser);
     return arena_copy(parser->program->arena, text.bytes, text.length);
 }
