@@ -7,6 +7,7 @@
 #include "c/names.h"
 #include "c/print.h"
 #include "c/prune.h"
+#include "c/restart.h"
 #include "program.h"
 #include "surroundings.h"
 
@@ -71,6 +72,8 @@ static void write_c(BasaltProgram *program, CUnit *unit) {
         runtime_text_add_folder(runtime, program->translation.runtime.folder);
     }
     c_prune(arena, unit);
+    if (!program->translation.is_freestanding)
+        c_reset_globals(arena, unit);
     c_assign_names(arena, unit, (CReservedNames){&runtime->public_names, &runtime->private_names});
 
     Buffer body = {.arena = arena}, file = {.arena = arena};

@@ -7,6 +7,7 @@
 #include "basic/running.h"
 #include "basic/temporaries.h"
 #include "core/memory.h"
+#include "core/run.h"
 
 enum { IMPLICIT_BOUND = 10, MOST_CELLS = 1 << 28, LARGEST_MICROSOFT_BOUND = 16000000 };
 
@@ -109,7 +110,25 @@ void basic_erase(BasicArray *array) {
     for (size_t i = 0; i < count; i++)
         basic_release_string(((String *)array->cells)[i]);
     basalt_release(array->cells);
-    *array = (BasicArray){.name = array->name};
+    *array = (BasicArray){.name = array->name, .listed_before = array->listed_before};
+}
+
+/* The arrays that have been dimensioned, whose cells go when the run ends. */
+static BasicArray no_array, *last_listed_array = &no_array;
+
+static void forget_arrays(void) {
+    for (BasicArray *array; (array = last_listed_array) != &no_array;) {
+        last_listed_array = array->listed_before;
+        *array = (BasicArray){.name = array->name};
+    }
+}
+
+static void list_array(BasicArray *array) {
+    if (array->listed_before)
+        return;
+    array->listed_before = last_listed_array;
+    last_listed_array = array;
+    basalt_at_finish(forget_arrays);
 }
 
 static int extent_for(const BasicArray *array, double bound, int line) {
@@ -129,6 +148,7 @@ static void allocate_array(BasicArray *array, size_t cell_size, int rank, const 
                            int line) {
     double count = 1;
     basic_erase(array);
+    list_array(array);
     array->rank = rank;
     array->base = basic_program.base;
     array->holds_strings = strchr(array->name, '$') != NULL;

@@ -21,8 +21,11 @@ static int teletype_column;
 /* Where the last item started, if it was a number. */
 static int number_start = NO_NUMBER;
 
+/* The column that Dartmouth's last TAB reached on this line. */
+static int tabbed_column;
+
 void teletype_returned(void) {
-    teletype_column = 0;
+    teletype_column = tabbed_column = 0;
     number_start = NO_NUMBER;
 }
 
@@ -125,7 +128,7 @@ void teletype_number(const char *digits) {
         teletype_text(digits, size);
         return;
     }
-    if (teletype_column > DARTMOUTH_LAST_NUMBER_COLUMN ||
+    if ((teletype_column > DARTMOUTH_LAST_NUMBER_COLUMN && teletype_column != tabbed_column) ||
         teletype_column + (int)size > DARTMOUTH_MARGIN)
         start_line();
     number_start = teletype_column;
@@ -158,6 +161,7 @@ void teletype_tab(int position) {
     if (!BASIC_IS_DARTMOUTH && teletype_column > column)
         start_line();
     move_to_column(column);
+    tabbed_column = column;
 }
 
 void teletype_spaces(int count) {

@@ -8,6 +8,7 @@
 enum { MOST_HOOKS = 32, LONGEST_REPORT = 1024 };
 
 const char *basalt_source = "program";
+bool basalt_has_run;
 void (*basalt_escape)(int status);
 void (*basalt_run_next)(const char *path);
 
@@ -36,6 +37,7 @@ int basalt_finish(int status) {
     if (basalt_release_all)
         basalt_release_all();
     basalt_source = "program";
+    basalt_has_run = true;
     return written || status ? status : EXIT_FAILURE;
 }
 

@@ -86,3 +86,17 @@ bool db14_both(bool a, bool b) {
 bool db14_either(bool a, bool b) {
     return a || b;
 }
+
+bool db14_and(bool a, Value b) {
+    if (a)
+        return db14_is_true(b);
+    db14_used(b);
+    return false;
+}
+
+bool db14_or(bool a, Value b) {
+    if (!a)
+        return db14_is_true(b);
+    db14_used(b);
+    return true;
+}

@@ -45,7 +45,8 @@ static size_t measure_number(Db14Bytes text, size_t *digits) {
     return *digits ? end : 0;
 }
 
-static Value leading_number(Db14Bytes text, mpfr_rnd_t mode) {
+/* It is rounded to nearest in every mode. */
+static Value leading_number(Db14Bytes text) {
     size_t count, length = measure_number(text, &count);
     if (!length)
         return NUM(0);
@@ -55,7 +56,7 @@ static Value leading_number(Db14Bytes text, mpfr_rnd_t mode) {
     copy[length] = '\0';
     Db14Scratch result;
     int digits = db14_clamp_digits((int64_t)count);
-    mpfr_strtofr(db14_prepare(&result, digits), copy, NULL, 10, mode);
+    mpfr_strtofr(db14_prepare(&result, digits), copy, NULL, 10, MPFR_RNDN);
     if (copy != small)
         basalt_release(copy);
     return db14_pack(result.number, digits);
@@ -65,7 +66,7 @@ Value db14_val(Value s) {
     Db14Bytes text = db14_bytes(s, "val");
     while (text.length && (*text.bytes == ' ' || (*text.bytes >= '\t' && *text.bytes <= '\r')))
         text = (Db14Bytes){text.bytes + 1, text.length - 1};
-    Value number = leading_number(text, db14_mode);
+    Value number = leading_number(text);
     db14_used(s);
     return number;
 }
@@ -106,14 +107,14 @@ static void grow_decimals(void) {
     basalt_release(old);
 }
 
-/* A literal belongs to the program's text: it is rounded to nearest, and raises no flag. */
+/* A literal belongs to the program's text: it raises no flag. */
 Value db14_decimal(const char *literal) {
     if (2 * known_decimals.count >= known_decimals.capacity)
         grow_decimals();
     Db14Decimal *entry = find_decimal(literal);
     if (!entry->literal) {
         mpfr_flags_t flags = mpfr_flags_save();
-        Value number = leading_number(db14_bytes(TEXT(literal), ""), MPFR_RNDN);
+        Value number = leading_number(db14_bytes(TEXT(literal), ""));
         mpfr_flags_restore(flags, MPFR_FLAGS_ALL);
         *entry = (Db14Decimal){literal, db14_kept(number)};
         known_decimals.count++;
@@ -157,6 +158,8 @@ Value db14_str(Value x) {
     Db14Scratch scratch;
     int digits = db14_digits(x, "str");
     mpfr_srcptr number = db14_unpack(&scratch, x, digits);
+    if (mpfr_nan_p(number))
+        mpfr_set_nanflag();
     Value text = mpfr_nan_p(number)   ? TEXT("@NaN@")
                  : mpfr_inf_p(number) ? TEXT(mpfr_signbit(number) ? "-@Inf@" : "@Inf@")
                                       : spell_finite(x, number, (size_t)digits);

@@ -73,3 +73,17 @@ Value db14_setflags(int64_t flags) {
         mpfr_flags_set((uint64_t)flags >> bit & 1 ? flag_masks[bit] : 0);
     return NIL;
 }
+
+static Value set_and_return(Value (*set)(int64_t), Value argument) {
+    Value kept = db14_kept(argument);
+    set(db14_integer(kept));
+    return db14_as_result(kept);
+}
+
+Value db14_set_rounding(Value mode) {
+    return set_and_return(db14_setround, mode);
+}
+
+Value db14_set_flags(Value flags) {
+    return set_and_return(db14_setflags, flags);
+}

@@ -226,19 +226,21 @@ Value db14_neg(Value x) {
     return db14_by_mpfr(with_minus_sign, x, "neg");
 }
 
-static int with_sign_of_first(mpfr_ptr result, mpfr_srcptr from, mpfr_srcptr to, mpfr_rnd_t mode) {
-    return mpfr_copysign(result, to, from, mode);
-}
-
 Value db14_copysign(Value from, Value to) {
-    return db14_by_mpfr2(with_sign_of_first, from, to, "copysign");
+    Db14Scratch sign, magnitude, result;
+    mpfr_srcptr source = db14_unpack(&sign, from, db14_digits(from, "copysign"));
+    int digits = db14_digits(to, "copysign");
+    mpfr_copysign(db14_prepare(&result, digits), db14_unpack(&magnitude, to, digits), source,
+                  db14_mode);
+    db14_used(from);
+    db14_used(to);
+    return db14_pack(result.number, digits);
 }
 
-/* The sign of NaN is 0, and raises the range flag. */
 int64_t db14_sign(Value x) {
     Db14Scratch scratch;
     mpfr_srcptr number = db14_unpack(&scratch, x, db14_digits(x, "sign"));
-    int sign = mpfr_sgn(number);
+    int sign = mpfr_nan_p(number) ? 1 : mpfr_sgn(number);
     db14_used(x);
     return (sign > 0) - (sign < 0);
 }
@@ -265,10 +267,18 @@ Value db14_pi(void) {
     return db14_pack(result.number, DB14_MOST_DIGITS);
 }
 
+/* Every step is exact, so no flag is raised. */
 Value db14_rand(void) {
-    enum { BITS = DB14_BITS(DB14_LEAST_DIGITS) };
-    double fraction = (double)(basalt_random_bits() >> (64 - BITS)) / (double)((uint64_t)1 << BITS);
-    return db14_double_value(DB14_ANY_DIGITS, fraction);
+    enum { BITS_A_STEP = 32 };
+    Db14Scratch scratch;
+    mpfr_ptr fraction = db14_prepare(&scratch, DB14_MOST_DIGITS);
+    mpfr_set_zero(fraction, 1);
+    for (int left = DB14_BITS(DB14_MOST_DIGITS); left > 0; left -= BITS_A_STEP) {
+        unsigned bits = left < BITS_A_STEP ? (unsigned)left : BITS_A_STEP;
+        mpfr_add_ui(fraction, fraction, basalt_random_bits() >> (64 - bits), MPFR_RNDN);
+        mpfr_div_2ui(fraction, fraction, bits, MPFR_RNDN);
+    }
+    return db14_pack(fraction, DB14_MOST_DIGITS);
 }
 
 int64_t db14_prec(Value x) {

@@ -48,6 +48,8 @@ typedef struct {
     const char *start, *end;
 } NlabField;
 
+/* Whether it is a number of any kind, whole or not. */
+bool nlab_is_numeral(NlabField field);
 /* Fails unless the field is certain to be a whole number that fits. `what` is NULL for a cell. */
 int64_t nlab_whole_number(const NlabReader *reader, NlabField field, const char *what);
 

@@ -8,60 +8,52 @@ enum { STATE_LETTERS = 'X' - 'A' + 1 };
 
 /* ---- .rle ---- */
 
-typedef struct {
-    bool has_size;   /* else the pattern's extent is its size */
-    bool has_states; /* its rule has more than two, so that capitals are states */
-} NlabRleHeader;
-
 static void skip_rle_filler(NlabReader *reader) {
     while (*(reader->at = nlab_past_blanks(reader->at)) == '\n' || *reader->at == '#')
         nlab_skip_line(reader);
 }
 
-/* Stops growing once it is past the limit on array size. */
-static uint64_t take_rle_number(NlabReader *reader) {
-    uint64_t number = 0;
-    for (; nlab_is_digit(*reader->at); reader->at++)
-        if (number <= NLAB_MOST_CELLS)
-            number = 10 * number + (uint64_t)(*reader->at - '0');
-    return number;
+/* What follows "NAME =" in the header's line; "\n" if it has no such entry. */
+static const char *rle_entry(const char *line, const char *name) {
+    size_t length = strlen(name);
+    for (const char *at = line; *at != '\n'; at++)
+        if ((at == line || strchr(" \t,;", at[-1])) && strncasecmp(at, name, length) == 0 &&
+            *nlab_past_blanks(at + length) == '=')
+            return nlab_past_blanks(nlab_past_blanks(at + length) + 1);
+    return "\n";
 }
 
-/* size = name "=" digits [","] */
-static uint64_t take_rle_size(NlabReader *reader, const char *name) {
-    const char *sign =
-        strncasecmp(reader->at, name, 1) == 0 ? nlab_past_blanks(reader->at + 1) : "";
-    if (*sign != '=' || !nlab_is_digit(*(reader->at = nlab_past_blanks(sign + 1))))
-        nlab_reject_line(reader, "expected a header such as 'x = 3, y = 2'");
-    uint64_t size = take_rle_number(reader);
-    if (!size || !strchr(" \t,;\n", *reader->at))
-        nlab_reject_line(reader, "%s must be a whole number, and at least 1", name);
-    reader->at += strspn(reader->at, " \t,;");
+/* 0 if it is no whole number. It stops growing once it is past the limit on array size. */
+static uint64_t rle_size(const char *entry) {
+    uint64_t size = 0;
+    for (; nlab_is_digit(*entry); entry++)
+        if (size <= NLAB_MOST_CELLS)
+            size = 10 * size + (uint64_t)(*entry - '0');
     return size;
 }
 
 /* Rules with two states read "B3/S23" or "23/3"; the others have a third part, or a name. */
-static bool rule_has_states(const char *rest) {
-    const char *rule = rest + strcspn(rest, "=\n");
-    if (*rule != '=')
+static bool rule_has_states(const char *rule) {
+    if (*rule == '\n')
         return false;
     rule += strcspn(rule, "/\n");
     return *rule != '/' || rule[1 + strcspn(rule + 1, "/\n")] == '/';
 }
 
-/* header = size(x) size(y) ["rule" "=" rule] */
-static NlabRleHeader read_rle_header(NlabReader *reader) {
+/* header = "x" "=" columns "y" "=" rows ["rule" "=" rule]
+ * The size is only a hint: the pattern may outgrow it. Returns whether the rule has more than two
+ * states, so that capitals are states. */
+static bool read_rle_header(NlabReader *reader) {
     skip_rle_filler(reader);
-    if (reader->at[strcspn(reader->at, "=!\n")] != '=')
-        return (NlabRleHeader){0};
-    uint64_t columns = take_rle_size(reader, "x");
-    nlab_grow_shape(reader, take_rle_size(reader, "y"), columns);
-    NlabRleHeader header = {true, rule_has_states(reader->at)};
+    const char *line = reader->at;
+    if (line[strcspn(line, "=!\n")] != '=')
+        return false;
+    nlab_grow_shape(reader, rle_size(rle_entry(line, "y")), rle_size(rle_entry(line, "x")));
     nlab_skip_line(reader);
-    return header;
+    return rule_has_states(rle_entry(line, "rule"));
 }
 
-/* state = "b" | "o" | "." | ["p" to "y"] "A" to "X" */
+/* state = "b" | "o" | "." | "x" to "z" | ["p" to "y"] "A" to "X" */
 static int take_rle_state(NlabReader *reader, bool has_states) {
     char tag = *reader->at++;
     if (tag == 'b' || tag == '.' || (tag == 'B' && !has_states))
@@ -72,6 +64,8 @@ static int take_rle_state(NlabReader *reader, bool has_states) {
         return tag - 'A' + 1;
     if (has_states && tag >= 'p' && tag <= 'y' && *reader->at >= 'A' && *reader->at <= 'X')
         return (tag - 'p' + 1) * STATE_LETTERS + (*reader->at++ - 'A' + 1);
+    if (tag >= 'x' && tag <= 'z')
+        return 1;
     nlab_reject_cell(reader, "expected 'b', 'o', '$' or '!', found '%c'", tag);
 }
 
@@ -91,29 +85,18 @@ static size_t take_rle_count(NlabReader *reader) {
     return (size_t)count;
 }
 
-/* pattern = [header] {[count] (state | "$")} "!" */
+/* pattern = [header] {[count] (state | "$")} ["!"] */
 void nlab_read_rle(NlabReader *reader) {
-    NlabRleHeader header = read_rle_header(reader);
-    NlabShape shape = reader->shape;
-    for (size_t count = take_rle_count(reader); *reader->at != '!';
+    bool has_states = read_rle_header(reader);
+    for (size_t count = take_rle_count(reader); *reader->at && *reader->at != '!';
          count = take_rle_count(reader)) {
-        if (!*reader->at)
-            nlab_reject_cell(reader, "the file ends before the pattern's closing '!'");
         if (*reader->at == '$') {
             reader->at++;
             reader->row += reader->row <= NLAB_MOST_CELLS ? count : 0;
             reader->column = 0;
             continue;
         }
-        int state = take_rle_state(reader, header.has_states);
-        if (header.has_size &&
-            (reader->row >= shape.rows || count > shape.columns - reader->column)) {
-            if (reader->row < shape.rows)
-                reader->column = shape.columns;
-            nlab_reject_cell(reader, "too many cells for x = %zu, y = %zu", shape.columns,
-                             shape.rows);
-        }
-        nlab_put_cells(reader, state, count);
+        nlab_put_cells(reader, take_rle_state(reader, has_states), count);
     }
 }
 

@@ -70,6 +70,10 @@ static const char *evaluate_numeral(const NlabNumeral *numeral, int64_t *value) 
     return NULL;
 }
 
+bool nlab_is_numeral(NlabField field) {
+    return split_numeral(field, &(NlabNumeral){0});
+}
+
 int64_t nlab_whole_number(const NlabReader *reader, NlabField field, const char *what) {
     NlabNumeral numeral = {0};
     int64_t value = 0;

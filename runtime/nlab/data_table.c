@@ -2,7 +2,9 @@
 #include <string.h>
 #include <strings.h>
 
+#include "core/run.h"
 #include "nlab/data.h"
+#include "nlab/term.h"
 
 /* Whether a line has nothing more, apart from empty cells or a comment. */
 static bool is_rest_empty(const char *at) {
@@ -124,13 +126,45 @@ static bool is_comma_list(const char *line) {
     return commas > 1 && !is_grouped;
 }
 
-/* Where semicolons or tabs separate, a comma is a decimal mark. */
-static char choose_separator(NlabReader *reader, char usual) {
+/* Takes a "sep=" line, and returns its separator, or NUL. */
+static char take_stated_separator(NlabReader *reader) {
     const char *at = reader->at + (*reader->at == '"');
-    if (strncasecmp(at, "sep=", 4) == 0 && at[4] != '\n') {
-        nlab_skip_line(reader);
-        return at[4];
+    if (strncasecmp(at, "sep=", 4) != 0 || at[4] == '\n')
+        return '\0';
+    nlab_skip_line(reader);
+    return at[4];
+}
+
+/* A row with digits must have words too: "$5,$6" and "1 2" are more likely to be faulty cells. */
+static bool is_heading(NlabReader row, const char *separators) {
+    bool has_digit = false, has_letter = false;
+    for (const char *c = row.at; *c != '\n'; c++) {
+        has_digit |= nlab_is_digit(*c);
+        has_letter |= (*c | ' ') >= 'a' && (*c | ' ') <= 'z';
     }
+    for (; *row.at != '\n'; row.at += *row.at != '\n')
+        if (nlab_is_numeral(take_field(&row, separators)))
+            return false;
+    return has_letter || !has_digit;
+}
+
+/* If nothing but headings is there, they stay, so that the error names a cell. */
+static void skip_headings(NlabReader *reader, const char *separators) {
+    NlabReader rest = *reader;
+    size_t count = 0;
+    for (; skip_empty_lines(&rest) && is_heading(rest, separators); count++)
+        nlab_skip_line(&rest);
+    if (!count || !*rest.at)
+        return;
+    *reader = rest;
+    if (reader->value)
+        basalt_report(nlab_line, "note",
+                      "%s: skipped %zu heading row%s; the cells start in line %zu", reader->name,
+                      count, count == 1 ? "" : "s", reader->line);
+}
+
+/* Where semicolons or tabs separate, a comma is a decimal mark. */
+static char guess_separator(const char *at, char usual) {
     if (separates_cells(at, ';'))
         return ';';
     if (separates_cells(at, '\t'))
@@ -157,7 +191,9 @@ static void read_row(NlabReader *reader, char separator) {
 
 static void read_rows(NlabReader *reader, char usual_separator) {
     skip_empty_lines(reader);
-    char separator = choose_separator(reader, usual_separator);
+    const char stated[] = {take_stated_separator(reader), '\0'};
+    skip_headings(reader, *stated ? stated : ",;\t");
+    char separator = *stated ? *stated : guess_separator(reader->at, usual_separator);
     for (; skip_empty_lines(reader); reader->row++)
         read_row(reader, separator);
 }

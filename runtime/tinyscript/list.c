@@ -25,7 +25,7 @@ int32_t ts_list_dup(int32_t list, int line) {
 
 int32_t ts_list_cat(int32_t first, int32_t second, int line) {
     const TsList *head = ts_list(first, line), *tail = ts_list(second, line);
-    TsList *both = ts_empty_list(head->capacity + tail->capacity, line);
+    TsList *both = ts_empty_list(head->size + tail->size, line);
     return ts_handle(ts_append_list(ts_append_list(both, head), tail));
 }
 

@@ -79,3 +79,21 @@ def test_gdb_steps_through_the_listing(scratch: Scratch) -> None:
     session = scratch.run(need("gdb"), "-nx", "-batch", "-ex", "break a.bas:2", "-ex", "run",
                           "-ex", "next", "-ex", "print s", "./a").output
     assert "20 LET S = S + I" in session and "30 PRINT S" in session and "$1 = 1" in session
+
+
+def test_dib_takes_options_from_a_script_line_and_its_variable(scratch: Scratch) -> None:
+    body = "10 A=1\n20 DIM V(1)\n30 MAT V=CON\n40 MAT PRINT V\n"
+    scratch.write("script", f"#!{BUILD}/dib -x -b\n{body}").chmod(0o755)
+    scratch.run("./script").expect(output=" 1\n\n")
+    scratch.write("plain", body)
+    scratch.run(BUILD / "dib", "-b", "plain", env={"DIB_OPTIONS": " -x"}).expect(output=" 1\n\n")
+
+
+def test_with_c_a_for_without_next_still_sets_its_counter(scratch: Scratch) -> None:
+    scratch.write("a.dib", "10 FOR I=4 TO 9\n20 PRINT I\n30 END\n")
+    scratch.basalt("-c", "a.dib").expect(output=" 4\n", errors="FOR WITHOUT NEXT IN 10")
+
+
+def test_an_illegal_line_number_is_the_only_error(scratch: Scratch) -> None:
+    scratch.write("a.dib", "10 PRINT 1\n100000 END\n")
+    assert scratch.basalt("a.dib").expect(104, errors="LINE NUMBER").errors.count("error:") == 1

@@ -10,6 +10,24 @@ static const Example plain_examples[] = {
      .output = " .000001        1.50000 E-6   -.012345        1.00000 E 75   1.00000 E-75\n"},
     {"PRINT 3>2; 3<2|IF 5 THEN 40|PRINT \"NO\"", .output = "-1     0\n"},
     {"PRINT 1E50*1E50*1E-50", .output = " 1.00000 E 50\n"},
+    {"LET A=1E80|PRINT A*1E-10", .output = " 1.00000 E 70\n", .message = "warning: OVERFLOW IN 10"},
+    {"DATA 0E-99, 1E-999", .message = "t.bas:1:16: warning: UNDERFLOW IN 10"},
+    /* Errors 6 and 7 */
+    {"PRINT A10", .message = "ILLEGAL VARIABLE IN 10", .status = 106},
+    {"LET A=B10+1", .message = "ILLEGAL VARIABLE IN 10", .status = 106},
+    {"FOR AB=1 TO 2|NEXT AB", .message = "ILLEGAL VARIABLE IN 10", .status = 106},
+    {"READ A12|DATA 1", .message = "ILLEGAL VARIABLE IN 10", .status = 106},
+    {"IF A=1 THEN", .message = "INCORRECT FORMAT IN 10", .status = 107},
+    {"IF THEN 20", .message = "INCORRECT FORMAT IN 10", .status = 107},
+    {"IF A=1 THEN 20 ELSE 20", .message = "INCORRECT FORMAT IN 10", .status = 107},
+    {"FOR I=1 TO|NEXT I", .message = "INCORRECT FORMAT IN 10", .status = 107},
+    {"FOR I=TO 5|NEXT I", .message = "INCORRECT FORMAT IN 10", .status = 107},
+    {"FOR I=1 TO 5|NEXT I,J", .message = "INCORRECT FORMAT IN 20", .status = 107},
+    {"PRINT 1+TAB(10)", .message = "TAB has no value", .status = 105},
+    /* Several NEXTs */
+    {"FOR I=1 TO 3|FOR J=1 TO 2|IF J=I THEN 70|NEXT J|NEXT I|STOP|PRINT I;J|NEXT J|GOTO 50",
+     .output = " 1     1\n 2     2\n"},
+    {"FOR I=1 TO 2|NEXT I|NEXT I", .message = "NOT MATCH WITH FOR IN 30", .status = 117},
     /* Precedence */
     {"PRINT -3^2; 2^3^2; 2+3*4; 12/2/3; 2-3-4", .output = "-9     64    14    2    -5\n"},
     {"PRINT 4^-.5; 2^+3; 2*-3; 1<2<3", .output = " .5    8    -6    -1\n"},
@@ -100,7 +118,7 @@ static const Example plain_examples[] = {
     {"END|PRINT 1", .message = "END IS NOT LAST IN 10", .status = 108},
     {"10 PRINT 1\n", .message = "NO END INSTRUCTION", .status = 109},
     /* A comparison with NaN is false either way */
-    {"LET A=1E200*1E200|LET A=A-A|IF A<1 THEN 50|PRINT 1|IF A>=1 THEN 70|PRINT 2",
+    {"LET A=1E75*1E75*1E75*1E75*1E75|LET A=A-A|IF A<1 THEN 50|PRINT 1|IF A>=1 THEN 70|PRINT 2",
      .output = " 1\n 2\n"},
     /* LET and formulas */
     {"A=1", .message = "ILLEGAL INSTRUCTION IN 10: an assignment starts with LET", .status = 105},
@@ -184,6 +202,12 @@ START_TEST(default_features) {
 END_TEST
 
 static const Example extended_examples[] = {
+    {"PRINT TAB(70);1|PRINT TAB(70);123456",
+     .output = "                                   "
+               "                                    1\n\n 123456\n"},
+    {"LET A=B=7|PRINT A", .output = " 0\n", .message = "1:10: warning: this is a comparison"},
+    {"LET A=(B=0)|PRINT A", .output = "-1\n"},
+    {"IF 1 THEN AB=1", .message = "ILLEGAL VARIABLE IN 10", .status = 106},
     {"10 X=1: LET Y=2, Z=3\n119880 PRINT X;Y;Z\n", .output = " 1     2     3\n"},
     {"END|PRINT 1", .status = 0},
     {"DIM A1(20)|A1(20)=3|PRINT A1(20)", .output = " 3\n"},

@@ -12,6 +12,12 @@ typedef struct {
 
 static const Case numbers[] = {
     {"1,5 + ,5", TWO},
+
+    {"prec(rand()) = 256 and rand() < 1", ONE},
+    {"setround(1.25)", "1.2500000E0"},
+    {"0 and alloc(len(print(\"\")))", ZERO},
+    {"1 or alloc(len(print(\"\")))", ONE},
+    {"setround(1) and val(\"0.3\") = 0.3 and val(\"0.1\") = 0.1", ONE},
     {"2. * .5", ONE},
     {"1e2", "1.0000000E2"},
     {"1.0e-400", "1.0000000E-400"},
@@ -50,7 +56,7 @@ static const Case numbers[] = {
     {"val('inf') + val('-') + val('.') + val('')", ZERO},
     {"val('123456789.0')", "1.234567890E8"},
     {"val(str(-1 / 0))", "-@Inf@"},
-    {"sign(-0) + sign(@NaN@)", ZERO},
+    {"sign(-0) + sign(@NaN@)", ONE},
     {"neg(0)", "-" ZERO},
     {"copysign(1; -2)", TWO},
     {"mac(1 + 2 ^ -30; 1 - 2 ^ -30; -1)", "-8.6736174E-19"},

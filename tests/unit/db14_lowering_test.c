@@ -38,7 +38,8 @@ static const struct {
     {"dim a[1][1]\nreturn a[0][0]", "AT(AT(a, 0), 0)", "PICK"},
     {"return alloc(1)[0][0]", "PICK(PICK(db14_alloc(1), 0), 0)", "AT("},
     {"const debug = 0\n" MAIN("return debug && rand()"), "IS_TRUE(NUM(debug)) &&", "debug != 0"},
-    {"// above\ncall rand() // beside", "/* above */\n    db14_rand(); /* beside */", "//"},
+    {"// above\ncall sqr(0.5) // beside", "/* above */\n    db14_sqr(REAL(0.5)); /* beside */",
+     "//"},
 };
 
 START_TEST(the_c_has_its_shape) {

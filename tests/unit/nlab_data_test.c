@@ -43,6 +43,7 @@ static const DataFile good_files[] = {
      "-9223372036854775808 9223372036854775807\n"},
     {"a.arr", BYTES("1 1 -1"), "-1\n"},
     {"a.csv", BYTES("0,0\n"), "0 0\n"},
+    {"a.rle", BYTES("y=1 x = 2.5, rule = b3/s23\nbz$2bx$3y"), GLIDER},
     {"A.CSV", BYTES("1,2\r3,-4\r"), GRID},
     {"a.csv", BYTES("\n,,\n1,2,,\n,,\n\"3\", \"-4\",\"\"\n"), GRID},
     {"a.csv", BYTES("1;2,0\n3,00;-4;\n"), GRID},
@@ -89,6 +90,14 @@ START_TEST(is_read) {
 }
 END_TEST
 
+START_TEST(headings_are_skipped_with_a_note) {
+    Outcome outcome = read_and_print(
+        &(DataFile){"a.csv", BYTES("Plots, by year;;\n\"a;1\";b2\n1;2\n3;-4\n"), NULL});
+    assert_contains(outcome.errors, "note: a.csv: skipped 2 heading rows");
+    ck_assert_str_eq(outcome.output, GRID);
+}
+END_TEST
+
 static const DataFile bad_files[] = {
     {"a.arr", BYTES(""), "the count of rows is missing"},
     {"a.arr", BYTES("2 x"), "the count of columns, 'x', is not a whole number"},
@@ -104,7 +113,9 @@ static const DataFile bad_files[] = {
     {"a.csv", BYTES("1,,2\n"), "row 1, column 2: the cell is empty"},
     {"a.csv", BYTES("1,2\n3\n"), "row 2, column 2: too few cells"},
     {"a.csv", BYTES("1,2\n3,4,5\n"), "row 2, column 3: too many cells"},
-    {"a.csv", BYTES("x,y\n1,2\n"), "row 1, column 1: 'x' is not a whole number"},
+    {"a.csv", BYTES("x,y\n1,2\nx,y\n"), "a.csv:3: row 2, column 1: 'x' is not a whole number"},
+    {"a.csv", BYTES("$5,$6\n1,2\n"), "row 1, column 1: '$5' is not a whole number"},
+    {"a.csv", BYTES("x,y\n"), "row 1, column 1: 'x' is not a whole number"},
     {"a.csv", BYTES("#N/A,2\n1,2\n"), "row 1, column 1: '#N/A' is not a whole number"},
     {"a.csv", BYTES("1,\"2,000\"\n"), "row 1, column 2: '2,000' is ambiguous"},
     {"a.csv", BYTES("1;2.000\n"), "row 1, column 2: '2.000' is ambiguous"},
@@ -112,12 +123,8 @@ static const DataFile bad_files[] = {
     {"a.csv", BYTES("1,\"2\n"), "row 1, column 2: '\"2' is not a whole number"},
     {"a.csv", BYTES("PK\3\4\0\0"), "is not a text file"},
     {"a.tsv", BYTES("1,000,000\n"), "'1,000,000' is not a whole number"},
-    {"a.rle", BYTES("x = 2, y = 1\n3o!"), "row 1, column 3: too many cells for x = 2, y = 1"},
-    {"a.rle", BYTES("x = 2, y = 1\no$o!"), "row 2, column 1: too many cells"},
-    {"a.rle", BYTES("x = 2, y = 2\no$b"), "row 2, column 2: the file ends before"},
-    {"a.rle", BYTES("x = 2, y = 2\noz!"),
-     "row 1, column 2: expected 'b', 'o', '$' or '!', found 'z'"},
-    {"a.rle", BYTES("x = 2\no!"), "expected a header"},
+    {"a.rle", BYTES("x = 2, y = 2\noq!"),
+     "row 1, column 2: expected 'b', 'o', '$' or '!', found 'q'"},
     {"a.rle", BYTES("99999$99999o!"), "the limit on array size"},
     {"a.cells", BYTES("O.\n.x\n"), "row 2, column 2: expected '.' or 'O', found 'x'"},
     {"a.cells", BYTES("OO\n O\n"), "row 2, column 1: a leading blank is ambiguous"},
@@ -135,5 +142,6 @@ Suite *test_suite(void) {
     Suite *suite = new_suite("nlab data", &tests);
     tcase_add_loop_test(tests, is_read, 0, COUNT_OF(good_files));
     tcase_add_loop_test(tests, is_refused, 0, COUNT_OF(bad_files));
+    tcase_add_test(tests, headings_are_skipped_with_a_note);
     return suite;
 }

@@ -8,6 +8,10 @@ typedef struct {
 
 static const Example expressions[] = {
     {"print 7-2-1, \" \", 64/4/2, \" \", 1<2<3", "4 8 1\n"},
+    {"var x=3; print <x, >=x, |x, /x, =0", "10301\n"},
+    {"subr return { print 1 }\nvar elseif=2; return; if 0 {} elseif elseif { print elseif }",
+     "1\n2\n"},
+    {"var func=2; func f(a) { return a*func }\nprint f(4)", "8\n"},
     {"print 1|2&2, \" \", 1+1<<2, \" \", 3&1=1", "2 8 1\n"},
     {"print 0xFFFFFFFF, \" \", 0Xff, \" \", 4294967295, \" \", -2147483648",
      "-1 255 -1 -2147483648\n"},

@@ -9,8 +9,10 @@
 static bool is_consequence(const Program *program, FaultKind kind) {
     static const char *const causes[FAULT_LIMIT + 1] = {
         [FAULT_NO_DATA] = "DATA", [FAULT_NO_FUNCTION] = "DEF", [FAULT_NEXT] = "FOR",
-        [FAULT_FOR] = "NEXT",     [FAULT_SUBSCRIPT] = "DIM",   [FAULT_WEND] = "WHILE"};
-    return causes[kind] && map_has(&program->faulty_keywords, slice_of(causes[kind]));
+        [FAULT_FOR] = "NEXT",     [FAULT_SUBSCRIPT] = "DIM",   [FAULT_WEND] = "WHILE",
+        [FAULT_NO_END] = "END"};
+    return causes[kind] &&
+           (program->has_lost_line || map_has(&program->faulty_keywords, slice_of(causes[kind])));
 }
 
 void reject(Program *program, Statement *statement, FaultKind kind, size_t offset,
@@ -63,7 +65,7 @@ static void check_end(Program *program) {
             add_fault(program, FAULT_END_NOT_LAST, statement->line, statement->offset,
                       "END must be the last line, and STOP is for the others");
     }
-    if (!has_end && is_dialect(program, PLAIN | ECMA))
+    if (!has_end && is_dialect(program, PLAIN | ECMA) && !is_consequence(program, FAULT_NO_END))
         add_fault(program, FAULT_NO_END, NULL, program->source->length - 1,
                   "the last line must be END");
 }

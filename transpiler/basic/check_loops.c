@@ -1,5 +1,6 @@
 /* Matches FOR with NEXT and WHILE with WEND by their order in the text. Microsoft's FOR and NEXT
  * are paired later, by the flow of control. */
+#include "base/graph.h"
 #include "base/limits.h"
 #include "basic/check.h"
 #include "basic/faults.h"
@@ -28,23 +29,96 @@ static void check_nesting(Program *program, const Statements *open, const Statem
                       open->items[i]->line->number, counter_of(head)->name);
 }
 
-static void close_loop(Program *program, Statements *open, Statement *next) {
-    const char *name = counter_of(next)->name;
-    if (!open->count) {
-        reject(program, next, FAULT_NEXT, next->offset, "no loop is open for NEXT %s", name);
-        return;
+typedef struct {
+    Program *program;
+    Statements open;
+    bool *is_excused; /* by a FOR's index: a faulty NEXT has been blamed in its place */
+    Graph graph;      /* made when it is first needed */
+    size_t *searched_by, budget;
+} Nesting;
+
+static void prepare_search(Nesting *nesting) {
+    const Statements *statements = &nesting->program->statements;
+    nesting->graph = graph_new(nesting->program->arena, statements->count);
+    nesting->searched_by = NEW_ARRAY(nesting->program->arena, size_t, statements->count);
+    for (size_t i = 0; i < statements->count; i++) {
+        const Statement *statement = statements->items[i], *target;
+        for (size_t j = statement->kind == STMT_GOTO; (target = successor(statement, j)); j++)
+            graph_link(&nesting->graph, i, target->index);
     }
-    Statement *head = open->items[--open->count];
-    if (counter_of(head) != counter_of(next)) {
+}
+
+/* A second NEXT continues the loop from whose body a jump leads to it. NULL if there is none. */
+static Statement *find_loop_that_reaches(Nesting *nesting, const Statement *next) {
+    if (!nesting->graph.count)
+        prepare_search(nesting);
+    Indices pending = {0};
+    VEC_PUSH(nesting->program->arena, pending, next->index);
+    for (size_t at = 0; at < pending.count && nesting->budget; at++, nesting->budget--) {
+        const Indices *sources = &nesting->graph.predecessors[pending.items[at]];
+        for (size_t i = 0; i < sources->count; i++) {
+            Statement *source = nesting->program->statements.items[sources->items[i]];
+            bool is_own = (source->kind == STMT_FOR || source->kind == STMT_NEXT) &&
+                          counter_of(source) == counter_of(next);
+            if (is_own && source->kind == STMT_FOR && source->loops.count)
+                return source;
+            if (!is_own && nesting->searched_by[source->index] != next->index)
+                VEC_PUSH(nesting->program->arena, pending, source->index);
+            nesting->searched_by[source->index] = next->index;
+        }
+    }
+    return NULL;
+}
+
+static Statement *find_open(const Statements *open, const Variable *counter) {
+    for (size_t i = open->count; i-- > 0 && open->count - i <= MAX_NESTING;)
+        if (counter_of(open->items[i]) == counter)
+            return open->items[i];
+    return NULL;
+}
+
+/* The NEXT does not close the innermost loop. */
+static void match_other_next(Nesting *nesting, Statement *next) {
+    Program *program = nesting->program;
+    const char *name = counter_of(next)->name;
+    const Statement *outer = find_open(&nesting->open, counter_of(next));
+    const Statement *head =
+        outer || is_dialect(program, ECMA) ? NULL : find_loop_that_reaches(nesting, next);
+    if (head) {
+        next->loops = head->loops;
+    } else if (!nesting->open.count) {
+        reject(program, next, FAULT_NEXT, next->offset, "no loop is open for NEXT %s", name);
+    } else {
+        head = VEC_LAST(nesting->open);
+        nesting->is_excused[head->index] = nesting->is_excused[outer ? outer->index : 0] = true;
         reject(program, next, FAULT_NEXT, next->offset,
                "NEXT %s does not match FOR %s, which line %d opened", name, counter_of(head)->name,
                head->line->number);
-        make_nothing(head);
+    }
+}
+
+static void close_loop(Nesting *nesting, Statement *next) {
+    Statements *open = &nesting->open;
+    if (!open->count || counter_of(VEC_LAST(*open)) != counter_of(next)) {
+        match_other_next(nesting, next);
         return;
     }
-    open_loop(program, head);
+    Statement *head = open->items[--open->count];
+    open_loop(nesting->program, head);
     next->loops = head->loops;
+    head->loops.items[0]->foot = next;
     head->loops.items[0]->after = next->next;
+}
+
+/* If the program runs all the same, a FOR without a NEXT still sets its counter. */
+static void leave_unclosed(const Nesting *nesting, Statement *head) {
+    Exprs parts = head->exprs;
+    if (!nesting->is_excused[head->index])
+        reject(nesting->program, head, FAULT_FOR, head->offset, "FOR %s has no NEXT",
+               counter_of(head)->name);
+    head->kind = STMT_LET;
+    head->exprs = parts;
+    head->exprs.count = 2;
 }
 
 /* ECMA-55 lets no jump enter a loop. A statement's mark is the index of the FOR that holds it. */
@@ -62,20 +136,23 @@ static void forbid_jumps_into_loops(Program *program) {
 }
 
 static void match_by_nesting(Program *program) {
-    Statements open = {0};
+    enum { SEARCH_BUDGET = 1 << 22 };
+    Nesting nesting = {.program = program,
+                       .is_excused = NEW_ARRAY(program->arena, bool, program->statements.count),
+                       .budget = SEARCH_BUDGET};
+    Statements *open = &nesting.open;
     for (size_t i = 0; i < program->statements.count; i++) {
         Statement *statement = program->statements.items[i];
-        statement->mark = open.count ? VEC_LAST(open)->index : 0;
+        statement->mark = open->count ? VEC_LAST(*open)->index : 0;
         if (statement->kind == STMT_FOR) {
-            check_nesting(program, &open, statement);
-            VEC_PUSH(program->arena, open, statement);
+            check_nesting(program, open, statement);
+            VEC_PUSH(program->arena, *open, statement);
         } else if (statement->kind == STMT_NEXT) {
-            close_loop(program, &open, statement);
+            close_loop(&nesting, statement);
         }
     }
-    for (size_t i = 0; i < open.count; i++)
-        reject(program, open.items[i], FAULT_FOR, open.items[i]->offset, "FOR %s has no NEXT",
-               counter_of(open.items[i])->name);
+    for (size_t i = 0; i < open->count; i++)
+        leave_unclosed(&nesting, open->items[i]);
     if (is_dialect(program, ECMA))
         forbid_jumps_into_loops(program);
 }

@@ -87,7 +87,7 @@ static void prepare(Program *program, Loop *loop) {
     loop->step = constant_or_hidden(program, loop, parts[3], "step");
     if (is_dialect(program, DARTMOUTHS))
         loop->last = hidden_for(program, loop, "last", TYPE_DOUBLE);
-    if (loop->next_count == 1)
+    if (loop->next_count == 1 || loop->foot)
         loop->test = new_test(program, loop, loop->head);
     loop->tests_first = !is_dialect(program, MS) || surely_runs(loop);
 }
@@ -145,14 +145,17 @@ static Statement *advance(Chain *chain, const Loop *loop, Expr *step) {
     return then(chain, STMT_LET, counter, converted_expr(chain->program, sum, counter->type));
 }
 
+/* One NEXT shares its test with the FOR. Any other has its own, as it leaves to another place. */
 static void expand_next(Chain *chain, Loop *loop, Statement *after) {
     Program *program = chain->program;
+    bool shares_test = loop->foot ? chain->previous == loop->foot : loop->test != NULL;
     if (loop->last)
         loop->save =
             then(chain, STMT_LET, variable_expr(program, loop->last), counter_expr(program, loop));
     loop->advance = advance(chain, loop, copy_expr(program, loop->step));
-    Statement *test =
-        loop->test ? loop->test : append_statement(program, new_test(program, loop, loop->advance));
+    Statement *test = shares_test
+                          ? loop->test
+                          : append_statement(program, new_test(program, loop, loop->advance));
     if (!loop->tests_first)
         test->line = loop->advance->line;
     if (loop->last) {

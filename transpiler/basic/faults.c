@@ -48,6 +48,16 @@ void add_fault(Program *program, FaultKind kind, Line *line, size_t offset, cons
         VEC_PUSH(program->arena, program->faults, fault);
     if (line)
         line->is_faulty = true;
+    else
+        program->has_lost_line = true;
+}
+
+void add_warning(Program *program, size_t offset, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    Warning warning = {offset, arena_vformat(program->arena, format, arguments)};
+    va_end(arguments);
+    VEC_PUSH(program->arena, program->warnings, warning);
 }
 
 void replace_faulty(Program *program, Statement *statement, Fault fault) {
@@ -107,5 +117,8 @@ int report_faults(const Program *program, Diagnostics *diagnostics) {
                          ? DARTMOUTH_STATUS_BASE + dartmouth_code(fault->kind)
                          : 1;
     }
+    for (size_t i = 0; i < program->warnings.count; i++)
+        warning_at(diagnostics, program->warnings.items[i].offset, "%s",
+                   program->warnings.items[i].text);
     return status;
 }

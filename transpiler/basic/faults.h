@@ -9,6 +9,9 @@
 void add_fault(Program *program, FaultKind kind, Line *line, size_t offset, const char *format, ...)
     PRINTF_LIKE(5, 6);
 
+/* Something that is allowed, but may not be what was meant. */
+void add_warning(Program *program, size_t offset, const char *format, ...) PRINTF_LIKE(3, 4);
+
 /* Makes a statement do what the dialect does on reaching a faulty one: fail, or nothing. */
 void replace_faulty(Program *program, Statement *statement, Fault fault);
 

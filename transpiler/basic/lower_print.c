@@ -139,6 +139,8 @@ static void add_item(Printout *printout, const Expr *item) {
 
 /* Whether a Dartmouth separator does anything that would not happen without it. */
 static bool moves(const Expr *before, const Expr *separator, const Expr *after) {
+    if (separator->op == OP_SEMICOLON && after && is_operation(after, OP_TAB))
+        return false;
     if (before && is_operation(before, OP_CHARACTER))
         return after && !is_operation(after, OP_CHARACTER);
     if (!before || separator->op == OP_COMMA)

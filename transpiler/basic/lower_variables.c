@@ -71,6 +71,7 @@ static CVar *new_global(Lowerer *lowerer, const Variable *variable) {
     Form form = form_of_variable(variable);
     CVar *global = c_new_variable(arena, c_name_of(lowerer, variable),
                                   form == AS_STRING ? &string_type : c_type_of(form), C_GLOBAL);
+    global->is_set_before_use = variable->is_set_before_use && form != AS_STRING;
     for (size_t i = 0; variable->is_fixed && i < variable->rank; i++)
         VEC_PUSH(arena, global->extents, variable->bounds[i] + 1);
     if (variable->kind == ARRAY && !variable->is_fixed) {

@@ -148,6 +148,9 @@ static void refuse_unknown_function(Parser *parser) {
     if (word.length < 3 || word.length > 5 || word.bytes[word.length] != '(' ||
         keyword_length(slice_after(word, 1)))
         return;
+    if (slice_is(word, "TAB"))
+        fail_at(parser, FAULT_INSTRUCTION, parser->at,
+                "TAB has no value; it can only be an item of PRINT");
     Suggestion suggestion = {.word = word};
     for (Op op = OP_ABS; operations[op].keyword; op++)
         if (parses(parser, operations[op].families))

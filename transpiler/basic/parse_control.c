@@ -60,30 +60,57 @@ void parse_return(Parser *parser) {
     emit(parser, STMT_RETURN, NULL, NULL);
 }
 
+/* A part of an IF or a FOR is missing if the statement ends, or the keyword after it comes. */
+static void require_part(Parser *parser, const char *what, const char *next_keyword) {
+    size_t start = parser->at;
+    bool is_missing = at_statement_end(parser) || accept_word(parser, next_keyword);
+    parser->at = start;
+    if (is_missing && !parses(parser, MS))
+        fail_expecting(parser, FAULT_FORMAT, what);
+}
+
+static void require_end(Parser *parser) {
+    if (!at_statement_end(parser))
+        fail_expecting(parser, FAULT_FORMAT, "the end of the statement");
+}
+
+/* What follows THEN in the dialects with one statement on a line. */
+static void parse_simple_then(Parser *parser, Expr *test, bool jumps) {
+    bool is_extended = parses(parser, EXTENDED) && !jumps && !accept_keyword(parser, "GO TO");
+    if (is_extended && (accept_keyword(parser, "LET") || looks_like_assignment(parser))) {
+        open_if(parser, test);
+        parse_assignments(parser);
+        return;
+    }
+    if (parses(parser, PLAIN) && is_letter(peek(parser)))
+        fail_at(parser, FAULT_FORMAT, parser->at, "a line number follows THEN, without -x");
+    if (!is_digit(peek(parser)))
+        fail_expecting(parser, FAULT_FORMAT,
+                       is_extended ? "a line number, GOTO or an assignment" : "a line number");
+    add_line_target(parser, emit(parser, STMT_BRANCH, test, NULL));
+    require_end(parser);
+}
+
 /* if = "IF" condition ("THEN" | "GO TO") line_number
  *    | "IF" condition "THEN" (goto | assignments)       with -x
  *    | "IF" condition "THEN" statements ["ELSE" ...]    in Microsoft BASIC */
 void parse_if(Parser *parser) {
+    require_part(parser, "a condition", "THEN");
     Expr *test = parse_condition(parser);
     if (parses(parser, MS))
         accept_symbol(parser, ",");
     bool jumps = parses(parser, EXTENDED | MS) && accept_keyword(parser, "GO TO");
     if (!jumps)
         expect_keyword(parser, "THEN", FAULT_FORMAT);
-    if (parses(parser, PLAIN) && is_letter(peek(parser)))
-        fail_at(parser, FAULT_FORMAT, parser->at, "a line number follows THEN, without -x");
-    if (!parses(parser, MS) && (jumps || !parses(parser, EXTENDED) ||
-                                accept_keyword(parser, "GO TO") || !at_name(parser))) {
-        add_line_target(parser, emit(parser, STMT_BRANCH, test, NULL));
+    if (!parses(parser, MS)) {
+        parse_simple_then(parser, test, jumps);
         return;
     }
     open_if(parser, test);
     if (jumps || is_digit(peek(parser)))
         parse_goto(parser);
-    else if (parses(parser, MS))
-        parser->continues = true;
     else
-        parse_assignments(parser);
+        parser->continues = true;
 }
 
 /* else = "ELSE" (line_number | statements); it belongs to the nearest IF that has none */
@@ -144,12 +171,19 @@ static Expr *parse_counter(Parser *parser) {
 
 /* for = "FOR" name "=" expression "TO" expression ["STEP" expression] */
 void parse_for(Parser *parser) {
-    Expr *counter = parse_counter(parser), *values[3];
+    if (!at_name(parser))
+        fail_expecting(parser, FAULT_FORMAT, "the loop's variable");
+    Expr *counter = parse_counter(parser), *values[3] = {0};
     expect_symbol(parser, "=", FAULT_FORMAT);
+    require_part(parser, "the first value", "TO");
     values[0] = parse_numeric(parser);
     expect_keyword(parser, "TO", FAULT_FORMAT);
+    require_part(parser, "the limit", "STEP");
     values[1] = parse_numeric(parser);
-    values[2] = accept_keyword(parser, "STEP") ? parse_numeric(parser) : NULL;
+    if (accept_keyword(parser, "STEP")) {
+        require_part(parser, "the step", "STEP");
+        values[2] = parse_numeric(parser);
+    }
     if (!at_statement_end(parser))
         fail_expecting(parser, FAULT_FORMAT, values[2] ? "the end of the statement" : "STEP");
     Statement *head = emit(parser, STMT_FOR, counter, NULL);
@@ -172,6 +206,7 @@ void parse_next(Parser *parser) {
     do
         emit(parser, STMT_NEXT, parse_counter(parser), NULL);
     while (parses(parser, MS) && accept_symbol(parser, ","));
+    require_end(parser);
 }
 
 /* while = "WHILE" expression */

@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/suggest.h"
+#include "basic/faults.h"
 #include "basic/parser.h"
 #include "basic/tree.h"
 
@@ -52,6 +53,17 @@ static void parse_overwrite(Parser *parser) {
              OPERATION(program, OP_OVERWRITE, copy_expr(program, place), start, count, value));
 }
 
+static void warn_of_chained_assignment(Parser *parser, const Expr *value) {
+    const Expr *first = value;
+    while (is_operation(first, OP_EQUAL))
+        first = first->operands.items[0];
+    if (first != value && (first->kind == EXPR_VARIABLE || first->kind == EXPR_ELEMENT))
+        add_warning(parser->program, first->offset,
+                    "this is a comparison, which gives -1 or 0 and does not assign to %s; "
+                    "parentheses around it would say that this is meant",
+                    first->variable->name);
+}
+
 /* assignments = ["LET"] place "=" expression; with -x, several, between "," or ":" */
 void parse_assignments(Parser *parser) {
     do {
@@ -59,7 +71,11 @@ void parse_assignments(Parser *parser) {
             accept_keyword(parser, "LET");
         Expr *place = parse_place(parser);
         expect_symbol(parser, "=", FAULT_INSTRUCTION);
-        emit_let(parser, place, parse_expression(parser));
+        bool is_bracketed = peek(parser) == '(';
+        Expr *value = parse_expression(parser);
+        if (parses(parser, DARTMOUTHS) && !is_bracketed)
+            warn_of_chained_assignment(parser, value);
+        emit_let(parser, place, value);
     } while (parses(parser, EXTENDED) &&
              (accept_symbol(parser, ",") || accept_symbol(parser, ":")));
 }
@@ -292,13 +308,12 @@ static const char *const unsupported_statements[] = {
     "PRESET", "PSET",  "PUT",  "RESUME", "RSET",   "SAVE",  "SCREEN", "SHELL",   "SOUND",  "SYS",
     "TROFF",  "TRON",  "VIEW", "WAIT",   "WIDTH",  "WINDOW"};
 
-/* Whether a name and perhaps its subscripts are followed by "=". */
-static bool looks_like_assignment(Parser *parser) {
+bool looks_like_assignment(Parser *parser) {
     if (!at_name(parser))
         return false;
     size_t start = parser->at;
     scan_name(parser);
-    while (!parses(parser, MS) && is_letter(parser->text[parser->at]))
+    while (!parses(parser, MS) && is_word_char(parser->text[parser->at]))
         parser->at++;
     for (int depth = 0; peek(parser) && (depth || peek(parser) == '('); parser->at++)
         depth += (peek(parser) == '(') - (peek(parser) == ')');

@@ -28,6 +28,8 @@ void parse_statement(Parser *parser);
 Statement *emit(Parser *parser, StatementKind kind, Expr *first, Expr *second);
 void emit_let(Parser *parser, Expr *place, Expr *value);
 void emit_jump(Parser *parser, StatementKind kind);
+/* Whether a name and perhaps its subscripts are followed by "=". */
+bool looks_like_assignment(Parser *parser);
 /* Follows THEN in extended Dartmouth BASIC too. */
 void parse_assignments(Parser *parser);
 

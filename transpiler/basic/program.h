@@ -30,8 +30,9 @@ typedef struct {
     const char *name; /* as in the source, with the suffix of its type if that is not the usual */
     VariableKind kind;
     Type type;
-    size_t id;          /* among the scalars, or among the arrays */
-    bool is_shared;     /* between C functions */
+    size_t id;      /* among the scalars, or among the arrays */
+    bool is_shared; /* between C functions */
+    bool is_set_before_use;
     Range range;        /* of all that it ever holds */
     Range stored, seen; /* in one pass of the inference: put in it, and read by DEF functions */
     int growths;
@@ -165,6 +166,7 @@ struct Loop {
     bool is_dynamic;  /* paired with its NEXT while running */
     bool tests_first; /* Microsoft's may, where that comes to the same */
     size_t next_count;
+    const Statement *foot;   /* the NEXT that closes it in the text, where loops are paired so */
     Expr *limit, *step;      /* constants or hidden variables */
     Variable *last;          /* Dartmouth's counter as it was in the last pass */
     Statement *body, *after; /* `after` follows its NEXT, in the dialects that test first */
@@ -223,6 +225,11 @@ typedef struct {
 } Fault;
 
 typedef struct {
+    size_t offset;
+    const char *text;
+} Warning;
+
+typedef struct {
     Slice text;
     bool is_quoted, is_number;
     double number;
@@ -238,6 +245,8 @@ typedef struct {
     VEC(int) numbers_in_file; /* for each line of the file; -1 if it has none */
     Statements statements;    /* the first is where the program starts */
     VEC(Fault) faults;
+    VEC(Warning) warnings;
+    bool has_lost_line;  /* one whose number is missing or illegal */
     Map faulty_keywords; /* of the statements that were given up */
 
     Variables scalars, arrays, others;

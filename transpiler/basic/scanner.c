@@ -23,7 +23,8 @@ _Noreturn void fail_expecting(Parser *parser, FaultKind kind, const char *what) 
     enum { LONGEST_SHOWN = 40 };
     char next = peek(parser);
     size_t length = word_length(rest_of_line(parser));
-    if (length && parser->at == parser->last_name_end && !parses(parser, MS))
+    bool continues_name = (length || is_digit(next)) && parser->at == parser->last_name_end;
+    if (continues_name && !parses(parser, MS))
         fail_at(parser, FAULT_VARIABLE, parser->at - 1,
                 "a variable's name is one letter, or a letter and a digit");
     const char *found = !next ? "the end of the line"
@@ -256,6 +257,17 @@ static Type microsoft_number_type(Parser *parser, Slice mantissa, char exponent)
     return exponent == 'D' || digits > SINGLE_DIGITS ? TYPE_DOUBLE : TYPE_SINGLE;
 }
 
+/* Dartmouth's limits bind only in printing, so the constant keeps its value. */
+static void warn_of_extreme_constant(Parser *parser, const Expr *constant, Slice mantissa) {
+    bool is_zero = strspn(mantissa.bytes, "0.") >= mantissa.length;
+    if (constant->number > 1e75)
+        add_warning(parser->program, constant->offset,
+                    "OVERFLOW IN %d: this constant is beyond 1E75", parser->line->number);
+    else if (constant->number < 1e-75 && !is_zero)
+        add_warning(parser->program, constant->offset,
+                    "UNDERFLOW IN %d: this constant is below 1E-75", parser->line->number);
+}
+
 Expr *scan_number(Parser *parser) {
     if (peek(parser) == '&')
         return scan_radix_number(parser);
@@ -275,6 +287,8 @@ Expr *scan_number(Parser *parser) {
         number_expr(parser->program, type == TYPE_SINGLE ? strtof(text, NULL) : strtod(text, NULL));
     number->type = type;
     number->offset = start;
+    if (parses(parser, DARTMOUTHS))
+        warn_of_extreme_constant(parser, number, (Slice){text, mantissa_length});
     return number;
 }
 

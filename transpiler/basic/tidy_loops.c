@@ -59,7 +59,7 @@ void find_loop_regions(Program *program) {
         Loop *loop = program->loops.items[i];
         if (!loop->start)
             continue;
-        loop->is_closed = loop->test && loop->test->routine &&
+        loop->is_closed = loop->next_count == 1 && loop->test->routine &&
                           loop->test->routine == loop->start->routine &&
                           find_region(program, &graph, loop, &budget);
         place_hidden(program, loop);

@@ -157,7 +157,9 @@ void find_shared_variables(Program *program) {
     for (size_t i = 0; is_known && i < program->functions.count; i++)
         if (program->functions.items[i]->reads)
             set_include(program, shared, program->functions.items[i]->reads, NULL);
-    for (size_t i = 0; i < program->scalars.count; i++)
-        program->scalars.items[i]->is_shared =
-            !is_known || set_has(shared, program->scalars.items[i]);
+    for (size_t i = 0; i < program->scalars.count; i++) {
+        Variable *scalar = program->scalars.items[i];
+        scalar->is_shared = !is_known || set_has(shared, scalar);
+        scalar->is_set_before_use = live && !set_has(live[0], scalar);
+    }
 }

@@ -49,11 +49,12 @@ static const char basalt_usage[] =
     "program (in Dartmouth BASIC, 100 plus the error's code), and 2 for a wrong\n"
     "command line or a file that cannot be read or written.\n";
 
-static const char dib_usage[] = "Usage: dib [options] FILE\n"
-                                "\n"
-                                "Runs a program in Dartmouth BASIC.\n"
-                                "\n"
-                                "Options:\n" DARTMOUTH_OPTIONS INFORMATION_OPTIONS;
+static const char dib_usage[] =
+    "Usage: dib [options] FILE\n"
+    "\n"
+    "Runs a program in Dartmouth BASIC. $DIB_OPTIONS may hold default options.\n"
+    "\n"
+    "Options:\n" DARTMOUTH_OPTIONS INFORMATION_OPTIONS;
 
 static const char conditions[] =
     "MIT License\n"

@@ -5,6 +5,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/suggest.h"
 
@@ -235,9 +236,50 @@ static bool take_command(Request *request, const char *word) {
     return false;
 }
 
+typedef VEC(char *) Words;
+
+static void add_words(Arena *arena, Words *words, const char *text) {
+    for (size_t length; *(text += strspn(text, " \t")); text += length) {
+        length = strcspn(text, " \t");
+        char *word = arena_copy(arena, text, length);
+        VEC_PUSH(arena, *words, word);
+    }
+}
+
+/* The kernel passes all that follows the command in a #! line as one word. A file's name and the
+ * value in "--link=my file.c" may have blanks too. */
+static bool is_from_script_line(const char *word) {
+    const char *blank = word + strcspn(word, " \t");
+    bool has_value = memchr(word, '=', (size_t)(blank - word)) != NULL;
+    if (word[0] == '-' && !has_value)
+        return true;
+    return (word[0] == '-' || slice_starts_with(slice_of(word), "run ")) &&
+           blank[strspn(blank, " \t")] == '-' && access(word, F_OK) != 0;
+}
+
+/* The command line as if it had been typed in full. It ends with NULL, which is not counted. */
+static Words all_words(const Request *request, int argc, char **argv) {
+    const char *defaults = request->is_dib ? getenv("DIB_OPTIONS") : NULL;
+    Words words = {0};
+    for (int i = 0; i < argc; i++) {
+        if (i == 1 && argc > 2 && is_from_script_line(argv[i]))
+            add_words(request->arena, &words, argv[i]);
+        else
+            VEC_PUSH(request->arena, words, argv[i]);
+        if (i == 0 && defaults)
+            add_words(request->arena, &words, defaults);
+    }
+    VEC_PUSH(request->arena, words, NULL);
+    words.count--;
+    return words;
+}
+
 bool request_parse(Request *request, int argc, char **argv) {
     Slice name = slice_of(argc ? argv[0] : "");
     request->is_dib = slice_is(name, "dib") || slice_ends_with(name, "/dib");
+    Words words = all_words(request, argc, argv);
+    argc = (int)words.count;
+    argv = words.items;
     int skipped = argc > 1 && !request->is_dib && take_command(request, argv[1]);
     if (!parse_options(request, argc - skipped, argv + skipped) || !is_consistent(request)) {
         fprintf(stderr, "Try '%s --help' for the usage.\n", request->is_dib ? "dib" : "basalt");

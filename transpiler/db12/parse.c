@@ -257,18 +257,20 @@ static Stmt *parse_compound(Parser *parser, size_t rule, Label *label) {
 }
 
 /* ":" label ":" */
-static Stmt *parse_label(Parser *parser) {
+static Stmt *parse_label(Parser *parser, Label *above) {
     DumbCursor *cursor = &parser->cursor;
     Stmt *stmt = db12_new_stmt(parser->arena, STMT_LABEL, dumb_line(cursor));
     dumb_advance(cursor);
     DumbToken name = dumb_expect_name(cursor, "a label");
     stmt->offset = name.offset;
     stmt->label = db12_find_label(parser, name);
-    if (stmt->label->stmt)
+    if (stmt->label->stmt) {
         dumb_error(cursor, name.offset, "the label '%.*s' is already in line %d",
                    SLICE_ARGS(name.text), stmt->label->stmt->line);
-    else
+    } else {
         stmt->label->stmt = stmt;
+        stmt->label->above = above;
+    }
     dumb_expect(cursor, ":");
     parser->loop_label = stmt->label;
     return stmt;
@@ -280,7 +282,8 @@ static Stmt *parse_any_statement(Parser *parser) {
     for (size_t i = 0; i < COUNT_OF(compounds); i++)
         if (dumb_at(&parser->cursor, compounds[i].keyword))
             return parse_compound(parser, i, label);
-    Stmt *stmt = dumb_at(&parser->cursor, ":") ? parse_label(parser) : db12_parse_simple(parser);
+    Stmt *stmt =
+        dumb_at(&parser->cursor, ":") ? parse_label(parser, label) : db12_parse_simple(parser);
     if (stmt)
         stmt->comment = dumb_take_comments(&parser->cursor);
     return stmt;

@@ -100,10 +100,13 @@ static void parse_jump(Parser *parser, Stmt *stmt) {
         const Stmt *loop = parser->open.items[i].stmt;
         if (loop->kind != STMT_LOOP)
             continue;
-        if (!name.text.length || (loop->label && slice_equals(loop->label->name, name.text)))
+        if (!name.text.length)
             return;
-        if (loop->label)
-            suggestion_offer(&suggestion, loop->label->name);
+        for (const Label *label = loop->label; label; label = label->above) {
+            if (slice_equals(label->name, name.text))
+                return;
+            suggestion_offer(&suggestion, label->name);
+        }
         stmt->levels++;
     }
     if (name.text.length)

@@ -43,12 +43,13 @@ struct Variable {
     CVar *in_c;
 };
 
-typedef struct {
+typedef struct Label {
     Slice name;
-    Stmt *stmt;        /* NULL until it is defined */
-    const Block *home; /* the block that holds `stmt` */
-    size_t index;      /* of `stmt` in `home` */
-    size_t top_index;  /* of the statement of the program that is, or holds, `stmt` */
+    Stmt *stmt;                /* NULL until it is defined */
+    const struct Label *above; /* the label that stands just before it, or NULL */
+    const Block *home;         /* the block that holds `stmt` */
+    size_t index;              /* of `stmt` in `home` */
+    size_t top_index;          /* of the statement of the program that is, or holds, `stmt` */
     bool is_called;
     Routine *routine;
 } Label;

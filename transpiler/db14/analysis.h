@@ -17,6 +17,8 @@ unsigned db14_kinds_of_variable(const Variable *variable);
 
 Effects db14_both_effects(Effects a, Effects b);
 /* Whether a program can tell in which order two things happen, other than by which fails. */
+/* Whether it is sure to be a number or a string, so that testing it cannot fail. */
+bool db14_has_truth(const Expr *expr);
 bool db14_effects_conflict(Effects a, Effects b);
 
 /* Embed one as the first member of a struct to carry state. */

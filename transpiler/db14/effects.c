@@ -25,9 +25,13 @@ static bool is_only(unsigned kinds, unsigned allowed) {
     return !(kinds & ~allowed);
 }
 
+bool db14_has_truth(const Expr *expr) {
+    return is_only(expr->kinds, KINDS_OF_NUMBER | KIND_STRING);
+}
+
 /* Taking the truth of an operand, or an integer from it, counts among its own effects. */
 static void add_conversion(const Survey *survey, Expr *operand, Takes takes) {
-    if (takes == TAKES_TRUTH && !is_only(operand->kinds, KINDS_OF_NUMBER | KIND_STRING))
+    if (takes == TAKES_TRUTH && !db14_has_truth(operand))
         operand->effects.actions |= MAY_FAIL;
     if (takes == TAKES_INTEGER && !is_counter(operand->kinds))
         operand->effects.actions |= MAY_FAIL | (survey->controls_rounding ? ROUNDS : 0);
@@ -37,6 +41,7 @@ static bool surely_suits(const Expr *expr, size_t index) {
     unsigned kinds = expr->operands.items[index]->kinds;
     switch ((Takes)expr->operation->takes[index]) {
     case TAKES_NUMBER: return is_only(kinds, KINDS_OF_NUMBER);
+    case TAKES_LAZY_TRUTH: return db14_has_truth(expr->operands.items[index]);
     case TAKES_STRING: return is_only(kinds, KIND_STRING);
     case TAKES_ARRAY: return is_only(kinds, KIND_ARRAY);
     case TAKES_COMPARABLE:

@@ -125,6 +125,22 @@ static Code lower_short_circuit(Lowering *lowering, const Expr *expr) {
     return code;
 }
 
+/* `and` and `or`. Skipping a right side that does nothing is harmless. */
+static Code lower_connective(Lowering *lowering, const Expr *expr) {
+    const Expr *right = expr->operands.items[1];
+    if (!right->effects.actions && !right->effects.writes)
+        return lower_short_circuit(lowering, expr);
+    bool has_truth = db14_has_truth(right);
+    Code operands[] = {db14_lower_as(lowering, expr->operands.items[0], TAKES_TRUTH),
+                       db14_lower_as(lowering, right, has_truth ? TAKES_TRUTH : TAKES_ANY)};
+    const char *name = has_truth                   ? expr->operation->name
+                       : is_operator(expr, OP_AND) ? "DB14_AND"
+                                                   : "DB14_OR";
+    Code code = db14_apply(lowering, c_name(lowering->arena, name), operands, 2, FAILURES_ORDERED);
+    code.form = AS_TRUTH;
+    return code;
+}
+
 static Code lower_not(Lowering *lowering, const Expr *expr) {
     Code operand = db14_lower_as(lowering, expr->operands.items[0], TAKES_TRUTH);
     Code code = db14_sequence(lowering, &operand, 1, UNORDERED);
@@ -154,6 +170,11 @@ static void take_argument(Lowering *lowering, const Expr *call, Code *operands, 
     }
 }
 
+static CExpr *library_function(Arena *arena, const Operation *function) {
+    return c_name(arena, function->c_name ? function->c_name
+                                          : arena_format(arena, "db14_%s", function->name));
+}
+
 Code db14_lower_call(Lowering *lowering, const Expr *call, const Expr *taken) {
     Arena *arena = lowering->arena;
     size_t count = call->operands.count;
@@ -167,9 +188,8 @@ Code db14_lower_call(Lowering *lowering, const Expr *call, const Expr *taken) {
         code =
             db14_apply(lowering, c_function(arena, call->function->c), operands, count, UNORDERED);
     else if (is_operator(call, OP_FUNCTION))
-        code = db14_apply(lowering,
-                          c_name(arena, arena_format(arena, "db14_%s", call->operation->name)),
-                          operands, count, UNORDERED);
+        code = db14_apply(lowering, library_function(arena, call->operation), operands, count,
+                          UNORDERED);
     else
         code = db14_apply(lowering, c_name(arena, call->operation->name), operands, count,
                           FAILURES_ORDERED);
@@ -262,10 +282,7 @@ static Code lower_operation(Lowering *lowering, const Expr *expr) {
     case OP_AND_THEN:
     case OP_OR_ELSE: return lower_short_circuit(lowering, expr);
     case OP_AND:
-    case OP_OR: /* skipping an operand that does nothing is harmless */
-        if (!expr->operands.items[1]->effects.actions && !expr->operands.items[1]->effects.writes)
-            return lower_short_circuit(lowering, expr);
-        break;
+    case OP_OR: return lower_connective(lowering, expr);
     case OP_NEGATE:
         if (is_negative_literal(expr))
             return lower_literal(lowering, &expr->operands.items[0]->number, -1);

@@ -49,8 +49,9 @@ typedef enum {
 typedef enum {
     TAKES_ANY = 'v',
     TAKES_NUMBER = 'n',
-    TAKES_INTEGER = 'i', /* an int64_t in C */
-    TAKES_TRUTH = 't',   /* a bool in C */
+    TAKES_INTEGER = 'i',    /* an int64_t in C */
+    TAKES_TRUTH = 't',      /* a bool in C */
+    TAKES_LAZY_TRUTH = 'l', /* the same, but taken only if it decides the result */
     TAKES_STRING = 's',
     TAKES_ARRAY = 'a',
     TAKES_COMPARABLE = 'c', /* two numbers or two strings */
@@ -70,6 +71,7 @@ typedef struct {
     unsigned actions; /* apart from ROUNDS, and from failing on an operand of the wrong type */
     Operator op;
     COperator c_operator; /* where the operands are integers or truth values in C */
+    const char *c_name;   /* of a function, if it is not its own name behind "db14_" */
 } Operation;
 
 extern const Operation db14_operators[];

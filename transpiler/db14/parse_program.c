@@ -188,8 +188,8 @@ static void parse_program(Parser *parser) {
 static void check_functions(Parser *parser) {
     for (size_t i = 0; i < parser->symbols.count; i++) {
         const Symbol *symbol = &parser->symbols.items[i];
-        if (symbol->function && !symbol->function->is_defined && symbol->hidden == MAP_ABSENT &&
-            db14_find_name(parser, symbol->name) == symbol)
+        if (symbol->function && !symbol->function->is_defined && symbol->function->callers.count &&
+            symbol->hidden == MAP_ABSENT && db14_find_name(parser, symbol->name) == symbol)
             db14_name_error(parser, symbol->offset, "'%s' is declared but never defined",
                             symbol->function->name);
     }

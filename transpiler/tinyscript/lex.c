@@ -6,17 +6,26 @@
 static const struct {
     const char *word;
     TokenKind kind;
+    bool is_later; /* the language's first version lacks it */
 } keywords[] = {
-    {"var", TOKEN_VAR},     {"array", TOKEN_ARRAY}, {"func", TOKEN_FUNC},     {"subr", TOKEN_FUNC},
-    {"proc", TOKEN_FUNC},   {"if", TOKEN_IF},       {"elseif", TOKEN_ELSEIF}, {"else", TOKEN_ELSE},
-    {"while", TOKEN_WHILE}, {"print", TOKEN_PRINT}, {"return", TOKEN_RETURN},
+    {"var", TOKEN_VAR, false},      {"array", TOKEN_ARRAY, true},   {"func", TOKEN_FUNC, true},
+    {"subr", TOKEN_FUNC, false},    {"proc", TOKEN_FUNC, true},     {"if", TOKEN_IF, false},
+    {"elseif", TOKEN_ELSEIF, true}, {"else", TOKEN_ELSE, false},    {"while", TOKEN_WHILE, false},
+    {"print", TOKEN_PRINT, false},  {"return", TOKEN_RETURN, true},
 };
 
+/* Past the last row if there is none. */
+static size_t keyword_row(Slice word) {
+    size_t row = 0;
+    while (row < COUNT_OF(keywords) &&
+           !(word.bytes[0] == keywords[row].word[0] && slice_is(word, keywords[row].word)))
+        row++;
+    return row;
+}
+
 TokenKind tiny_keyword(Slice word) {
-    for (size_t i = 0; i < COUNT_OF(keywords); i++)
-        if (word.bytes[0] == keywords[i].word[0] && slice_is(word, keywords[i].word))
-            return keywords[i].kind;
-    return TOKEN_NAME;
+    size_t row = keyword_row(word);
+    return row < COUNT_OF(keywords) ? keywords[row].kind : TOKEN_NAME;
 }
 
 void tiny_offer_keywords(Suggestion *suggestion) {
@@ -43,10 +52,33 @@ bool tiny_can_be_operator(Slice symbol) {
     return symbol.length && tiny_keyword(symbol) == TOKEN_NAME;
 }
 
+/* Takes the next word, which is empty if something else comes first, and the blanks around it. */
+static Slice take_word(const char **at) {
+    Slice word = {*at + strspn(*at, " \t"), 0};
+    while (continues_name(word.bytes[word.length]))
+        word.length++;
+    *at = word.bytes + word.length + strspn(word.bytes + word.length, " \t");
+    return word;
+}
+
+/* Looks wherever a statement may start for `var WORD =` and `subr WORD {`. */
+static unsigned find_declared_keywords(const char *at) {
+    unsigned declared = 0;
+    for (; *at; at += strcspn(at, "\n;{\"") + 1) {
+        Slice first = take_word(&at);
+        const char *follows = slice_is(first, "var") ? "=" : slice_is(first, "subr") ? "{\"" : NULL;
+        size_t row = follows ? keyword_row(take_word(&at)) : COUNT_OF(keywords);
+        if (row < COUNT_OF(keywords) && keywords[row].is_later && strchr(follows, *at))
+            declared |= 1U << row;
+    }
+    return declared;
+}
+
 /* Braces pair up whatever lies between them, even quotes and comments, as a body is only text
  * until it runs. Pairing them once keeps nested bodies from being scanned again at each level. */
 Lexer tiny_lexer(const Program *program) {
     Lexer lexer = {.program = program, .end = program->source->length};
+    lexer.declared_keywords = find_declared_keywords(program->source->text);
     VEC(size_t) unclosed = {0};
     for (size_t at = 0; at < lexer.end; at++) {
         if (program->source->text[at] == '{') {
@@ -159,6 +191,17 @@ static const Operator *find_operator(const Program *program, Slice text) {
     return best;
 }
 
+/* A declared keyword is a name wherever one can stand: not before an operand, nor after a body. */
+static bool is_used_as_name(const Lexer *lexer, Slice word) {
+    const char *start = lexer->program->source->text, *before = word.bytes;
+    const char *after = word.bytes + word.length;
+    if (!(lexer->declared_keywords >> keyword_row(word) & 1))
+        return false;
+    while (before > start && is_blank(before[-1]))
+        before--;
+    return !take_word(&after).length && (before == start || before[-1] != '}');
+}
+
 static Token word(Lexer *lexer) {
     Slice text = {lexer->program->source->text + lexer->at, 0};
     while (continues_name(peek(lexer, text.length)))
@@ -167,7 +210,8 @@ static Token word(Lexer *lexer) {
     const Operator *op = find_operator(lexer->program, text);
     if (op && slice_is(text, op->symbol))
         return (Token){.kind = TOKEN_OPERATOR, .op = op};
-    return (Token){.kind = tiny_keyword(text)};
+    bool is_name = lexer->declared_keywords && is_used_as_name(lexer, text);
+    return (Token){.kind = is_name ? TOKEN_NAME : tiny_keyword(text)};
 }
 
 static Token symbol(Lexer *lexer) {

@@ -49,6 +49,8 @@ typedef VEC(BracePair) BracePairs;
 typedef struct {
     const Program *program;
     BracePairs braces;
+    unsigned
+        declared_keywords; /* a bit for each later keyword that the script declares as a name */
     size_t at, end;
 } Lexer;
 

@@ -84,7 +84,8 @@ static bool is_standard(const Operator *op, COperator which) {
     return !op->host && op->op == which;
 }
 
-/* expr0 ::= number | name | "(" expr ")" | binop2 expr0 */
+/* expr0 ::= number | name | "(" expr ")" | binop expr0
+ * A unary operator has 0 on its left. */
 static Expr *parse_operand(Parser *parser) {
     if (current(parser) == TOKEN_NUMBER)
         return parse_number(parser);
@@ -96,11 +97,12 @@ static Expr *parse_operand(Parser *parser) {
         close_parenthesis(parser, "')'");
         return inner;
     }
-    if (current(parser) != TOKEN_OPERATOR || parser->token.op->level != UNARY_LEVEL) {
+    if (current(parser) != TOKEN_OPERATOR) {
         tiny_expected(parser, "an expression");
         return new_expr(parser, EXPR_NUMBER);
     }
-    Expr *unary = start_operation(parser, EXPR_UNARY);
+    Expr *unary =
+        start_operation(parser, parser->token.op->level == UNARY_LEVEL ? EXPR_UNARY : EXPR_BINARY);
     add_operand(parser, unary, new_expr(parser, EXPR_NUMBER));
     nest(parser);
     add_operand(parser, unary, parse_operand(parser));

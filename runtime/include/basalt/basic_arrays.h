@@ -13,7 +13,7 @@
 
 enum { BASIC_MAX_RANK = 16 };
 
-typedef struct {
+typedef struct BasicArray {
     void *cells; /* row by row; NULL until the array is dimensioned */
     const char *name;
     int rank, base;
@@ -21,6 +21,7 @@ typedef struct {
     int rows, columns;           /* what two can reach, or 0 */
     int extents[BASIC_MAX_RANK]; /* as dimensioned; MAT may use fewer rows and columns */
     bool is_implicit, holds_strings;
+    struct BasicArray *listed_before; /* once it has been dimensioned in this run; else NULL */
 } BasicArray;
 
 /* `cells` is the same pointer as `array.cells`, with its type. */

@@ -44,6 +44,31 @@ _Noreturn void basalt_exit(int status);
  */
 int basalt_main(const char *source, void (*program)(void));
 
+/* Zeroes up to twelve variables if main, under another name, is being called again. A run in memory
+ * has new variables anyway. */
+extern bool basalt_has_run;
+#ifdef BASALT_IN_MEMORY
+#define BASALT_RESET(...) ((void)0)
+#else
+#define BASALT_RESET(...) BASALT_RESET_EACH(__VA_ARGS__, BASALT_SIX_SPARES, BASALT_SIX_SPARES, 0)
+#define BASALT_SIX_SPARES                                           \
+    (char){0}, (char){0}, (char){0}, (char){0}, (char){0}, (char) { \
+        0                                                           \
+    }
+#define BASALT_RESET_EACH(...) BASALT_RESET_12(__VA_ARGS__)
+#define BASALT_RESET_12(a, b, c, d, e, f, g, h, i, j, k, l, ...) \
+    (BASALT_RESET_4(a, b, c, d), BASALT_RESET_4(e, f, g, h), BASALT_RESET_4(i, j, k, l))
+#define BASALT_RESET_4(a, b, c, d)                                                                \
+    (basalt_reset(&(a), sizeof(a)), basalt_reset(&(b), sizeof(b)), basalt_reset(&(c), sizeof(c)), \
+     basalt_reset(&(d), sizeof(d)))
+
+/* Inline, so that a compiler still knows that no pointer leads to the variable. */
+BASALT_INLINE void basalt_reset(void *variable, size_t size) {
+    for (size_t i = basalt_has_run ? size : 0; i--;)
+        ((unsigned char *)variable)[i] = 0;
+}
+#endif
+
 /* Prints "source:line: error: ..." and exits with status 1. Line 0 leaves the line out. */
 BASALT_COLD _Noreturn void basalt_fail(int line, const char *format, ...) BASALT_PRINTF(2, 3);
 

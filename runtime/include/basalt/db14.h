@@ -129,6 +129,7 @@ bool db14_equal(Value a, Value b), db14_unequal(Value a, Value b), db14_is_true(
 bool db14_less(Value a, Value b), db14_at_most(Value a, Value b);
 bool db14_greater(Value a, Value b), db14_at_least(Value a, Value b);
 bool db14_both(bool a, bool b), db14_either(bool a, bool b);
+bool db14_and(bool a, Value b), db14_or(bool a, Value b);
 Value db14_concatenate(const Value *pieces), db14_concatenate_arguments(Value first, ...);
 void db14_append(Value *variable, Value tail);
 Value db14_dimension(const int64_t *extents);
@@ -151,7 +152,9 @@ Value db14_round(Value x), db14_roundeven(Value x), db14_away(Value x);
 Value db14_neg(Value x), db14_copysign(Value from, Value to), db14_mac(Value a, Value b, Value c);
 Value db14_pi(void), db14_rand(void), db14_reprec(Value x, int64_t digits);
 int64_t db14_sign(Value x), db14_prec(Value x), db14_getround(void), db14_getflags(void);
+/* The first two return null, and the others their argument. */
 Value db14_setround(int64_t mode), db14_setflags(int64_t flags);
+Value db14_set_rounding(Value mode), db14_set_flags(Value flags);
 bool db14_isnan(Value x), db14_isinf(Value x);
 bool db14_isstr(Value x), db14_isval(Value x), db14_isarray(Value x), db14_isnull(Value x);
 Value db14_str(Value x), db14_val(Value s), db14_chr(int64_t code);
@@ -348,7 +351,8 @@ BASALT_INLINE Value db14_quick_leave(const Db14Frame *frame, Value result) {
 #define DIM(...) db14_dimension((const int64_t[]){__VA_ARGS__, INT64_MIN})
 
 /* Operators, besides CONCAT and AT, which is an element of a variable. PICK is an element of a
- * result. BOTH and EITHER evaluate both operands. */
+ * result. BOTH and EITHER evaluate both operands. So do DB14_AND and DB14_OR, whose second is a
+ * value of any type: its truth is taken only if it decides. */
 #define PICK(array, index) DB14_APPLY(db14_pick, Value, array, index)
 #define ADD(a, b) DB14_APPLY(DB14_QUICK(db14_add, db14_quick_add), Value, a, b)
 #define SUB(a, b) DB14_APPLY(DB14_QUICK(db14_subtract, db14_quick_subtract), Value, a, b)
@@ -369,6 +373,8 @@ BASALT_INLINE Value db14_quick_leave(const Db14Frame *frame, Value result) {
 #define IS_TRUE(a) DB14_QUICK(db14_is_true, db14_quick_is_true)(a)
 #define BOTH(a, b) DB14_APPLY(db14_both, bool, a, b)
 #define EITHER(a, b) DB14_APPLY(db14_either, bool, a, b)
+#define DB14_AND(a, b) DB14_APPLY(db14_and, bool, a, b)
+#define DB14_OR(a, b) DB14_APPLY(db14_or, bool, a, b)
 
 /* Variables that may hold a string, an array or a number of over 20 digits; others take a plain
  * `=`. SLOT is an element as the target of PUT or APPEND. HOLD keeps a value safe from what happens

@@ -72,6 +72,7 @@ static void subroutine_1200(void) {
 
 /* DIG A MAZE, THEN FIND THE WAY PAST THE MOLE */
 int main(void) {
+    BASALT_RESET(a_str, d);
     basic_start(MICROSOFT, "burrow.bas", line_numbers);
 
     int n = 0;

@@ -120,5 +120,6 @@ static Integer primary(int depth) {
 }
 
 int main(void) {
+    BASALT_RESET(line, failed);
     return basalt_main("calculator.db12", program);
 }

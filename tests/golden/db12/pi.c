@@ -45,5 +45,6 @@ static Integer arccot(int64_t q) {
 }
 
 int main(void) {
+    BASALT_RESET(unit);
     return basalt_main("pi.db12", program);
 }

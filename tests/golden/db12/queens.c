@@ -54,5 +54,6 @@ static void show(Array b) {
 }
 
 int main(void) {
+    BASALT_RESET(found);
     return basalt_main("queens.db12", program);
 }

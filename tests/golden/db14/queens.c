@@ -72,5 +72,6 @@ static void start(void) {
 }
 
 int main(int argc, char **argv) {
+    BASALT_RESET(column, first);
     return db14_main("queens.db14", start, argc, argv);
 }

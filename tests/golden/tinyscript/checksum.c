@@ -47,5 +47,6 @@ static void script(void) {
 }
 
 int main(void) {
+    BASALT_RESET(table);
     return basalt_main("checksum.ts", script);
 }

@@ -76,5 +76,6 @@ static void script(void) {
 }
 
 int main(void) {
+    BASALT_RESET(level, moves, report_meaning);
     return basalt_main("outline.ts", script);
 }
