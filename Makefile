@@ -2,7 +2,7 @@
 # make setup        installs the system packages that are missing; goals after it wait for it
 # make demo         runs a sample
 # tests/tests.mk has test, lint, bench and fuzz.
-# transpiler/packaging/packaging.mk has install, uninstall, dist and deb.
+# tools/packaging/packaging.mk has install, uninstall, dist and deb.
 
 BUILD ?= build
 OBJCOPY ?= objcopy
@@ -12,7 +12,7 @@ CFLAGS = -O2 -g
 $(BUILD)/runtime/%.o: CFLAGS += -O3 -fno-math-errno -fno-trapping-math
 endif
 WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes
-INCLUDES = -Itranspiler -Iruntime -Iruntime/include
+INCLUDES = -I. -Itranspiler -Itranspiler/include -Iruntime/include
 ALL_CFLAGS = -std=c11 -D_DEFAULT_SOURCE -ffp-contract=off $(WARNINGS) $(WERROR) $(INCLUDES) \
              $(CPPFLAGS) $(CFLAGS)
 LIBS = -ltcc -lmpfr -lgmp -lm -ldl -pthread
@@ -29,12 +29,11 @@ RUNTIME_TEXT := $(call find,runtime,*.[ch])
 RUNTIME := $(call objects,$(filter-out runtime/board/%,$(filter %.c,$(RUNTIME_TEXT))))
 # A folder changes when a file in it is removed or renamed.
 RUNTIME_FOLDERS := $(sort $(dir $(RUNTIME_TEXT)))
-COMMAND := $(call objects,transpiler/main.c $(wildcard transpiler/cli/*.c))
-TABULATE := $(call objects,transpiler/tools/tabulate.c transpiler/c/scan.c \
+COMMAND := $(call objects,$(wildcard transpiler/cli/*.c))
+TABULATE := $(call objects,tools/tabulate.c transpiler/c/scan.c \
                            transpiler/base/arena.c transpiler/base/text.c)
 TABLES := $(addprefix $(BUILD)/tables/,files.o symbols.o names.o)
-TRANSPILER := $(filter-out $(COMMAND) $(BUILD)/transpiler/tools/%,\
-                           $(call objects,$(call find,transpiler,*.c)))
+TRANSPILER := $(filter-out $(COMMAND),$(call objects,$(call find,transpiler,*.c)))
 LIBRARIES := $(BUILD)/libbasalt.a $(BUILD)/libbasalt-runtime.a
 
 # One goal at a time can use every processor; goals like `clean all` must keep their order.
@@ -56,7 +55,7 @@ clean:
 
 # ---- System packages. Only recipes look for them, so `setup` can come first. ----
 
-PACKAGES = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' LDFLAGS='$(LDFLAGS)' transpiler/packaging/packages
+PACKAGES = CC='$(CC)' CPPFLAGS='$(CPPFLAGS)' LDFLAGS='$(LDFLAGS)' tools/packaging/packages
 
 setup:
 	@$(PACKAGES) install
@@ -89,13 +88,13 @@ $(BUILD)/dib: | $(BUILD)/basalt
 $(BUILD)/libbasalt.a: $(TRANSPILER) $(TABLES) $(RUNTIME)
 	$(SHOW)$(CC) $(filter -L%,$(LDFLAGS)) -r -nostdlib -o $(@:.a=.o) $^ -ltcc
 	$(HIDE)$(OBJCOPY) $(@:.a=.o) \
-	    $$(sed -n 's/^[^ /].*\(basalt_[a-z_]*\)(.*/-G \1/p' transpiler/basalt.h)
+	    $$(sed -n 's/^[^ /].*\(basalt_[a-z_]*\)(.*/-G \1/p' transpiler/include/basalt.h)
 	$(HIDE)rm -f $@ && $(AR) qcs $@ $(@:.a=.o)
 
 $(BUILD)/libbasalt-runtime.a: $(RUNTIME) $(RUNTIME_FOLDERS)
 	$(SHOW)rm -f $@ && $(AR) qcs $@ $(RUNTIME)
 
-# ---- The tables that are built into basalt: see transpiler/tools/tabulate.c ----
+# ---- The tables that are built into basalt: see tools/tabulate.c ----
 
 $(BUILD)/tabulate: $(TABULATE)
 	@mkdir -p $(BUILD)/tables
@@ -107,15 +106,15 @@ $(BUILD)/tables/files.c: $(BUILD)/tabulate $(RUNTIME_TEXT) $(RUNTIME_FOLDERS)
 $(BUILD)/tables/symbols.c: $(BUILD)/tabulate $(RUNTIME) $(RUNTIME_FOLDERS)
 	$(SHOW)nm -P $(RUNTIME) | LC_ALL=C sort | $< symbols >$@
 
-$(BUILD)/tables/names.c: $(BUILD)/tabulate transpiler/tools/system_headers.h
+$(BUILD)/tables/names.c: $(BUILD)/tabulate tools/system_headers.h
 	$(SHOW)$(CC) -std=gnu11 -D_DEFAULT_SOURCE $(CPPFLAGS) -E -dD -P $(word 2,$^) | $< names >$@
 
 $(BUILD)/tables/%.o: $(BUILD)/tables/%.c
 	$(SHOW)$(CC) $(ALL_CFLAGS) -Wno-overlength-strings -c -o $@ $<
 
 include tests/tests.mk
-include transpiler/packaging/packaging.mk
+include tools/packaging/packaging.mk
 
 $(UNIT_SUPPORT) $(UNIT_TESTS:=.o): | $(BUILD)/packages-to-test
 
--include $(wildcard $(BUILD)/*/*.d $(BUILD)/*/*/*.d $(BUILD)/*/*/*/*.d)
+-include $(if $(wildcard $(BUILD)),$(call find,$(BUILD),*.d))

@@ -7,10 +7,10 @@ PYTHON = BUILD=$(BUILD) python3 -B
 # ---- make test [ONLY='words'] ----
 
 # With ONLY, just the Check programs that it picks are built.
-UNIT_SOURCES := $(wildcard tests/unit/*_test.c)
+UNIT_SOURCES := $(wildcard tests/unit/*/*_test.c)
 UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(if $(ONLY),$(foreach source,$(UNIT_SOURCES),\
     $(foreach word,$(ONLY),$(if $(findstring $(word),$(source)),$(source)))),$(UNIT_SOURCES)))
-UNIT_SUPPORT := $(call objects,$(filter-out %_test.c,$(wildcard tests/unit/*.c)))
+UNIT_SUPPORT := $(call objects,$(filter-out %_test.c,$(call find,tests/unit,*.c)))
 
 $(BUILD)/tests/unit/%_test: $(BUILD)/tests/unit/%_test.o $(UNIT_SUPPORT) $(TRANSPILER) $(TABLES) $(RUNTIME)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS) $$(pkg-config --libs check)
@@ -36,7 +36,7 @@ FUZZ_CFLAGS = -O1 -g -fsanitize=fuzzer-no-link,address,undefined -fno-sanitize-r
 FUZZER_ONLY := $(call objects,tests/fuzz/fuzzer.c tests/fuzz/mutator.c)
 FUZZ_TARGETS := $(filter-out $(FUZZER_ONLY),$(call objects,$(wildcard tests/fuzz/*.c)))
 
-$(BUILD)/tests/unit/fuzz_corpus_test: $(FUZZ_TARGETS)
+$(BUILD)/tests/unit/driver/fuzz_corpus_test: $(FUZZ_TARGETS)
 
 $(BUILD)/tests/fuzz/fuzzer: $(FUZZER_ONLY) $(FUZZ_TARGETS) $(TRANSPILER) $(TABLES) $(RUNTIME)
 	$(CC) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) -o $@ $^ $(LIBS)
@@ -48,7 +48,7 @@ fuzz:
 # ---- make lint [ONLY='folders or files'], make format ----
 
 # The golden files are the printer's work, in its own layout.
-C_FILES = $(filter-out tests/golden/%,$(call find,$(or $(ONLY),transpiler runtime tests samples),*.[ch]))
+C_FILES = $(filter-out tests/golden/%,$(call find,$(or $(ONLY),transpiler runtime tools tests samples),*.[ch]))
 
 lint: lint-format $(if $(ONLY),,lint-scripts) \
       $(patsubst %.c,$(BUILD)/%.tidy,$(filter %.c,$(if $(filter lint,$(MAKECMDGOALS)),$(C_FILES))))

@@ -4,11 +4,11 @@
 #include <math.h>
 #include <string.h>
 
-#include "basic/arrays.h"
-#include "basic/blas.h"
-#include "basic/running.h"
-#include "core/memory.h"
-#include "core/run.h"
+#include "runtime/basic/arrays.h"
+#include "runtime/basic/blas.h"
+#include "runtime/basic/running.h"
+#include "runtime/core/memory.h"
+#include "runtime/core/run.h"
 
 /* Below these, plain loops are done before the library would have loaded. */
 enum { LARGE_INVERSE = 100, LARGE_PRODUCT = 64 * 64 * 64 };

@@ -1,7 +1,7 @@
 /* What each dialect makes of arithmetic that has no answer. */
 #include <math.h>
 
-#include "basic/running.h"
+#include "runtime/basic/running.h"
 
 const double basic_infinity = 1e308 * 10;
 

@@ -1,13 +1,13 @@
 /* Dimensioning arrays, and saying what is wrong with a subscript. */
-#include "basic/arrays.h"
+#include "runtime/basic/arrays.h"
 
 #include <stdio.h>
 #include <string.h>
 
-#include "basic/running.h"
-#include "basic/temporaries.h"
-#include "core/memory.h"
-#include "core/run.h"
+#include "runtime/basic/running.h"
+#include "runtime/basic/temporaries.h"
+#include "runtime/core/memory.h"
+#include "runtime/core/run.h"
 
 enum { IMPLICIT_BOUND = 10, MOST_CELLS = 1 << 28, LARGEST_MICROSOFT_BOUND = 16000000 };
 

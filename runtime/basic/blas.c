@@ -1,4 +1,4 @@
-#include "basic/blas.h"
+#include "runtime/basic/blas.h"
 
 #include <dlfcn.h>
 #include <string.h>

@@ -1,9 +1,9 @@
 /* The stacks of subroutines and loops, for the few that could not be plain C. */
 #include <string.h>
 
-#include "basic/running.h"
-#include "core/memory.h"
-#include "core/run.h"
+#include "runtime/basic/running.h"
+#include "runtime/core/memory.h"
+#include "runtime/core/run.h"
 
 /* Only the first levels past the limit get a warning, or endless recursion would print millions. */
 enum { EXTENDED_GOSUB_DEPTH = 80, WARNED_GOSUB_LEVELS = 100 };

@@ -1,9 +1,9 @@
 /* DATA, READ and RESTORE. */
 #include <string.h>
 
-#include "basic/numerals.h"
-#include "basic/running.h"
-#include "core/run.h"
+#include "runtime/basic/numerals.h"
+#include "runtime/basic/running.h"
+#include "runtime/core/run.h"
 
 static struct {
     const double *numbers;

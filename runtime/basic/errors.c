@@ -3,10 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "basic/running.h"
-#include "basic/teletype.h"
-#include "basic/wording.h"
-#include "core/run.h"
+#include "runtime/basic/running.h"
+#include "runtime/basic/teletype.h"
+#include "runtime/basic/wording.h"
+#include "runtime/core/run.h"
 
 enum { DARTMOUTH_STATUS_BASE = 100, MOST_WARNINGS_OF_A_KIND = 1000, NO_DARTMOUTH_CODE = -1 };
 

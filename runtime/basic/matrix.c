@@ -2,12 +2,12 @@
 #include <stdarg.h>
 #include <string.h>
 
-#include "basic/arrays.h"
-#include "basic/replies.h"
-#include "basic/running.h"
-#include "basic/utf8.h"
-#include "core/memory.h"
-#include "core/run.h"
+#include "runtime/basic/arrays.h"
+#include "runtime/basic/replies.h"
+#include "runtime/basic/running.h"
+#include "runtime/basic/utf8.h"
+#include "runtime/core/memory.h"
+#include "runtime/core/run.h"
 
 static size_t last_input_count;
 

@@ -1,11 +1,11 @@
-#include "basic/numerals.h"
+#include "runtime/basic/numerals.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-#include "basic/running.h"
+#include "runtime/basic/running.h"
 
 /* A positive number, rounded: digits[0].digits[1]... times ten to the exponent. */
 typedef struct {

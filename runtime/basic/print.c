@@ -2,10 +2,10 @@
 #include <stdarg.h>
 #include <string.h>
 
-#include "basic/numerals.h"
-#include "basic/running.h"
-#include "basic/teletype.h"
-#include "basic/temporaries.h"
+#include "runtime/basic/numerals.h"
+#include "runtime/basic/running.h"
+#include "runtime/basic/teletype.h"
+#include "runtime/basic/temporaries.h"
 
 static void print_numeral(double x, bool is_microsoft_double, int line) {
     char text[NUMERAL_SIZE + 1];

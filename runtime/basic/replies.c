@@ -1,15 +1,15 @@
 /* INPUT. A reply is checked as a whole before any of it is assigned. */
-#include "basic/replies.h"
+#include "runtime/basic/replies.h"
 
 #include <string.h>
 
-#include "basic/numerals.h"
-#include "basic/running.h"
-#include "basic/teletype.h"
-#include "basic/temporaries.h"
-#include "core/io.h"
-#include "core/memory.h"
-#include "core/run.h"
+#include "runtime/basic/numerals.h"
+#include "runtime/basic/running.h"
+#include "runtime/basic/teletype.h"
+#include "runtime/basic/temporaries.h"
+#include "runtime/core/io.h"
+#include "runtime/core/memory.h"
+#include "runtime/core/run.h"
 
 typedef struct {
     double number;

@@ -1,9 +1,9 @@
 /* RND. Each dialect has its own generator, with the same sequence on every machine. */
 #include <math.h>
 
-#include "basic/running.h"
-#include "core/random.h"
-#include "core/run.h"
+#include "runtime/basic/running.h"
+#include "runtime/core/random.h"
+#include "runtime/core/run.h"
 
 /* ECMA-55 gets Park and Miller's minimal standard, and Microsoft BASIC GW-BASIC's own. */
 enum {

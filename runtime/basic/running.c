@@ -1,11 +1,11 @@
 /* Starting and ending a BASIC program. */
-#include "basic/running.h"
+#include "runtime/basic/running.h"
 
 #include <stdio.h>
 #include <time.h>
 
-#include "basic/teletype.h"
-#include "core/run.h"
+#include "runtime/basic/teletype.h"
+#include "runtime/core/run.h"
 
 BasicProgram basic_program;
 

@@ -2,10 +2,10 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "basic/numerals.h"
-#include "basic/running.h"
-#include "basic/temporaries.h"
-#include "basic/utf8.h"
+#include "runtime/basic/numerals.h"
+#include "runtime/basic/running.h"
+#include "runtime/basic/temporaries.h"
+#include "runtime/basic/utf8.h"
 
 static void require_argument(bool holds, const char *function, int argument, int line) {
     if (!holds)

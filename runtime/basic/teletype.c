@@ -1,10 +1,10 @@
-#include "basic/teletype.h"
+#include "runtime/basic/teletype.h"
 
 #include <string.h>
 
-#include "basic/running.h"
-#include "basic/utf8.h"
-#include "core/io.h"
+#include "runtime/basic/running.h"
+#include "runtime/basic/utf8.h"
+#include "runtime/core/io.h"
 
 enum {
     ZONE_COUNT = 5,

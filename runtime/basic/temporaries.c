@@ -1,10 +1,10 @@
-#include "basic/temporaries.h"
+#include "runtime/basic/temporaries.h"
 
 #include <string.h>
 
-#include "basic/running.h"
-#include "core/memory.h"
-#include "core/run.h"
+#include "runtime/basic/running.h"
+#include "runtime/core/memory.h"
+#include "runtime/core/run.h"
 
 enum { SMALL_STRING = 47, UNKNOWN_LINE = -1 };
 

@@ -1,4 +1,4 @@
-#include "basic/utf8.h"
+#include "runtime/basic/utf8.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Memory on a board: a static pool, cut into blocks that lie end to end. */
-#include "core/memory.h"
+#include "runtime/core/memory.h"
 
-#include "core/run.h"
+#include "runtime/core/run.h"
 
 #ifndef TS_POOL_BYTES
 /* Define this to suit the script's arrays and lists. */

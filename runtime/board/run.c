@@ -1,8 +1,8 @@
 /* Running and output on a board. In freestanding C, this folder stands in for runtime/core. */
-#include "core/run.h"
+#include "runtime/core/run.h"
 
-#include "core/io.h"
-#include "tinyscript/print.h"
+#include "runtime/core/io.h"
+#include "runtime/tinyscript/print.h"
 
 /* The one function that the host supplies. */
 void outchar(int c);

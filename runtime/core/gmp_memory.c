@@ -1,9 +1,9 @@
-#include "core/gmp_memory.h"
+#include "runtime/core/gmp_memory.h"
 
 #include <gmp.h>
 
-#include "core/memory.h"
-#include "core/run.h"
+#include "runtime/core/memory.h"
+#include "runtime/core/run.h"
 
 int basalt_gmp_line;
 

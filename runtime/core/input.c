@@ -4,10 +4,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "core/host.h"
-#include "core/io.h"
-#include "core/memory.h"
-#include "core/run.h"
+#include "runtime/core/host.h"
+#include "runtime/core/io.h"
+#include "runtime/core/memory.h"
+#include "runtime/core/run.h"
 
 enum { LONGEST_INPUT_LINE = 1 << 28 };
 

@@ -1,8 +1,8 @@
-#include "core/memory.h"
+#include "runtime/core/memory.h"
 
 #include <stdlib.h>
 
-#include "core/run.h"
+#include "runtime/core/run.h"
 
 typedef struct MemoryLink {
     struct MemoryLink *previous, *next;

@@ -4,9 +4,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "core/host.h"
-#include "core/io.h"
-#include "core/run.h"
+#include "runtime/core/host.h"
+#include "runtime/core/io.h"
+#include "runtime/core/run.h"
 
 enum { LONGEST_ERROR = 8192 };
 

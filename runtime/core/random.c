@@ -1,10 +1,10 @@
 /* Steele, Lea and Flood's SplitMix64. */
-#include "core/random.h"
+#include "runtime/core/random.h"
 
 #include <time.h>
 #include <unistd.h>
 
-#include "core/run.h"
+#include "runtime/core/run.h"
 
 static uint64_t random_state;
 static bool random_is_seeded;

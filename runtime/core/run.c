@@ -1,9 +1,9 @@
-#include "core/run.h"
+#include "runtime/core/run.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "core/io.h"
+#include "runtime/core/io.h"
 
 enum { MOST_HOOKS = 32, LONGEST_REPORT = 1024 };
 

@@ -5,8 +5,8 @@
 #include <sys/resource.h>
 #include <ucontext.h>
 
-#include "core/host.h"
-#include "core/run.h"
+#include "runtime/core/host.h"
+#include "runtime/core/run.h"
 
 #if defined(__has_feature)
 #if __has_feature(address_sanitizer)

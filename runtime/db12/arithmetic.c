@@ -1,7 +1,7 @@
 /* Sums, products, quotients, powers and comparison. Each tries the machine's word first. */
 #include <math.h>
 
-#include "db12/big.h"
+#include "runtime/db12/big.h"
 
 static bool are_both_small(Integer a, Integer b) {
     return BASALT_LIKELY(DB12_IS_SMALL(a) && DB12_IS_SMALL(b));

@@ -1,10 +1,10 @@
-#include "db12/big.h"
+#include "runtime/db12/big.h"
 
 #include <string.h>
 
-#include "core/gmp_memory.h"
-#include "core/memory.h"
-#include "core/run.h"
+#include "runtime/core/gmp_memory.h"
+#include "runtime/core/memory.h"
+#include "runtime/core/run.h"
 
 enum { MOST_SPARE_BIGS = 8, LARGEST_SPARE_LIMBS = 1 << 16, ROOMY_LIMBS = 64 };
 

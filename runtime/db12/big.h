@@ -5,7 +5,7 @@
 #include <basalt/db12.h>
 #include <gmp.h>
 
-#include "core/words.h"
+#include "runtime/core/words.h"
 
 #if __GNU_MP_VERSION < 6
 #error "DUMBBASIC 12 needs GMP 6 or later"

@@ -1,5 +1,5 @@
 /* Bit operators, shifts and concatenation, which all treat the sign and the magnitude apart. */
-#include "db12/big.h"
+#include "runtime/db12/big.h"
 
 static Integer with_sign(uint64_t magnitude, bool is_negative) {
     return is_negative ? -(Integer)magnitude : (Integer)magnitude;

@@ -2,11 +2,11 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "core/gmp_memory.h"
-#include "core/io.h"
-#include "core/memory.h"
-#include "core/run.h"
-#include "db12/big.h"
+#include "runtime/core/gmp_memory.h"
+#include "runtime/core/io.h"
+#include "runtime/core/memory.h"
+#include "runtime/core/run.h"
+#include "runtime/db12/big.h"
 
 void db12_print_text(const char *bytes) {
     basalt_write_text(bytes);

@@ -4,10 +4,10 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "core/io.h"
-#include "core/memory.h"
-#include "core/run.h"
-#include "db12/big.h"
+#include "runtime/core/io.h"
+#include "runtime/core/memory.h"
+#include "runtime/core/run.h"
+#include "runtime/db12/big.h"
 
 /* For basalt_release. */
 static char *file_name_of(Integer file, int line) {

@@ -1,8 +1,8 @@
 /* Who holds a value, and arrays, which are shared until one of their holders writes. */
 #include <string.h>
 
-#include "core/memory.h"
-#include "db12/big.h"
+#include "runtime/core/memory.h"
+#include "runtime/db12/big.h"
 
 enum { DB12_MOST_ELEMENTS = 1 << 28 };
 

@@ -1,6 +1,6 @@
 /* The arithmetic operators. Each tries integers, then doubles, then 128 bits or MPFR. */
-#include "db14/doubles.h"
-#include "db14/wide.h"
+#include "runtime/db14/doubles.h"
+#include "runtime/db14/wide.h"
 
 /* Whether an integer is surely exact at the precision, and small enough for a DB14_WHOLE. */
 BASALT_INLINE bool fits_whole(int64_t whole, uint64_t digits_tag) {

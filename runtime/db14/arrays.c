@@ -2,8 +2,8 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "core/memory.h"
-#include "db14/value.h"
+#include "runtime/core/memory.h"
+#include "runtime/db14/value.h"
 
 static size_t checked_array_size(int64_t count) {
     if (count < 0)

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "core/io.h"
-#include "core/run.h"
-#include "db14/number.h"
+#include "runtime/core/io.h"
+#include "runtime/core/run.h"
+#include "runtime/db14/number.h"
 
 /* Of a longer chain, this many calls are shown at either end. */
 enum { DB14_CALLS_SHOWN = 8 };

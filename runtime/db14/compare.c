@@ -1,7 +1,7 @@
 /* Comparisons and truth. */
 #include <string.h>
 
-#include "db14/doubles.h"
+#include "runtime/db14/doubles.h"
 
 typedef enum { DB14_UNORDERED = 0, DB14_BELOW = 1, DB14_SAME = 2, DB14_ABOVE = 4 } Db14Order;
 

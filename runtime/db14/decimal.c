@@ -1,9 +1,9 @@
 /* Between numbers and their decimal text: literals, val and str. */
 #include <string.h>
 
-#include "core/memory.h"
-#include "core/run.h"
-#include "db14/number.h"
+#include "runtime/core/memory.h"
+#include "runtime/core/run.h"
+#include "runtime/db14/number.h"
 
 Value db14_number(double literal, int digits) {
     return db14_quick_number(literal, digits);

@@ -9,7 +9,7 @@
 
 #include <math.h>
 
-#include "db14/number.h"
+#include "runtime/db14/number.h"
 
 /* Whether the value is a number that a double holds exactly, and if so which. */
 BASALT_INLINE bool db14_as_double(Value number, double *real) {

@@ -1,7 +1,7 @@
 /* The rounding mode and the flags. */
-#include "core/gmp_memory.h"
-#include "core/run.h"
-#include "db14/number.h"
+#include "runtime/core/gmp_memory.h"
+#include "runtime/core/run.h"
+#include "runtime/db14/number.h"
 
 /* MPFR's default range, which a host may have changed. */
 enum { DB14_LARGEST_EXPONENT = (1 << 30) - 1 };

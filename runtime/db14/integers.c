@@ -1,6 +1,6 @@
 /* Rounding to integers. */
-#include "db14/doubles.h"
-#include "db14/wide.h"
+#include "runtime/db14/doubles.h"
+#include "runtime/db14/wide.h"
 
 typedef int (*Db14Rounding)(mpfr_ptr, mpfr_srcptr);
 

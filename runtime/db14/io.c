@@ -1,9 +1,9 @@
 /* Input, output and the clock. */
-#include "core/io.h"
+#include "runtime/core/io.h"
 
 #include <time.h>
 
-#include "db14/value.h"
+#include "runtime/db14/value.h"
 
 Value db14_print(Value s) {
     Db14Bytes text = db14_bytes(s, "print");

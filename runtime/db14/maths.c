@@ -1,7 +1,7 @@
 /* The mathematical functions. The C library's answer is good to a few units in the last place of
  * a double, so it settles the result unless it is close to a point where rounding changes. */
-#include "core/random.h"
-#include "db14/doubles.h"
+#include "runtime/core/random.h"
+#include "runtime/db14/doubles.h"
 
 enum {
     /* In units of the last place. glibc's manual lists at most 5 for the functions used here. */

@@ -1,11 +1,11 @@
 /* Between values and MPFR, by way of its custom interface, so that MPFR owns no number. */
-#include "db14/number.h"
+#include "runtime/db14/number.h"
 
 #include <math.h>
 #include <string.h>
 
-#include "core/memory.h"
-#include "core/run.h"
+#include "runtime/core/memory.h"
+#include "runtime/core/run.h"
 
 _Static_assert(GMP_NUMB_BITS == 64, "the forms of a number assume limbs of 64 bits");
 

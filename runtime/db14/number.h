@@ -7,7 +7,7 @@
 
 #include <mpfr.h>
 
-#include "db14/value.h"
+#include "runtime/db14/value.h"
 
 #if MPFR_VERSION_MAJOR < 4
 #error "DUMBBASIC 14 needs MPFR 4 or later"

@@ -2,8 +2,8 @@
 #include <stdarg.h>
 #include <string.h>
 
-#include "core/memory.h"
-#include "db14/value.h"
+#include "runtime/core/memory.h"
+#include "runtime/db14/value.h"
 
 static Value lasting_string(const char *bytes, size_t length) {
     return (Value){DB14_LITERAL | (uint64_t)length << 32, {.literal = bytes}};

@@ -1,7 +1,7 @@
 /* Counting references, and what can be asked of any value. */
-#include "db14/value.h"
+#include "runtime/db14/value.h"
 
-#include "core/memory.h"
+#include "runtime/core/memory.h"
 
 /* A list made of nested arrays can be millions deep, so this does not recurse: the way back from
  * an inner array is stored in the element that has just been taken from the outer one. */

@@ -4,7 +4,7 @@
 
 #include <basalt/db14.h>
 
-#include "core/words.h"
+#include "runtime/core/words.h"
 
 enum {
     DB14_ANY_NUMBER = DB14_WHOLE | DB14_DOUBLE | DB14_WIDE | DB14_BIG,

@@ -1,8 +1,8 @@
 /* Each operation works out well over 74 bits of its result, sets the lowest bit if any were lost,
  * and rounds once. Zeros, infinities, NaN and the ends of the exponent range are left to MPFR. */
-#include "db14/wide.h"
+#include "runtime/db14/wide.h"
 
-#include "db14/doubles.h"
+#include "runtime/db14/doubles.h"
 
 static Value general_sum(Value a, Value b, bool subtracts) {
     return subtracts ? db14_by_mpfr2(mpfr_sub, a, b, "'-'") : db14_by_mpfr2(mpfr_add, a, b, "'+'");

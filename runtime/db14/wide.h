@@ -2,7 +2,7 @@
 #ifndef RUNTIME_DB14_WIDE_H
 #define RUNTIME_DB14_WIDE_H
 
-#include "db14/number.h"
+#include "runtime/db14/number.h"
 
 /* These take any values, and pass on to MPFR what is not theirs. */
 Value db14_wide_add(Value a, Value b, bool subtracts);

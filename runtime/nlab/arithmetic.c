@@ -1,8 +1,8 @@
 /* Each operator as a circuit on the bits of its operands: adders, multipliers and comparators. */
 #include <string.h>
 
-#include "core/run.h"
-#include "nlab/circuit.h"
+#include "runtime/core/run.h"
+#include "runtime/nlab/circuit.h"
 
 /* Integers are worked out modulo 2 to the width of the result, which the bounds make exact. */
 typedef struct {

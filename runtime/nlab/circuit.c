@@ -1,9 +1,9 @@
 /* Builds a circuit gate by gate, with the simplest gates that will do. */
-#include "nlab/circuit.h"
+#include "runtime/nlab/circuit.h"
 
 #include <string.h>
 
-#include "core/run.h"
+#include "runtime/core/run.h"
 
 enum { REMEMBERED_GATES = 256 };
 

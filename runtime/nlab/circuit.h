@@ -3,7 +3,7 @@
 #ifndef RUNTIME_NLAB_CIRCUIT_H
 #define RUNTIME_NLAB_CIRCUIT_H
 
-#include "nlab/kernels.h"
+#include "runtime/nlab/kernels.h"
 
 /* Twice the index of a wire, plus 1 if it is negated. */
 typedef uint32_t NlabSignal;

@@ -1,5 +1,5 @@
 /* READ: finds the file, chooses its format, and collects the cells. */
-#include "nlab/data.h"
+#include "runtime/nlab/data.h"
 
 #include <errno.h>
 #include <stdio.h>
@@ -7,9 +7,9 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "core/memory.h"
-#include "core/run.h"
-#include "nlab/term.h"
+#include "runtime/core/memory.h"
+#include "runtime/core/run.h"
+#include "runtime/nlab/term.h"
 
 enum { LONGEST_DATA_PROBLEM = 400, LONGEST_DATA_PATH = 8192 };
 

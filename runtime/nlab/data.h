@@ -3,7 +3,7 @@
 #ifndef RUNTIME_NLAB_DATA_H
 #define RUNTIME_NLAB_DATA_H
 
-#include "nlab/value.h"
+#include "runtime/nlab/value.h"
 
 enum { NLAB_LARGEST_FILE = 256 << 20 };
 

@@ -2,7 +2,7 @@
 #include <string.h>
 #include <strings.h>
 
-#include "nlab/data.h"
+#include "runtime/nlab/data.h"
 
 enum { STATE_LETTERS = 'X' - 'A' + 1 };
 

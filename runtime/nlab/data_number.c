@@ -1,5 +1,5 @@
 /* Reads a whole number as spreadsheets and other programs write one: 12, +12, 12.0, 1.20e+01. */
-#include "nlab/data.h"
+#include "runtime/nlab/data.h"
 
 enum { LONGEST_QUOTED_FIELD = 40, LARGEST_EXPONENT = 9999 };
 

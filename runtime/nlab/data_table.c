@@ -2,9 +2,9 @@
 #include <string.h>
 #include <strings.h>
 
-#include "core/run.h"
-#include "nlab/data.h"
-#include "nlab/term.h"
+#include "runtime/core/run.h"
+#include "runtime/nlab/data.h"
+#include "runtime/nlab/term.h"
 
 /* Whether a line has nothing more, apart from empty cells or a comment. */
 static bool is_rest_empty(const char *at) {

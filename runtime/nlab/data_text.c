@@ -2,8 +2,8 @@
  * anything in one, so a character that stands for none of those becomes '?'. */
 #include <string.h>
 
-#include "core/memory.h"
-#include "nlab/data.h"
+#include "runtime/core/memory.h"
+#include "runtime/nlab/data.h"
 
 enum { END_OF_FILE_MARK = 0x1A, BYTE_ORDER_MARK = 0xFEFF, NO_CHARACTER = -1 };
 

@@ -1,5 +1,5 @@
 /* The kernels. They are written once, and compiled once for each instruction set. */
-#include "nlab/kernels.h"
+#include "runtime/nlab/kernels.h"
 
 /* clang does well with a vector type that is wider than the registers. gcc does not, but it
  * vectorises a loop over words when it is told that the passes are independent. */

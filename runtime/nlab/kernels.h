@@ -2,7 +2,7 @@
 #ifndef RUNTIME_NLAB_KERNELS_H
 #define RUNTIME_NLAB_KERNELS_H
 
-#include "nlab/value.h"
+#include "runtime/nlab/value.h"
 
 /* Every gate gives 0 where all its inputs are 0, which keeps a plane's spare bits clear. */
 typedef enum {

@@ -1,5 +1,5 @@
 /* Arithmetic on single numbers, for compilers that have no quick test for overflow. */
-#include "nlab/value.h"
+#include "runtime/nlab/value.h"
 
 _Noreturn void nlab_fail_overflow(int line) {
     basalt_fail(line, "overflow: the result does not fit in a 64-bit integer");

@@ -1,6 +1,6 @@
 /* Applies an operator. The result stays pending if its bounds show that it cannot overflow, so that
  * a chain of operations makes one pass over memory, and a value that nobody reads makes none. */
-#include "nlab/circuit.h"
+#include "runtime/nlab/circuit.h"
 
 enum {
     MOST_PENDING_OPERATIONS = 64,

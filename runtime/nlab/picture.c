@@ -1,9 +1,9 @@
-#include "nlab/picture.h"
+#include "runtime/nlab/picture.h"
 
 #include <stdio.h>
 #include <stdlib.h>
 
-#include "core/io.h"
+#include "runtime/core/io.h"
 
 /* The ramp of greys among a terminal's 256 colours. A dot with anything in it is never so dark as
  * to be lost. */

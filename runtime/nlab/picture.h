@@ -2,7 +2,7 @@
 #ifndef RUNTIME_NLAB_PICTURE_H
 #define RUNTIME_NLAB_PICTURE_H
 
-#include "nlab/value.h"
+#include "runtime/nlab/value.h"
 
 enum { NLAB_WIDEST_PICTURE = 1024 };
 

@@ -1,7 +1,7 @@
 /* Reads cells out of bit planes, and finds how few planes a value needs. */
 #include <string.h>
 
-#include "nlab/value.h"
+#include "runtime/nlab/value.h"
 
 static int bit_length(uint64_t bits) {
 #ifdef __GNUC__

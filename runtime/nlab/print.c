@@ -1,6 +1,6 @@
 /* PRINT, as text. */
-#include "core/io.h"
-#include "nlab/term.h"
+#include "runtime/core/io.h"
+#include "runtime/nlab/term.h"
 
 enum { LONGEST_CELL = 21, PRINT_BUFFER_SIZE = 16 << 10 };
 

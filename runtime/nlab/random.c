@@ -2,8 +2,8 @@
  * came out too high, so that every value is equally likely. */
 #include <string.h>
 
-#include "core/random.h"
-#include "nlab/term.h"
+#include "runtime/core/random.h"
+#include "runtime/nlab/term.h"
 
 static void draw_cells(uint64_t words[NLAB_CELL_BITS], int width, uint64_t most) {
     memset(words, 0, (size_t)width * sizeof *words);

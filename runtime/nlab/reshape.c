@@ -1,7 +1,7 @@
 /* Indexing and removal: both copy rectangles of bits from one value's planes to another's. */
 #include <string.h>
 
-#include "nlab/term.h"
+#include "runtime/nlab/term.h"
 
 /* Rows or columns, counted from 0. */
 typedef struct {

@@ -2,8 +2,8 @@
  * between gates to stay in the processor's first cache, in slots that are used again and again. */
 #include <string.h>
 
-#include "core/run.h"
-#include "nlab/circuit.h"
+#include "runtime/core/run.h"
+#include "runtime/nlab/circuit.h"
 
 enum { STRIP_SIZE = 1024 };
 

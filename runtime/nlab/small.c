@@ -1,7 +1,7 @@
 /* The operators on small arrays, cell by cell. Building a circuit would take longer. */
 #include <string.h>
 
-#include "nlab/value.h"
+#include "runtime/nlab/value.h"
 
 /* A step of 0 repeats one cell. */
 typedef struct {

@@ -1,11 +1,11 @@
 /* Variables, expressions and assignment, with the checks that name a variable or a shape. */
-#include "nlab/term.h"
+#include "runtime/nlab/term.h"
 
 #include <stdio.h>
 #include <string.h>
 
-#include "core/memory.h"
-#include "core/run.h"
+#include "runtime/core/memory.h"
+#include "runtime/core/run.h"
 
 enum { OPERAND_TEXT_SIZE = 96 };
 

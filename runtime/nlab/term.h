@@ -2,7 +2,7 @@
 #ifndef RUNTIME_NLAB_TERM_H
 #define RUNTIME_NLAB_TERM_H
 
-#include "nlab/value.h"
+#include "runtime/nlab/value.h"
 
 typedef struct NlabTerm NlabTerm;
 

@@ -1,10 +1,10 @@
 /* The memory of values. A loop's next pass takes over the blocks that the last one let go. */
-#include "nlab/value.h"
+#include "runtime/nlab/value.h"
 
 #include <string.h>
 
-#include "core/memory.h"
-#include "core/run.h"
+#include "runtime/core/memory.h"
+#include "runtime/core/run.h"
 
 enum { MOST_SPARE_BLOCKS = 8, LARGE_BLOCK = 64 << 10 };
 

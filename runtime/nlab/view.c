@@ -7,10 +7,10 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "core/io.h"
-#include "core/run.h"
-#include "nlab/picture.h"
-#include "nlab/term.h"
+#include "runtime/core/io.h"
+#include "runtime/core/run.h"
+#include "runtime/nlab/picture.h"
+#include "runtime/nlab/term.h"
 
 enum { MOST_PANELS = 64, CAPTION_LINES = 3, FRAME_NANOSECONDS = 60000000 };
 

@@ -1,5 +1,5 @@
 /* Arrays, and names that may or may not mean one. */
-#include "tinyscript/handles.h"
+#include "runtime/tinyscript/handles.h"
 
 TsArray *ts_new_array(int32_t length, int line) {
     ts_check_count(length, "an array's length", line);

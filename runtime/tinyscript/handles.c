@@ -1,7 +1,7 @@
-#include "tinyscript/handles.h"
+#include "runtime/tinyscript/handles.h"
 
-#include "core/memory.h"
-#include "core/run.h"
+#include "runtime/core/memory.h"
+#include "runtime/core/run.h"
 
 enum { TS_FIRST_SLOTS = 8, TS_LEAST_HANDLE = 1 << 16, TS_HANDLE_STEP = 0x4F1BBCDD };
 

@@ -1,4 +1,4 @@
-#include "tinyscript/list.h"
+#include "runtime/tinyscript/list.h"
 
 static TsList *ts_empty_list(int32_t capacity, int line) {
     ts_check_count(capacity, "a list's capacity", line);

@@ -2,7 +2,7 @@
 #ifndef RUNTIME_TINYSCRIPT_LIST_H
 #define RUNTIME_TINYSCRIPT_LIST_H
 
-#include "tinyscript/handles.h"
+#include "runtime/tinyscript/handles.h"
 
 typedef struct {
     TsObject object;

@@ -1,6 +1,6 @@
-#include "tinyscript/print.h"
+#include "runtime/tinyscript/print.h"
 
-#include "core/io.h"
+#include "runtime/core/io.h"
 
 static uint32_t ts_tenth(uint32_t number) {
 #ifdef BASALT_FREESTANDING

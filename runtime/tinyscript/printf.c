@@ -1,7 +1,7 @@
 /* The printf builtins. The script makes the format, so it is never given to C's printf. */
-#include "core/io.h"
-#include "tinyscript/list.h"
-#include "tinyscript/print.h"
+#include "runtime/core/io.h"
+#include "runtime/tinyscript/list.h"
+#include "runtime/tinyscript/print.h"
 
 enum { TS_WIDEST_FIELD = 9999 };
 

@@ -30,7 +30,7 @@ PROGRAM = "10 INPUT A\n20 PRINT A * 2.5\n30 END\n"
 
 def run_host(scratch: Scratch, **env: str) -> list[str]:
     scratch.write("host.c", HOST)
-    scratch.run("cc", *STRICT_FLAGS, *SANITIZER_FLAGS, f"-I{ROOT}/transpiler", "-o", "host",
+    scratch.run("cc", *STRICT_FLAGS, *SANITIZER_FLAGS, f"-I{ROOT}/transpiler/include", "-o", "host",
                 "host.c", BUILD / "libbasalt.a", "-lmpfr", "-lgmp", "-lm", "-ldl",
                 "-pthread").expect()
     return scratch.run("./host", PROGRAM, stdin="1.5\nrest\n", env=env).expect().output.split()
@@ -51,6 +51,6 @@ def test_a_hosts_decimal_comma_stays_its_own(scratch: Scratch) -> None:
 def test_only_documented_functions_are_exported(scratch: Scratch) -> None:
     symbols = scratch.run("nm", "-gP", "--defined-only", BUILD / "libbasalt.a").expect().output
     exported = set(re.findall(r"^(\S+) [A-Za-z] ", symbols, re.MULTILINE))
-    for page in "transpiler/basalt.h", "docs/embedding.md":
+    for page in "transpiler/include/basalt.h", "docs/embedding.md":
         named = set(re.findall(r"\b(basalt_\w+)\(", (ROOT / page).read_text()))
         assert exported == named, f"{page} and the library differ in {exported ^ named}"

@@ -94,7 +94,7 @@ def complete(scratch: Scratch, *words: str) -> list[str]:
     script = '''source "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1))
                 _basalt "$1" "${COMP_WORDS[-1]}" "${COMP_WORDS[-2]}"
                 printf '%s\\n' "${COMPREPLY[@]}"'''
-    return scratch.run(need("bash"), "-c", script, ROOT / "transpiler/packaging/completion.bash",
+    return scratch.run(need("bash"), "-c", script, ROOT / "tools/packaging/completion.bash",
                        BASALT, *words).expect().output.splitlines()
 
 

@@ -1,10 +1,10 @@
 /* The fuzz target of NLab's data readers. */
 #include <setjmp.h>
 
-#include "core/host.h"
-#include "core/run.h"
-#include "nlab/data.h"
-#include "target.h"
+#include "runtime/core/host.h"
+#include "runtime/core/run.h"
+#include "runtime/nlab/data.h"
+#include "tests/fuzz/target.h"
 
 static jmp_buf on_refusal;
 static size_t message_length;

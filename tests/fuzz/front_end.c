@@ -1,6 +1,6 @@
 /* The fuzz target of every front end. It compiles the program but does not run it. */
 #include "backend/image.h"
-#include "target.h"
+#include "tests/fuzz/target.h"
 
 /* The input's length picks the options, so that every input is still just a program. */
 static BasaltOptions options_for(const FuzzTarget *target, size_t length) {

@@ -1,7 +1,7 @@
 /* libFuzzer's entry. The environment variable FUZZ_TARGET names the target. */
 #include <stdlib.h>
 
-#include "target.h"
+#include "tests/fuzz/target.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "target.h"
+#include "tests/fuzz/target.h"
 
 static const FuzzTarget targets[] = {
     {"any", fuzz_front_end, "input.txt", {0}},

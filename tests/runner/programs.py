@@ -21,7 +21,7 @@ def check_unit(source: Path, scratch: Scratch) -> int:
 
 
 def collect_units() -> Iterator[Test]:
-    for source in sorted(ROOT.glob("tests/unit/*_test.c")):
+    for source in sorted(ROOT.glob("tests/unit/*/*_test.c")):
         yield Test(name_of(source), partial(check_unit, source))
 
 

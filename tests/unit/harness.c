@@ -1,4 +1,4 @@
-#include "harness.h"
+#include "tests/unit/harness.h"
 
 #include <stdlib.h>
 

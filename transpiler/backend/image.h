@@ -2,8 +2,8 @@
 #ifndef BACKEND_IMAGE_H
 #define BACKEND_IMAGE_H
 
-#include "core/host.h"
-#include "program.h"
+#include "driver/program.h"
+#include "runtime/core/host.h"
 
 enum { IMAGE_OUT_OF_MEMORY = -1 };
 

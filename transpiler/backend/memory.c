@@ -6,9 +6,9 @@
 
 #include "backend/image.h"
 #include "backend/successor.h"
-#include "core/host.h"
-#include "core/run.h"
-#include "surroundings.h"
+#include "driver/surroundings.h"
+#include "runtime/core/host.h"
+#include "runtime/core/run.h"
 
 /* The runtime's state belongs to the process, so runs take turns. */
 static pthread_mutex_t turn = PTHREAD_MUTEX_INITIALIZER;

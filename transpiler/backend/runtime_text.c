@@ -87,7 +87,7 @@ void runtime_text_add_header(RuntimeText *runtime, const char *header) {
 }
 
 void runtime_text_add_folder(RuntimeText *runtime, const char *folder) {
-    const char *prefix = arena_format(runtime->arena, "%s/", folder);
+    const char *prefix = arena_format(runtime->arena, "runtime/%s/", folder);
     for (size_t i = 0; i < embedded_file_count; i++) {
         Slice path = slice_of(embedded_files[i].path);
         if (slice_starts_with(path, prefix) && slice_ends_with(path, ".c"))

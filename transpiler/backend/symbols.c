@@ -6,8 +6,8 @@
 #include <string.h>
 
 #include "backend/embedded.h"
-#include "core/run.h"
-#include "program.h"
+#include "driver/program.h"
+#include "runtime/core/run.h"
 
 typedef struct {
     const char *name;

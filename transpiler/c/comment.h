@@ -2,8 +2,8 @@
 #ifndef C_COMMENT_H
 #define C_COMMENT_H
 
-#include "base/source.h"
 #include "c/tree.h"
+#include "source/source.h"
 
 /* The width of what opens and closes a comment. */
 enum { COMMENT_MARKS = 6 };

@@ -2,8 +2,8 @@
 #ifndef C_PRINT_H
 #define C_PRINT_H
 
-#include "base/source.h"
 #include "c/tree.h"
+#include "source/source.h"
 
 typedef struct {
     const Source *source;

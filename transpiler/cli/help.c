@@ -1,6 +1,6 @@
 #include "cli/help.h"
 
-#include "basic/wording.h"
+#include "runtime/basic/wording.h"
 
 #define DARTMOUTH_OPTIONS                                         \
     "  -b                    arrays start at 1, not 0\n"          \

@@ -1,0 +1,20 @@
+/* A translated program, as the back ends see it. */
+#ifndef DRIVER_PROGRAM_H
+#define DRIVER_PROGRAM_H
+
+#include "backend/runtime_text.h"
+#include "driver/dialect.h"
+
+struct BasaltProgram {
+    Arena arena;
+    BasaltOptions options;
+    Source source;
+    Diagnostics diagnostics;
+    Translation translation;
+    int status;
+    RuntimeText runtime;
+    Slice body;         /* the program's own C */
+    const char *c_text; /* the whole file */
+};
+
+#endif

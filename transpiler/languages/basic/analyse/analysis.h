@@ -1,0 +1,60 @@
+/* The passes between a checked program and its C, in the order in which they run. */
+#ifndef BASIC_ANALYSE_ANALYSIS_H
+#define BASIC_ANALYSE_ANALYSIS_H
+
+#include "base/graph.h"
+#include "languages/basic/syntax.h"
+
+/* pairing.c: finds the FORs that each Microsoft NEXT may continue, and which loops must be left to
+ * the run-time stack. Returns false, with an error, if there are too many ways. */
+bool pair_loops(Program *program, Diagnostics *diagnostics);
+
+/* expand_loops.c: FOR and NEXT become assignments and branches. */
+void expand_loops(Program *program);
+
+/* drop_empty.c */
+void drop_empty_statements(Program *program);
+
+/* routines.c: shares the statements that can be reached among the C functions to be. */
+void find_routines(Program *program);
+/* For an unstructured translation, all are in the main program. */
+void make_one_routine(Program *program);
+
+/* calls.c: recursion, and the GOSUBs whose depth must be counted. */
+void analyse_calls(Program *program);
+/* The routines in groups that call one another, callers first. */
+Components call_components(const Program *program);
+/* The statements, then a node for each routine's return. With `bypasses`, a GOSUB also leads
+ * straight to the statement after it. */
+Graph whole_program_graph(const Program *program, bool bypasses);
+
+static inline Routine *callee_of(const Statement *gosub) {
+    return gosub->targets.items[0].statement->routine;
+}
+
+/* usage.c: which scalars each routine and function touches. */
+void summarise_usage(Program *program);
+/* For each statement, the scalars whose values may yet be read when it starts. NULL if that would
+ * take too long. */
+VariableSet *find_live_variables(Program *program);
+/* Decides which scalars have to be global. */
+void find_shared_variables(Program *program);
+
+static inline bool set_has(const uint64_t *set, const Variable *scalar) {
+    return set[scalar->id / 64] >> scalar->id % 64 & 1;
+}
+
+/* fixed_arrays.c: which arrays can be C arrays. Returns whether it found any new ones. */
+bool fix_arrays(Program *program);
+
+/* tidy_loops.c */
+void find_loop_regions(Program *program);
+/* Drops what a loop's expansion turns out not to need, and gives loops counters of their own. */
+void tidy_loops(Program *program);
+
+/* infer.c: gives each expression its range. */
+void infer_ranges(Program *program);
+/* Gives each variable the range of what is stored in it. */
+void settle_variable_ranges(Program *program);
+
+#endif

@@ -1,0 +1,167 @@
+/* Every subroutine becomes a function. Code that several of them share becomes one more, which
+ * they call last; so does the part of the main program that a subroutine jumps back to, and that
+ * keeps the abandoned GOSUB on the stack just as BASIC does. A cycle is never split between
+ * functions, so these last calls cannot pile up. */
+#include "languages/basic/analyse/analysis.h"
+#include "languages/basic/tree.h"
+
+/* What a statement's `mark` says here. */
+enum { UNREACHED, REACHED, CALLED };
+
+static bool is_ending(const Statement *statement) {
+    return statement->kind == STMT_RETURN || statement->kind == STMT_END;
+}
+
+static void reach(Program *program, Statements *reached, Statement *statement, size_t mark) {
+    if (statement->mark == UNREACHED)
+        VEC_PUSH(program->arena, *reached, statement);
+    statement->mark = mark > statement->mark ? mark : statement->mark;
+}
+
+static void mark_reached(Program *program) {
+    Statements reached = {0};
+    for (size_t i = 0; i < program->statements.count; i++)
+        program->statements.items[i]->mark = UNREACHED;
+    reach(program, &reached, program->statements.items[0], CALLED);
+    for (size_t i = 0; i < reached.count; i++) {
+        Statement *statement = reached.items[i], *target;
+        for (size_t j = 0; (target = successor(statement, j)); j++)
+            reach(program, &reached, target, REACHED);
+        if (statement->kind == STMT_GOSUB)
+            reach(program, &reached, statement->targets.items[0].statement, CALLED);
+    }
+}
+
+static Routine *new_routine(Program *program) {
+    Routine *routine = NEW(program->arena, Routine);
+    routine->index = program->routines.count;
+    VEC_PUSH(program->arena, program->routines, routine);
+    return routine;
+}
+
+static Statement *add_to_routine(Program *program, Routine *routine, Statement *statement) {
+    statement->routine = routine;
+    VEC_PUSH(program->arena, routine->statements, statement);
+    return statement;
+}
+
+void make_one_routine(Program *program) {
+    Routine *routine = new_routine(program);
+    mark_reached(program);
+    for (size_t i = 0; i < program->statements.count; i++)
+        if (program->statements.items[i]->mark != UNREACHED)
+            add_to_routine(program, routine, program->statements.items[i]);
+    VEC_PUSH(program->arena, routine->entries, program->statements.items[0]);
+}
+
+/* The last node is a root that leads to every entry. Endings are left out, as each routine that
+ * reaches one gets a copy. */
+static Graph graph_within_routines(const Program *program) {
+    size_t root = program->statements.count;
+    Graph graph = graph_new(program->arena, root + 1);
+    for (size_t i = 0; i < root; i++) {
+        const Statement *statement = program->statements.items[i], *target;
+        if (statement->mark == CALLED)
+            graph_link(&graph, root, i);
+        for (size_t j = 0; statement->mark != UNREACHED && (target = successor(statement, j)); j++)
+            if (!is_ending(target))
+                graph_link(&graph, i, target->index);
+    }
+    return graph;
+}
+
+/* A cycle stays with the routine that leads to it, if only one does and no GOSUB. */
+static void assign_component(Program *program, const Graph *graph, Indices members) {
+    Statement **statements = program->statements.items;
+    Routine *owner = NULL;
+    bool is_own = false;
+    for (size_t i = 0; i < members.count; i++) {
+        const Indices *sources = &graph->predecessors[members.items[i]];
+        is_own |= statements[members.items[i]]->mark == CALLED;
+        for (size_t j = 0; !is_own && j < sources->count; j++) {
+            Routine *source = statements[sources->items[j]]->routine;
+            is_own |= source && owner && source != owner;
+            owner = source ? source : owner;
+        }
+    }
+    if (is_own)
+        owner = new_routine(program);
+    for (size_t i = 0; i < members.count; i++)
+        statements[members.items[i]]->routine = owner;
+}
+
+typedef struct {
+    Program *program;
+    Statement **stand_ins; /* by the index of what they stand in for, in the routine at hand */
+    bool *is_entry;
+} Splitter;
+
+static Statement *add_new(Program *program, Routine *routine, StatementKind kind,
+                          const Statement *like) {
+    return add_to_routine(
+        program, routine,
+        append_statement(program, new_statement(program, kind, like, NULL, NULL)));
+}
+
+/* What a jump from `routine` to `target` goes to in the end. */
+static Statement *stand_in(Splitter *splitter, Routine *routine, Statement *target) {
+    Program *program = splitter->program;
+    Statement **known = &splitter->stand_ins[target->index];
+    if (target->routine == routine)
+        return target;
+    if (*known && (*known)->routine == routine)
+        return *known;
+    *known = add_new(program, routine, is_ending(target) ? target->kind : STMT_GOSUB, target);
+    if (is_ending(target)) {
+        (*known)->comment = target->comment;
+        (*known)->remark = target->remark;
+        return *known;
+    }
+    splitter->is_entry[target->index] = true;
+    add_target(program, *known, target, 0);
+    (*known)->next = add_new(program, routine, STMT_RETURN, target);
+    (*known)->is_tail = (*known)->next->is_tail = true;
+    return *known;
+}
+
+static void close_routine(Splitter *splitter, Routine *routine) {
+    for (size_t i = 0, count = routine->statements.count; i < count; i++) {
+        Statement *statement = routine->statements.items[i];
+        if (successor(statement, 0))
+            statement->next = stand_in(splitter, routine, statement->next);
+        for (size_t j = 0; successor(statement, j + 1); j++)
+            statement->targets.items[j].statement =
+                stand_in(splitter, routine, statement->targets.items[j].statement);
+    }
+    for (size_t i = 0; i < routine->statements.count; i++) {
+        Statement *call = routine->statements.items[i];
+        if (call->kind != STMT_GOSUB)
+            continue;
+        VEC_PUSH(splitter->program->arena, routine->calls, call);
+        VEC_PUSH(splitter->program->arena, callee_of(call)->callers, call);
+    }
+}
+
+void find_routines(Program *program) {
+    size_t count = program->statements.count;
+    mark_reached(program);
+    Graph graph = graph_within_routines(program);
+    Components components = graph_components(&graph, graph_order(&graph, count));
+    program->statements.items[0]->routine = new_routine(program);
+    for (size_t i = 1; i < components.count; i++)
+        if (components.items[i].items[0] != 0)
+            assign_component(program, &graph, components.items[i]);
+    Splitter splitter = {program, NEW_ARRAY(program->arena, Statement *, count),
+                         NEW_ARRAY(program->arena, bool, count)};
+    for (size_t i = 0; i < count; i++)
+        if (program->statements.items[i]->routine)
+            add_to_routine(program, program->statements.items[i]->routine,
+                           program->statements.items[i]);
+    for (size_t i = 0; i < program->routines.count; i++)
+        close_routine(&splitter, program->routines.items[i]);
+    for (size_t i = 0; i < count; i++) {
+        Statement *statement = program->statements.items[i];
+        if (statement->routine && (splitter.is_entry[i] || statement->mark == CALLED))
+            VEC_PUSH(program->arena, statement->routine->entries, statement);
+    }
+}

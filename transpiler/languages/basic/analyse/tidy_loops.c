@@ -1,0 +1,226 @@
+/* Turns each loop's general expansion back into the plain `for` that it nearly always is. */
+#include "languages/basic/analyse/analysis.h"
+#include "languages/basic/tree.h"
+
+/* The statements that all regions may hold, for each statement of the program. */
+enum { REGION_BUDGET = 40 };
+
+static Variable *counter_of(const Loop *loop) {
+    return loop->start->exprs.items[0]->variable;
+}
+
+static bool is_entry(const Statement *statement) {
+    const Statements *entries = &statement->routine->entries;
+    for (size_t i = 0; i < entries->count; i++)
+        if (entries->items[i] == statement)
+            return true;
+    return false;
+}
+
+/* Searches back from the test. A statement's mark is the number of the last loop that took it. */
+static bool find_region(Program *program, const Graph *graph, Loop *loop, size_t *budget) {
+    loop->start->mark = loop->test->mark = (size_t)loop->number;
+    VEC_PUSH(program->arena, loop->region, loop->test);
+    for (size_t i = 0; i < loop->region.count; i++) {
+        const Indices *sources = &graph->predecessors[loop->region.items[i]->index];
+        if (is_entry(loop->region.items[i]) || *budget <= sources->count)
+            return false;
+        *budget -= sources->count;
+        for (size_t j = 0; j < sources->count; j++) {
+            if (sources->items[j] >= program->statements.count)
+                continue;
+            Statement *source = program->statements.items[sources->items[j]];
+            if (source->mark != (size_t)loop->number)
+                VEC_PUSH(program->arena, loop->region, source);
+            source->mark = (size_t)loop->number;
+        }
+    }
+    return true;
+}
+
+/* Microsoft BASIC keeps a limit on its stack, and the others in the FOR statement. */
+static void place_hidden(const Program *program, const Loop *loop) {
+    Variable *hidden[] = {loop->set_limit ? loop->limit->variable : NULL,
+                          loop->set_step ? loop->step->variable : NULL, loop->last};
+    for (size_t i = 0; i < COUNT_OF(hidden); i++)
+        if (hidden[i])
+            hidden[i]->is_shared = !is_dialect(program, MS) &&
+                                   (!loop->is_closed || loop->start->routine->is_recursive);
+}
+
+void find_loop_regions(Program *program) {
+    if (!program->loops.count)
+        return;
+    Graph graph = whole_program_graph(program, true);
+    size_t budget = REGION_BUDGET * program->statements.count + 100000;
+    for (size_t i = 0; i < program->statements.count; i++)
+        program->statements.items[i]->mark = 0;
+    for (size_t i = 0; i < program->loops.count; i++) {
+        Loop *loop = program->loops.items[i];
+        if (!loop->start)
+            continue;
+        loop->is_closed = loop->next_count == 1 && loop->test->routine &&
+                          loop->test->routine == loop->start->routine &&
+                          find_region(program, &graph, loop, &budget);
+        place_hidden(program, loop);
+    }
+}
+
+static bool writes(const Statement *statement, const Variable *variable) {
+    if (statement->kind == STMT_GOSUB)
+        return variable->kind == SCALAR && set_has(callee_of(statement)->writes, variable);
+    return statement->kind == STMT_LET && is_variable(statement->exprs.items[0], variable);
+}
+
+static bool body_writes(const Loop *loop, const Variable *variable) {
+    for (size_t i = 0; i < loop->region.count; i++)
+        if (loop->region.items[i] != loop->advance && writes(loop->region.items[i], variable))
+            return true;
+    return false;
+}
+
+/* Whether evaluating it at every pass gives what it gave at the FOR, and says nothing. */
+static bool is_invariant(const Loop *loop, const Expr *expr) {
+    if (expr->kind == EXPR_VARIABLE)
+        return expr->variable->kind == SCALAR && expr->variable != counter_of(loop) &&
+               !body_writes(loop, expr->variable);
+    for (size_t i = 0; i < expr->operands.count; i++)
+        if (!is_invariant(loop, expr->operands.items[i]))
+            return false;
+    return is_plain_arithmetic(expr) && range_is_finite(expr->range);
+}
+
+typedef struct {
+    ExprVisitor visitor;
+    Program *program;
+    const Variable *old;
+    const Expr *value; /* to stand in its place, or else */
+    Variable *variable;
+    bool is_needed; /* by a function that is called */
+} Replacer;
+
+static void replace(ExprVisitor *visitor, Expr *expr) {
+    const Replacer *replacer = (Replacer *)visitor;
+    if (is_variable(expr, replacer->old) && replacer->value)
+        *expr = *copy_expr(replacer->program, replacer->value);
+    else if (is_variable(expr, replacer->old))
+        expr->variable = replacer->variable;
+}
+
+static void inline_setting(Program *program, const Loop *loop, Statement *setting) {
+    if (!setting || !is_invariant(loop, setting->exprs.items[1]))
+        return;
+    Replacer replacer = {
+        {replace}, program, setting->exprs.items[0]->variable, setting->exprs.items[1],
+        NULL,      false};
+    Statement *const users[] = {loop->save_start, loop->test, loop->advance};
+    for (size_t i = 0; i < COUNT_OF(users); i++)
+        if (users[i])
+            visit_exprs(&replacer.visitor, &users[i]->exprs);
+    make_nothing(setting);
+}
+
+/* Microsoft's loop can test first if the first test is sure to pass, or can be made to. */
+static void test_first(Program *program, Loop *loop) {
+    Expr *test = loop->test->exprs.items[0], **limit = &test->operands.items[1];
+    const Expr *start = loop->start->exprs.items[1];
+    Range step = test->op == OP_WITHIN ? test->operands.items[2]->range : loop->step->range;
+    bool ascends = step.low > 0;
+    if (!range_is_within(ascends ? step : range_negate(step), 0x1p-20, 0x1p100))
+        return;
+    bool passes = ascends ? range_is_within(start->range, -0x1p100, (*limit)->range.low)
+                          : range_is_within(start->range, (*limit)->range.high, 0x1p100);
+    if (!passes || (*limit)->range.may_be_nan) {
+        double reach = (ascends ? step.low : -step.high) * 0x1p23;
+        if (!is_invariant(loop, start) || body_writes(loop, counter_of(loop)) ||
+            !range_is_within(start->range, -reach, reach))
+            return;
+        Range range = range_join((*limit)->range, start->range);
+        Type type = (*limit)->type > start->type ? (*limit)->type : start->type;
+        *limit = OPERATION(program, ascends ? OP_AT_LEAST : OP_AT_MOST, *limit,
+                           copy_expr(program, start));
+        (*limit)->range = range;
+        (*limit)->type = type;
+    }
+    test->operands.items[0]->range = range_join(test->operands.items[0]->range, start->range);
+    loop->start->next = loop->test;
+    loop->test->line = loop->start->line;
+}
+
+/* Dartmouth's counter ends as it was in the last pass. Mostly nobody asks, or one step back gives
+ * exactly that. */
+static void simplify_exit(Program *program, const Loop *loop, VariableSet *live) {
+    const Expr *sum = loop->advance->exprs.items[1],
+               *before_start = loop->save_start->exprs.items[1];
+    if (!loop->exit->routine || !set_has(live[loop->exit->next->index], counter_of(loop))) {
+        make_nothing(loop->exit);
+    } else if (!loop->advance->routine ||
+               (range_is_whole_within(sum->range, 0x1p52) &&
+                range_is_whole_within(sum->operands.items[0]->range, 0x1p52))) {
+        Range range = loop->exit->exprs.items[1]->range;
+        Expr *value = loop->exit->exprs.items[1] = copy_expr(program, before_start);
+        value->range = range;
+        value->operands.items[0]->range = loop->test->exprs.items[0]->operands.items[0]->range;
+    } else {
+        return;
+    }
+    make_nothing(loop->save_start);
+    make_nothing(loop->save);
+}
+
+static void note_function_read(ExprVisitor *visitor, Expr *expr) {
+    Replacer *replacer = (Replacer *)visitor;
+    replacer->is_needed |= expr->kind == EXPR_CALL && set_has(expr->function->reads, replacer->old);
+}
+
+/* Whether nothing outside the loop sees what the loop does to its counter. */
+static bool keeps_counter_to_itself(const Loop *loop, VariableSet *live) {
+    Replacer search = {.visitor = {note_function_read}, .old = counter_of(loop)};
+    if (search.old->kind != SCALAR)
+        return false;
+    for (size_t i = 0; i < loop->region.count; i++)
+        loop->region.items[i]->mark = (size_t)loop->number;
+    loop->start->mark = 0;
+    for (size_t i = 0; i < loop->region.count; i++) {
+        const Statement *statement = loop->region.items[i], *target;
+        visit_exprs(&search.visitor, &statement->exprs);
+        search.is_needed |=
+            statement->kind == STMT_GOSUB && set_has(callee_of(statement)->mentions, search.old);
+        for (size_t j = 0; (target = successor(statement, j)); j++)
+            search.is_needed |=
+                target->mark != (size_t)loop->number && set_has(live[target->index], search.old);
+    }
+    return !search.is_needed;
+}
+
+static void give_own_counter(Program *program, const Loop *loop) {
+    Variable *old = counter_of(loop);
+    Replacer replacer = {
+        {replace}, program, old, NULL, new_variable(program, COUNTER, old->name, old->type), false};
+    loop->start->exprs.items[0]->variable = replacer.variable;
+    for (size_t i = 0; i < loop->region.count; i++)
+        visit_exprs(&replacer.visitor, &loop->region.items[i]->exprs);
+}
+
+void tidy_loops(Program *program) {
+    Loops closed = {0};
+    for (size_t i = 0; program->set_words && i < program->loops.count; i++)
+        if (program->loops.items[i]->is_closed)
+            VEC_PUSH(program->arena, closed, program->loops.items[i]);
+    for (size_t i = 0; i < closed.count; i++) {
+        inline_setting(program, closed.items[i], closed.items[i]->set_limit);
+        inline_setting(program, closed.items[i], closed.items[i]->set_step);
+        if (!closed.items[i]->tests_first)
+            test_first(program, closed.items[i]);
+    }
+    VariableSet *live =
+        closed.count && is_dialect(program, DARTMOUTHS) ? find_live_variables(program) : NULL;
+    for (size_t i = 0; live && i < closed.count; i++)
+        simplify_exit(program, closed.items[i], live);
+    live = closed.count ? find_live_variables(program) : NULL;
+    for (size_t i = 0; i < program->statements.count; i++)
+        program->statements.items[i]->mark = 0;
+    for (size_t i = 0; live && i < closed.count; i++)
+        if (keeps_counter_to_itself(closed.items[i], live))
+            give_own_counter(program, closed.items[i]);
+}

@@ -1,0 +1,206 @@
+/* Matches FOR with NEXT and WHILE with WEND by their order in the text. Microsoft's FOR and NEXT
+ * are paired later, by the flow of control. */
+#include "base/graph.h"
+#include "base/limits.h"
+#include "languages/basic/check/check.h"
+#include "languages/basic/faults.h"
+#include "languages/basic/tree.h"
+
+static Variable *counter_of(const Statement *statement) {
+    return statement->exprs.items[0]->variable;
+}
+
+static void open_loop(Program *program, Statement *head) {
+    Loop *loop = NEW(program->arena, Loop);
+    *loop = (Loop){.head = head, .body = head->next, .number = (int)program->loops.count + 1};
+    VEC_PUSH(program->arena, program->loops, loop);
+    VEC_PUSH(program->arena, head->loops, loop);
+}
+
+static void check_nesting(Program *program, const Statements *open, const Statement *head) {
+    size_t most = program->profile->most_loops;
+    if (open->count == (most ? most : MAX_NESTING))
+        add_fault(program, FAULT_TOO_MANY_LOOPS, head->line, head->offset,
+                  "the nesting limit is %zu loops", open->count);
+    for (size_t i = 0; is_dialect(program, ECMA) && i < open->count && i < MAX_NESTING; i++)
+        if (counter_of(open->items[i]) == counter_of(head))
+            add_fault(program, FAULT_FOR, head->line, head->offset,
+                      "the loop of line %d is counting with %s already",
+                      open->items[i]->line->number, counter_of(head)->name);
+}
+
+typedef struct {
+    Program *program;
+    Statements open;
+    bool *is_excused; /* by a FOR's index: a faulty NEXT has been blamed in its place */
+    Graph graph;      /* made when it is first needed */
+    size_t *searched_by, budget;
+} Nesting;
+
+static void prepare_search(Nesting *nesting) {
+    const Statements *statements = &nesting->program->statements;
+    nesting->graph = graph_new(nesting->program->arena, statements->count);
+    nesting->searched_by = NEW_ARRAY(nesting->program->arena, size_t, statements->count);
+    for (size_t i = 0; i < statements->count; i++) {
+        const Statement *statement = statements->items[i], *target;
+        for (size_t j = statement->kind == STMT_GOTO; (target = successor(statement, j)); j++)
+            graph_link(&nesting->graph, i, target->index);
+    }
+}
+
+/* A second NEXT continues the loop from whose body a jump leads to it. NULL if there is none. */
+static Statement *find_loop_that_reaches(Nesting *nesting, const Statement *next) {
+    if (!nesting->graph.count)
+        prepare_search(nesting);
+    Indices pending = {0};
+    VEC_PUSH(nesting->program->arena, pending, next->index);
+    for (size_t at = 0; at < pending.count && nesting->budget; at++, nesting->budget--) {
+        const Indices *sources = &nesting->graph.predecessors[pending.items[at]];
+        for (size_t i = 0; i < sources->count; i++) {
+            Statement *source = nesting->program->statements.items[sources->items[i]];
+            bool is_own = (source->kind == STMT_FOR || source->kind == STMT_NEXT) &&
+                          counter_of(source) == counter_of(next);
+            if (is_own && source->kind == STMT_FOR && source->loops.count)
+                return source;
+            if (!is_own && nesting->searched_by[source->index] != next->index)
+                VEC_PUSH(nesting->program->arena, pending, source->index);
+            nesting->searched_by[source->index] = next->index;
+        }
+    }
+    return NULL;
+}
+
+static Statement *find_open(const Statements *open, const Variable *counter) {
+    for (size_t i = open->count; i-- > 0 && open->count - i <= MAX_NESTING;)
+        if (counter_of(open->items[i]) == counter)
+            return open->items[i];
+    return NULL;
+}
+
+/* The NEXT does not close the innermost loop. */
+static void match_other_next(Nesting *nesting, Statement *next) {
+    Program *program = nesting->program;
+    const char *name = counter_of(next)->name;
+    const Statement *outer = find_open(&nesting->open, counter_of(next));
+    const Statement *head =
+        outer || is_dialect(program, ECMA) ? NULL : find_loop_that_reaches(nesting, next);
+    if (head) {
+        next->loops = head->loops;
+    } else if (!nesting->open.count) {
+        reject(program, next, FAULT_NEXT, next->offset, "no loop is open for NEXT %s", name);
+    } else {
+        head = VEC_LAST(nesting->open);
+        nesting->is_excused[head->index] = nesting->is_excused[outer ? outer->index : 0] = true;
+        reject(program, next, FAULT_NEXT, next->offset,
+               "NEXT %s does not match FOR %s, which line %d opened", name, counter_of(head)->name,
+               head->line->number);
+    }
+}
+
+static void close_loop(Nesting *nesting, Statement *next) {
+    Statements *open = &nesting->open;
+    if (!open->count || counter_of(VEC_LAST(*open)) != counter_of(next)) {
+        match_other_next(nesting, next);
+        return;
+    }
+    Statement *head = open->items[--open->count];
+    open_loop(nesting->program, head);
+    next->loops = head->loops;
+    head->loops.items[0]->foot = next;
+    head->loops.items[0]->after = next->next;
+}
+
+/* If the program runs all the same, a FOR without a NEXT still sets its counter. */
+static void leave_unclosed(const Nesting *nesting, Statement *head) {
+    Exprs parts = head->exprs;
+    if (!nesting->is_excused[head->index])
+        reject(nesting->program, head, FAULT_FOR, head->offset, "FOR %s has no NEXT",
+               counter_of(head)->name);
+    head->kind = STMT_LET;
+    head->exprs = parts;
+    head->exprs.count = 2;
+}
+
+/* ECMA-55 lets no jump enter a loop. A statement's mark is the index of the FOR that holds it. */
+static void forbid_jumps_into_loops(Program *program) {
+    for (size_t i = 0; i < program->statements.count; i++) {
+        const Statement *jump = program->statements.items[i];
+        for (size_t j = 0; j < jump->targets.count; j++) {
+            const Target *target = &jump->targets.items[j];
+            const Statement *head = program->statements.items[target->statement->mark];
+            if (head->loops.count && (i <= head->index || i >= head->loops.items[0]->after->index))
+                add_fault(program, FAULT_NO_LINE, jump->line, target->offset,
+                          "a jump may not enter the loop that line %d opened", head->line->number);
+        }
+    }
+}
+
+static void match_by_nesting(Program *program) {
+    enum { SEARCH_BUDGET = 1 << 22 };
+    Nesting nesting = {.program = program,
+                       .is_excused = NEW_ARRAY(program->arena, bool, program->statements.count),
+                       .budget = SEARCH_BUDGET};
+    Statements *open = &nesting.open;
+    for (size_t i = 0; i < program->statements.count; i++) {
+        Statement *statement = program->statements.items[i];
+        statement->mark = open->count ? VEC_LAST(*open)->index : 0;
+        if (statement->kind == STMT_FOR) {
+            check_nesting(program, open, statement);
+            VEC_PUSH(program->arena, *open, statement);
+        } else if (statement->kind == STMT_NEXT) {
+            close_loop(&nesting, statement);
+        }
+    }
+    for (size_t i = 0; i < open->count; i++)
+        leave_unclosed(&nesting, open->items[i]);
+    if (is_dialect(program, ECMA))
+        forbid_jumps_into_loops(program);
+}
+
+static void match_whiles(Program *program) {
+    Statements open = {0};
+    for (size_t i = 0; i < program->statements.count; i++) {
+        Statement *statement = program->statements.items[i];
+        if (statement->kind == STMT_WHILE) {
+            if (open.count == MAX_NESTING)
+                add_fault(program, FAULT_LIMIT, statement->line, statement->offset,
+                          "the nesting limit is %d loops", MAX_NESTING);
+            VEC_PUSH(program->arena, open, statement);
+        } else if (statement->kind == STMT_WEND && !open.count) {
+            reject(program, statement, FAULT_WEND, statement->offset, "no WHILE is open");
+        } else if (statement->kind == STMT_WEND) {
+            Statement *head = open.items[--open.count];
+            head->kind = STMT_BRANCH;
+            add_target(program, head, head->next, 0);
+            head->next = statement->next;
+            statement->kind = STMT_NOTHING;
+            statement->next = head;
+        }
+    }
+    for (size_t i = 0; i < open.count; i++)
+        reject(program, open.items[i], FAULT_WHILE, open.items[i]->offset, "it is never closed");
+}
+
+static void find_microsoft_loops(Program *program) {
+    bool *counts = NEW_ARRAY(program->arena, bool, program->scalars.count);
+    for (size_t i = 0; i < program->statements.count; i++)
+        if (program->statements.items[i]->kind == STMT_FOR) {
+            open_loop(program, program->statements.items[i]);
+            counts[counter_of(program->statements.items[i])->id] = true;
+        }
+    for (size_t i = 0; i < program->statements.count; i++) {
+        Statement *next = program->statements.items[i];
+        if (next->kind == STMT_NEXT &&
+            !(next->exprs.count ? counts[counter_of(next)->id] : program->loops.count))
+            reject(program, next, FAULT_NEXT, next->offset, "no FOR opens such a loop");
+    }
+}
+
+void match_loops(Program *program) {
+    if (is_dialect(program, MS)) {
+        match_whiles(program);
+        find_microsoft_loops(program);
+    } else {
+        match_by_nesting(program);
+    }
+}

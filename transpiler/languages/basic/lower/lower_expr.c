@@ -1,0 +1,303 @@
+/* Operators. Arithmetic is done in int where the ranges prove that the same, and a check is left
+ * out where they prove that it cannot fail. */
+#include <math.h>
+
+#include "c/query.h"
+#include "languages/basic/lower/lower.h"
+#include "languages/basic/tree.h"
+
+static const COperator c_operators[] = {
+    [OP_ADD] = C_ADD,           [OP_SUBTRACT] = C_SUBTRACT,
+    [OP_MULTIPLY] = C_MULTIPLY, [OP_DIVIDE] = C_DIVIDE,
+    [OP_QUOTIENT] = C_DIVIDE,   [OP_MODULO] = C_REMAINDER,
+    [OP_EQUAL] = C_EQUAL,       [OP_NOT_EQUAL] = C_NOT_EQUAL,
+    [OP_LESS] = C_LESS,         [OP_LESS_EQUAL] = C_LESS_EQUAL,
+    [OP_GREATER] = C_GREATER,   [OP_GREATER_EQUAL] = C_GREATER_EQUAL,
+    [OP_AND] = C_BIT_AND,       [OP_OR] = C_BIT_OR,
+    [OP_XOR] = C_BIT_XOR,       [OP_EQV] = C_BIT_XOR,
+    [OP_IMP] = C_BIT_OR,
+};
+
+static Range range_at(const Expr *expr, size_t operand) {
+    return expr->operands.items[operand]->range;
+}
+
+static bool may_be_zero(Range range) {
+    return range_is_empty(range) || range_may_be_zero(range);
+}
+
+static Value lower_number(Lowerer *lowerer, const Expr *number) {
+    Arena *arena = lowerer->arena;
+    Form form = form_of_type(number->type);
+    if (fits_int(range_of(number->number), number->type))
+        return (Value){.c = c_integer(arena, (int64_t)number->number), .form = AS_INT};
+    bool is_microsoft = is_dialect(lowerer->program, MS);
+    if (fabs(number->number) < (is_microsoft ? 0x1p127 : INFINITY))
+        return (Value){.c = c_real(arena, c_type_of(form), number->number), .form = form};
+    Value infinity = {.c = c_name(arena, "basic_infinity"), .form = AS_DOUBLE};
+    infinity.c = number->number < 0 ? c_unary(arena, C_NEGATE, infinity.c) : infinity.c;
+    if (is_dialect(lowerer->program, DARTMOUTHS))
+        return infinity;
+    return as_form(lowerer,
+                   call_runtime(lowerer, "basic_overflowed", AS_DOUBLE, WARNS, &infinity, 1), form);
+}
+
+/* Converts an operand if C's own conversions would not reach `form`. */
+static Value binary(Lowerer *lowerer, COperator op, Value *operands, Form form) {
+    if (operands[0].form != form && operands[1].form != form) {
+        size_t converted = operands[1].c->kind == C_INTEGER;
+        operands[converted] = as_form(lowerer, operands[converted], form);
+    }
+    return value_from(c_binary(lowerer->arena, op, operands[0].c, operands[1].c), form, operands,
+                      2);
+}
+
+static bool is_plain_operator(const Expr *expr) {
+    return expr->kind == EXPR_OPERATION && expr->op <= OP_MULTIPLY;
+}
+
+/* ECMA-55's check for overflow is made once, at the top of a sum of products. */
+static Value *lower_terms(Lowerer *lowerer, const Expr *expr) {
+    for (size_t i = 0; i < expr->operands.count; i++)
+        expr->operands.items[i]->is_term = is_plain_operator(expr->operands.items[i]);
+    return lower_operands(lowerer, expr->operands, false);
+}
+
+static Value lower_arithmetic(Lowerer *lowerer, const Expr *expr) {
+    Value *operands = lower_terms(lowerer, expr);
+    if (expr->op == OP_NEGATE) {
+        operands[0].c = c_unary(lowerer->arena, C_NEGATE, operands[0].c);
+        return value_from(operands[0].c, operands[0].form, operands, 1);
+    }
+    bool is_int = operands[0].form == AS_INT && operands[1].form == AS_INT &&
+                  fits_int(expr->range, expr->type);
+    return binary(lowerer, c_operators[expr->op], operands,
+                  is_int ? AS_INT : form_of_type(expr->type));
+}
+
+static Value lower_division(Lowerer *lowerer, const Expr *expr) {
+    Form form = form_of_type(expr->type);
+    bool is_ecma = is_dialect(lowerer->program, ECMA),
+         may_overflow = is_ecma && !range_is_finite(expr->range);
+    bool is_plain = !may_be_zero(range_at(expr, 1)) && !may_overflow;
+    Value *operands = lower_operands(lowerer, expr->operands, !is_plain);
+    if (is_plain)
+        return binary(lowerer, C_DIVIDE, operands, form);
+    return call_runtime(lowerer,
+                        is_ecma            ? "checked_divide"
+                        : form == AS_FLOAT ? "dividef"
+                                           : "divide",
+                        form, WARNS, operands, 2);
+}
+
+/* The operators \ and MOD. */
+static Value lower_whole_division(Lowerer *lowerer, const Expr *expr) {
+    Value *operands = lower_operands(lowerer, expr->operands, true);
+    Range divisor = range_at(expr, 1);
+    bool is_microsoft = is_dialect(lowerer->program, MS);
+    for (size_t i = 0; i < 2; i++)
+        if (is_microsoft)
+            operands[i] = as_integer(lowerer, operands[i], range_at(expr, i));
+        else if (fits_int(range_at(expr, 0), TYPE_DOUBLE) && fits_int(divisor, TYPE_DOUBLE))
+            operands[i] = as_form(lowerer, operands[i], AS_INT);
+    if (operands[0].form == AS_INT && operands[1].form == AS_INT && !may_be_zero(divisor) &&
+        (divisor.is_whole || divisor.low >= 1 || divisor.high <= -1))
+        return binary(lowerer, c_operators[expr->op], operands, AS_INT);
+    Value result =
+        call_runtime(lowerer, operations[expr->op].c_name, AS_DOUBLE, WARNS, operands, 2);
+    return as_form(lowerer, result, form_of_type(expr->type));
+}
+
+static Value lower_power(Lowerer *lowerer, const Expr *expr) {
+    const Expr *exponent = expr->operands.items[1];
+    Form form = form_of_type(expr->type);
+    bool is_dartmouth = is_dialect(lowerer->program, DARTMOUTHS);
+    bool is_quiet = is_dartmouth || range_is_within(expr->range, -1e38, 1e38);
+    Value *operands = lower_operands(lowerer, expr->operands, true);
+    if (exponent->kind == EXPR_NUMBER && exponent->number == 2 && is_quiet) {
+        if (operands[0].c->kind != C_VARIABLE)
+            return call_runtime(lowerer, form == AS_FLOAT ? "squaref" : "square", form, 0, operands,
+                                1);
+        operands[1] = operands[0];
+        operands[1].c = c_copy(lowerer->arena, operands[0].c);
+        return binary(lowerer, C_MULTIPLY, operands,
+                      operands[0].form == AS_INT && fits_int(expr->range, expr->type) ? AS_INT
+                                                                                      : form);
+    }
+    if (form == AS_DOUBLE && is_quiet && exponent->range.is_whole &&
+        range_is_within(exponent->range, 3, INFINITY))
+        return call_runtime(lowerer, "pow", form, 0, operands, 2);
+    return call_runtime(lowerer, form == AS_FLOAT ? "powerf" : "power", form, WARNS, operands, 2);
+}
+
+/* A chain of joins is one call. */
+static Value lower_join(Lowerer *lowerer, const Expr *expr) {
+    enum { MOST_PARTS = 24 };
+    Expr *parts[MOST_PARTS];
+    size_t first = MOST_PARTS;
+    do {
+        parts[--first] = expr->operands.items[1];
+        parts[first - 1] = expr->operands.items[0];
+        expr = parts[first - 1];
+    } while (first > 1 && is_operation(expr, OP_JOIN));
+    Exprs list = {parts + first - 1, MOST_PARTS - first + 1, 0};
+    return call_runtime(lowerer, "join", AS_STRING, 0, lower_operands(lowerer, list, true),
+                        list.count);
+}
+
+/* Microsoft's logical operators on numbers that may be other than -1 and 0. */
+static Value lower_bitwise(Lowerer *lowerer, const Expr *expr) {
+    Value *operands = lower_operands(lowerer, expr->operands, false);
+    for (size_t i = 0; i < expr->operands.count; i++)
+        operands[i] = as_integer(lowerer, operands[i], range_at(expr, i));
+    if (expr->op == OP_NOT || expr->op == OP_EQV || expr->op == OP_IMP)
+        operands[0].c = c_unary(lowerer->arena, C_COMPLEMENT, operands[0].c);
+    return expr->op == OP_NOT ? value_from(operands[0].c, AS_INT, operands, 1)
+                              : binary(lowerer, c_operators[expr->op], operands, AS_INT);
+}
+
+static Value compare_strings(Lowerer *lowerer, const Expr *expr) {
+    bool is_equality = expr->op == OP_EQUAL || expr->op == OP_NOT_EQUAL;
+    Value test = call_runtime(lowerer, is_equality ? "equal" : "compare", AS_INT, 0,
+                              lower_operands(lowerer, expr->operands, true), 2);
+    if (!is_equality)
+        test.c =
+            c_binary(lowerer->arena, c_operators[expr->op], test.c, c_integer(lowerer->arena, 0));
+    else if (expr->op == OP_NOT_EQUAL)
+        test.c = c_negate(lowerer->arena, test.c);
+    return test;
+}
+
+/* Compilers warn of (x & 6) == 3, which can never hold. */
+static bool is_hopeless_mask(const CExpr *masked, const CExpr *wanted) {
+    if (masked->kind != C_BINARY || (masked->op != C_BIT_AND && masked->op != C_BIT_OR) ||
+        wanted->kind != C_INTEGER)
+        return false;
+    for (size_t i = 0; i < 2; i++) {
+        const CExpr *mask = masked->operands.items[i];
+        if (mask->kind == C_INTEGER &&
+            (masked->op == C_BIT_AND ? wanted->integer & mask->integer
+                                     : wanted->integer | mask->integer) != wanted->integer)
+            return true;
+    }
+    return false;
+}
+
+static Value compare_numbers(Lowerer *lowerer, const Expr *expr, Op op) {
+    Exprs pair = {expr->operands.items, 2, 0};
+    Value *operands = lower_operands(lowerer, pair, false);
+    Form form = operands[0].form > operands[1].form ? operands[0].form : operands[1].form;
+    if (form == AS_INT && c_equal(operands[0].c, operands[1].c) && c_is_pure(operands[0].c)) {
+        bool holds = op == OP_EQUAL || op == OP_LESS_EQUAL || op == OP_GREATER_EQUAL;
+        return (Value){.c = c_name(lowerer->arena, holds ? "true" : "false"), .form = AS_INT};
+    }
+    if (form == AS_FLOAT &&
+        (pair.items[0]->type == TYPE_DOUBLE || pair.items[1]->type == TYPE_DOUBLE))
+        form = AS_DOUBLE;
+    if (is_hopeless_mask(operands[0].c, operands[1].c) ||
+        is_hopeless_mask(operands[1].c, operands[0].c))
+        form = AS_DOUBLE;
+    Value test = binary(lowerer, c_operators[op], operands, form);
+    test.form = AS_INT;
+    test.c->may_be_nan = !is_dialect(lowerer->program, MS) && form != AS_INT &&
+                         (range_at(expr, 0).may_be_nan || range_at(expr, 1).may_be_nan);
+    return test;
+}
+
+/* A step of known sign needs only a comparison. */
+static Value lower_loop_test(Lowerer *lowerer, const Expr *expr) {
+    Range step = range_at(expr, 2);
+    if (range_is_within(step, 0x1p-1074, INFINITY) || range_is_within(step, -INFINITY, -0x1p-1074))
+        return compare_numbers(lowerer, expr, step.low > 0 ? OP_LESS_EQUAL : OP_GREATER_EQUAL);
+    return call_runtime(lowerer, is_dialect(lowerer->program, DARTMOUTHS) ? "within" : "not_past",
+                        AS_INT, 0, lower_operands(lowerer, expr->operands, true), 3);
+}
+
+/* BASIC evaluates both sides, so && and || will do only if the second has no effect. */
+static Value lower_connective(Lowerer *lowerer, const Expr *expr) {
+    Arena *arena = lowerer->arena;
+    for (size_t i = 0; i < expr->operands.count; i++)
+        expr->operands.items[i]->is_condition = true;
+    Value *tests = lower_operands(lowerer, expr->operands, true);
+    if (expr->op == OP_NOT || expr->op == OP_IMP)
+        tests[0].c = c_negate(arena, tests[0].c);
+    if (expr->op == OP_NOT)
+        return value_from(tests[0].c, AS_INT, tests, 1);
+    if (expr->op == OP_XOR || expr->op == OP_EQV)
+        return call_runtime(lowerer, expr->op == OP_XOR ? "differ" : "agree", AS_INT, 0, tests, 2);
+    if (tests[1].effects || c_may_fold(tests[0].c) || c_may_fold(tests[1].c))
+        return call_runtime(lowerer, expr->op == OP_AND ? "both" : "either", AS_INT, 0, tests, 2);
+    return binary(lowerer, expr->op == OP_AND ? C_AND : C_OR, tests, AS_INT);
+}
+
+static Value lower_number_value(Lowerer *lowerer, const Expr *expr);
+
+Value lower_test(Lowerer *lowerer, const Expr *expr) {
+    if (!is_test(lowerer->program, expr)) {
+        Value number = lower_number_value(lowerer, expr);
+        number.c = c_binary(lowerer->arena, C_NOT_EQUAL, number.c, c_integer(lowerer->arena, 0));
+        return value_from(number.c, AS_INT, &number, 1);
+    }
+    if (is_relation(expr->op))
+        return expr->operands.items[0]->type == TYPE_STRING
+                   ? compare_strings(lowerer, expr)
+                   : compare_numbers(lowerer, expr, expr->op);
+    if (is_logical(expr->op))
+        return lower_connective(lowerer, expr);
+    return expr->op == OP_WITHIN ? lower_loop_test(lowerer, expr) : lower_builtin(lowerer, expr);
+}
+
+static Value lower_operation(Lowerer *lowerer, const Expr *expr) {
+    if (is_test(lowerer->program, expr)) {
+        Value test = lower_test(lowerer, expr);
+        return call_runtime(lowerer, "truth", AS_INT, 0, &test, 1);
+    }
+    switch (expr->op) {
+    case OP_DIVIDE: return lower_division(lowerer, expr);
+    case OP_QUOTIENT:
+    case OP_MODULO: return lower_whole_division(lowerer, expr);
+    case OP_POWER: return lower_power(lowerer, expr);
+    case OP_JOIN: return lower_join(lowerer, expr);
+    default:
+        return is_plain_operator(expr) ? lower_arithmetic(lowerer, expr)
+               : is_logical(expr->op)  ? lower_bitwise(lowerer, expr)
+                                       : lower_builtin(lowerer, expr);
+    }
+}
+
+static Value lower_unchecked(Lowerer *lowerer, const Expr *expr) {
+    switch (expr->kind) {
+    case EXPR_NUMBER: return lower_number(lowerer, expr);
+    case EXPR_STRING: return (Value){.c = c_string(lowerer->arena, expr->text), .form = AS_STRING};
+    case EXPR_ELEMENT:
+        return lower_element(lowerer, expr, lower_operands(lowerer, expr->operands, true));
+    case EXPR_OPERATION: return lower_operation(lowerer, expr);
+    case EXPR_CALL: return lower_function_call(lowerer, expr);
+    default:
+        return (Value){.c = lower_variable(lowerer, expr->variable),
+                       .form = form_of_variable(expr->variable)};
+    }
+}
+
+static Value lower_number_value(Lowerer *lowerer, const Expr *expr) {
+    Value value = lower_unchecked(lowerer, expr);
+    bool can_overflow = (is_plain_operator(expr) && !expr->is_term &&
+                         !(expr->op == OP_NEGATE && !is_plain_operator(expr->operands.items[0]))) ||
+                        is_operation(expr, OP_EXP);
+    if (is_dialect(lowerer->program, ECMA) && can_overflow && !range_is_finite(expr->range))
+        return call_runtime(lowerer, "checked", AS_DOUBLE, WARNS, &value, 1);
+    return value;
+}
+
+Value lower_expression(Lowerer *lowerer, const Expr *expr) {
+    return expr->is_condition ? lower_test(lowerer, expr) : lower_number_value(lowerer, expr);
+}
+
+/* C converts on assignment, so only the way to an int is spelt out. */
+Value as_stored(Lowerer *lowerer, Value value, Form form) {
+    if (value.c->kind == C_CAST && value.c->type == &c_type_float && form <= AS_FLOAT) {
+        value.c = value.c->operands.items[0];
+        value.form = AS_DOUBLE;
+    }
+    return form == AS_INT ? as_form(lowerer, value, AS_INT) : value;
+}

@@ -1,0 +1,171 @@
+/* Variables and arrays: their C names, types and places. */
+#include <string.h>
+
+#include "c/query.h"
+#include "languages/basic/lower/lower.h"
+#include "languages/basic/tree.h"
+
+static const CType string_type = {"String", 0};
+static const CType array_types[] = {[AS_INT] = {"IntArray", 0},
+                                    [AS_FLOAT] = {"FloatArray", 0},
+                                    [AS_DOUBLE] = {"DoubleArray", 0},
+                                    [AS_STRING] = {"StringArray", 0}};
+
+Form form_of_type(Type type) {
+    static const Form forms[] = {[TYPE_INTEGER] = AS_INT,
+                                 [TYPE_SINGLE] = AS_FLOAT,
+                                 [TYPE_DOUBLE] = AS_DOUBLE,
+                                 [TYPE_STRING] = AS_STRING};
+    return forms[type];
+}
+
+const CType *c_type_of(Form form) {
+    static const CType *const types[] = {[AS_INT] = &c_type_int,
+                                         [AS_FLOAT] = &c_type_float,
+                                         [AS_DOUBLE] = &c_type_double,
+                                         [AS_STRING] = &c_type_text};
+    return types[form];
+}
+
+bool fits_int(Range range, Type type) {
+    return type != TYPE_STRING &&
+           range_is_whole_within(range, type == TYPE_DOUBLE ? INT32_MAX : 0x1p24);
+}
+
+Form form_of_variable(const Variable *variable) {
+    return fits_int(variable->range, variable->type) ? AS_INT : form_of_type(variable->type);
+}
+
+/* The runtime reads these endings back, to name an array in a message. */
+const char *c_name_of(const Lowerer *lowerer, const Variable *variable) {
+    const Program *program = lowerer->program;
+    Buffer name = {.arena = lowerer->arena};
+    for (const char *c = variable->name; *c; c++)
+        if (is_word_char(*c) || *c == '.')
+            buffer_add_char(&name, *c == '.' ? '_' : to_lower(*c));
+    Slice stem = {variable->name, strcspn(variable->name, "$%#")};
+    bool has_namesake =
+        map_has(variable->kind == ARRAY ? &program->array_names : &program->scalar_names, stem);
+    char suffix = variable->kind == HIDDEN ? '\0' : variable->name[stem.length];
+    buffer_add(&name, suffix == '$'              ? "_str"
+                      : !suffix || !has_namesake ? ""
+                      : suffix == '%'            ? "_int"
+                                                 : "_dbl");
+    if (is_lower(variable->name[0]) && variable->kind != HIDDEN)
+        buffer_add(&name, "_lower");
+    if (variable->kind == ARRAY && map_has(&program->scalar_names, slice_of(variable->name)))
+        buffer_add(&name, "_array");
+    return buffer_text(&name);
+}
+
+CVar *new_local(Lowerer *lowerer, const char *name, Form form) {
+    CVar *local = c_new_variable(lowerer->arena, name, c_type_of(form), C_LOCAL);
+    local->initial =
+        form == AS_STRING ? c_name(lowerer->arena, "NULL") : c_integer(lowerer->arena, 0);
+    VEC_PUSH(lowerer->arena, lowerer->locals, local);
+    return local;
+}
+
+static CVar *new_global(Lowerer *lowerer, const Variable *variable) {
+    Arena *arena = lowerer->arena;
+    Form form = form_of_variable(variable);
+    CVar *global = c_new_variable(arena, c_name_of(lowerer, variable),
+                                  form == AS_STRING ? &string_type : c_type_of(form), C_GLOBAL);
+    global->is_set_before_use = variable->is_set_before_use && form != AS_STRING;
+    for (size_t i = 0; variable->is_fixed && i < variable->rank; i++)
+        VEC_PUSH(arena, global->extents, variable->bounds[i] + 1);
+    if (variable->kind == ARRAY && !variable->is_fixed) {
+        global->type = &array_types[form];
+        global->initial = C_CALL_NAMED(arena, "ARRAY", c_string(arena, slice_of(variable->name)));
+    }
+    VEC_PUSH(arena, lowerer->unit->globals, global);
+    return global;
+}
+
+/* A string is always global, so that no function has to free one. */
+CExpr *lower_variable(Lowerer *lowerer, Variable *variable) {
+    bool is_global = variable->is_shared || variable->kind == ARRAY ||
+                     variable->type == TYPE_STRING || lowerer->program->options->unstructured;
+    if (!variable->c_variable && is_global) {
+        variable->c_variable = new_global(lowerer, variable);
+    } else if (!is_global && variable->kind != PARAMETER && variable->c_owner != lowerer->routine) {
+        variable->c_variable =
+            new_local(lowerer, c_name_of(lowerer, variable), form_of_variable(variable));
+        variable->c_variable->may_hide = true;
+        variable->c_owner = lowerer->routine;
+    }
+    return c_variable(lowerer->arena, variable->c_variable);
+}
+
+static bool is_always_inside(const Lowerer *lowerer, const Expr *element) {
+    const Variable *array = element->variable;
+    for (size_t i = 0; array->is_fixed && i < element->operands.count; i++)
+        if (!range_is_within(element->operands.items[i]->range, lowerer->program->base,
+                             (double)array->bounds[i] + 0.9999999))
+            return false;
+    return array->is_fixed;
+}
+
+static const char *checked_access(const Lowerer *lowerer, const Expr *element) {
+    bool has_two = element->operands.count == 2;
+    if (!element->variable->is_fixed && element->variable->is_sized_in_time)
+        return has_two ? "ITEM2" : "ITEM";
+    if (!element->variable->is_fixed)
+        return has_two ? "AUTO_ITEM2" : "AUTO_ITEM";
+    if (lowerer->program->base)
+        return has_two ? "AT2_FROM1" : "AT_FROM1";
+    return has_two ? "AT2" : "AT";
+}
+
+static CExpr *append_values(Arena *arena, CExpr *call, const Value *values, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        c_append(arena, call, values[i].c);
+    return call;
+}
+
+Value lower_element(Lowerer *lowerer, const Expr *element, Value *subscripts) {
+    Arena *arena = lowerer->arena;
+    size_t count = element->operands.count;
+    Value value = value_from(lower_variable(lowerer, element->variable),
+                             form_of_variable(element->variable), subscripts, count);
+    if (is_always_inside(lowerer, element)) {
+        for (size_t i = 0; i < count; i++)
+            value.c = c_index(arena, value.c, as_form(lowerer, subscripts[i], AS_INT).c);
+        return value;
+    }
+    /* tcc converts a huge constant to an integer differently from the code that it generates. */
+    for (size_t i = 0; i < count; i++)
+        if (subscripts[i].form != AS_INT && c_may_fold(subscripts[i].c))
+            subscripts[i] = call_runtime(lowerer, "trunc", AS_DOUBLE, 0, &subscripts[i], 1);
+    if (count > 2) {
+        value.c = C_CALL_NAMED(arena, "ITEMN", value.c, c_integer(arena, (int64_t)count),
+                               line_argument(lowerer));
+        append_values(arena, value.c, subscripts, count);
+    } else {
+        value.c =
+            append_values(arena, C_CALL_NAMED(arena, checked_access(lowerer, element), value.c),
+                          subscripts, count);
+        c_append(arena, value.c, line_argument(lowerer));
+    }
+    /* The macros open several brackets, which compilers count. */
+    value.depth += 8;
+    value.effects |= FAILS;
+    return value;
+}
+
+void lower_dim(Lowerer *lowerer, const Statement *dim) {
+    Arena *arena = lowerer->arena;
+    const Expr *element = dim->exprs.items[0];
+    Variable *array = element->variable;
+    if (array->is_fixed) {
+        if (dim->is_repeated)
+            add_code(lowerer, C_EXPRESSION,
+                     C_CALL_NAMED(arena, "ZERO", lower_variable(lowerer, array)));
+        return;
+    }
+    const Value *bounds = lower_operands(lowerer, element->operands, true);
+    bool may_repeat = is_dialect(lowerer->program, MS) && array->dim_count == 1;
+    CExpr *call = C_CALL_NAMED(arena, may_repeat ? "REDIM" : "DIM", lower_variable(lowerer, array),
+                               line_argument(lowerer));
+    add_code(lowerer, C_EXPRESSION, append_values(arena, call, bounds, element->operands.count));
+}

@@ -1,0 +1,180 @@
+/* Goes through the lines: comments, the statements on each, and what happens to a faulty one. */
+
+#include "languages/basic/faults.h"
+#include "languages/basic/parse/parser.h"
+#include "languages/basic/tree.h"
+
+typedef struct {
+    Parser parser;
+    Buffer comment; /* the remarks since the last statement */
+} Reader;
+
+/* What a failed attempt at a statement must undo. */
+typedef struct {
+    size_t at, statements, data, open_ifs;
+} Checkpoint;
+
+static bool attempt(Parser *parser, Checkpoint start, bool is_crunched) {
+    parser->at = start.at;
+    parser->is_crunched = is_crunched;
+    parser->nesting = parser->operators = 0;
+    parser->parameters = NULL;
+    parser->continues = false;
+    if (setjmp(parser->on_fault)) {
+        parser->program->statements.count = start.statements;
+        parser->open_ifs.count = start.open_ifs;
+        if (parser->fault.kind != FAULT_TOO_MUCH_DATA)
+            parser->program->data.count = start.data;
+        return false;
+    }
+    parse_statement(parser);
+    if (!parser->continues && !at_statement_end(parser))
+        fail_expecting(parser, peek(parser) == ':' ? FAULT_INSTRUCTION : FAULT_FORMULA,
+                       "the end of the statement");
+    return true;
+}
+
+/* A Microsoft statement is read both as whole words and as crunched. If both fail, the fault is
+ * that of the reading which came further. */
+static bool read_either_way(Parser *parser) {
+    Program *program = parser->program;
+    Checkpoint start = {parser->at, program->statements.count, program->data.count,
+                        parser->open_ifs.count};
+    if (attempt(parser, start, parser->words.is_crunched))
+        return true;
+    if (!parses(parser, MS))
+        return false;
+    Fault first = parser->fault;
+    if (first.kind == FAULT_LIMIT || first.kind == FAULT_UNSUPPORTED)
+        return false;
+    if (attempt(parser, start, !parser->words.is_crunched))
+        return true;
+    if (first.offset >= parser->fault.offset && parser->fault.kind != FAULT_UNSUPPORTED)
+        parser->fault = first;
+    return false;
+}
+
+/* A faulty DEF fails where it is called. */
+static void give_up_statement(Parser *parser) {
+    Fault fault = parser->fault;
+    map_put(parser->arena, &parser->program->faulty_keywords, slice_of(parser->keyword), 0);
+    add_fault(parser->program, fault.kind, parser->line, fault.offset, "%s", fault.detail);
+    Statement *stand_in = emit(parser, STMT_NOTHING, NULL, NULL);
+    if (!slice_is(slice_of(parser->keyword), "DEF") || fault.kind == FAULT_UNSUPPORTED)
+        replace_faulty(parser->program, stand_in, fault);
+    parser->at = parses(parser, MS) ? parser->position.offset : parser->line->end;
+    skip_to_statement_end(parser);
+}
+
+/* An ELSE is never tried twice, since it changes the open IFs. */
+static void read_else(Parser *parser) {
+    if (setjmp(parser->on_fault))
+        give_up_statement(parser);
+    else
+        parse_else(parser);
+}
+
+/* remark = ("REM" | "'") text; in ECMA-55, REM is a keyword like any other */
+static bool accept_remark(Parser *parser, Slice *text) {
+    size_t start = parser->at;
+    parser->is_crunched = true;
+    if (!(!parses(parser, ECMA) && accept_symbol(parser, "'")) && !accept_word(parser, "REM"))
+        return false;
+    bool is_joined = parser->at < parser->line->end && !is_blank(parser->text[parser->at]);
+    if (parses(parser, ECMA) && (is_joined || !is_blank(parser->text[start - 1])))
+        add_fault(parser->program, FAULT_FORMAT, parser->line, start,
+                  "a keyword needs a space before it and after it");
+    bool is_word = parser->text[start] != '\'' && is_letter(parser->text[parser->at]);
+    size_t from = is_word ? start : parser->at;
+    *text = slice_trim((Slice){parser->text + from, parser->line->end - from});
+    parser->at = parser->line->end;
+    return true;
+}
+
+/* A remark after statements goes beside the line's test, or else its last statement. */
+static void keep_remark(Reader *reader, Slice text, size_t first) {
+    const Statements *statements = &reader->parser.program->statements;
+    if (first == statements->count) {
+        buffer_add_slice(&reader->comment, text);
+        buffer_add_char(&reader->comment, '\n');
+        return;
+    }
+    while (first + 1 < statements->count && statements->items[first]->kind != STMT_BRANCH)
+        first++;
+    if (text.length)
+        statements->items[first]->remark =
+            arena_copy(reader->comment.arena, text.bytes, text.length);
+}
+
+static void attach_comment(Reader *reader, size_t index) {
+    const Statements *statements = &reader->parser.program->statements;
+    Slice text = slice_trim((Slice){reader->comment.bytes, reader->comment.length});
+    if (index == statements->count)
+        return;
+    if (text.length)
+        statements->items[index]->comment =
+            arena_copy(reader->comment.arena, text.bytes, text.length);
+    reader->comment.length = 0;
+}
+
+static void emit_trace(Parser *parser, Slice text) {
+    Program *program = parser->program;
+    if (program->options->trace)
+        emit(parser, STMT_CALL, OPERATION(program, OP_TRACE, string_expr(program, text)), NULL);
+}
+
+/* line = line_number statement, or in Microsoft BASIC: line_number statement {":" statement} */
+static void parse_line(Reader *reader, Line *line) {
+    Parser *parser = &reader->parser;
+    const Statements *statements = &parser->program->statements;
+    parser->position = (Statement){.line = parser->line = line, .offset = parser->at = line->code};
+    line->first_statement = statements->count;
+    emit_trace(parser, slice_trim((Slice){parser->text + line->start, line->end - line->start}));
+    size_t first = statements->count;
+    for (Slice remark; peek(parser);) {
+        parser->position.offset = parser->at;
+        parser->keyword = "";
+        if (accept_remark(parser, &remark))
+            keep_remark(reader, remark, first);
+        else if (parses(parser, MS) && accept_symbol(parser, ":"))
+            continue;
+        else if (parses(parser, MS) && (statements->count > first) && accept_word(parser, "ELSE"))
+            read_else(parser);
+        else if (!read_either_way(parser))
+            give_up_statement(parser);
+    }
+    close_ifs(parser, 0);
+    bool opens_program = line->first_statement == 1 && first < statements->count;
+    attach_comment(reader, opens_program ? 0 : first);
+}
+
+/* Running off the last line ends the program. The original interpreter does that with an END of
+ * its own, which shows in a trace. */
+static void add_final_end(Reader *reader) {
+    Parser *parser = &reader->parser;
+    const Program *program = parser->program;
+    bool has_end = false;
+    for (size_t i = 0; i < program->statements.count; i++)
+        has_end |= program->statements.items[i]->kind == STMT_WRITTEN_END;
+    parser->position = (Statement){.line = NEW(parser->arena, Line)};
+    parser->position.line->number = program->profile->last_line_number + 1;
+    if (parses(parser, EXTENDED) && !has_end)
+        emit_trace(parser,
+                   slice_of(arena_format(parser->arena, "%d END", parser->position.line->number)));
+    attach_comment(reader, emit(parser, STMT_END, NULL, NULL)->index);
+}
+
+void parse_program(Program *program, bool stops_at_fault) {
+    Reader reader = {{.program = program, .arena = program->arena, .text = program->source->text},
+                     {.arena = program->arena}};
+    Parser *parser = &reader.parser;
+    if (is_dialect(program, MS))
+        parser->words = survey_words(program);
+    for (size_t i = 0; i < LETTER_COUNT; i++)
+        parser->letter_types[i] = TYPE_SINGLE;
+    parser->position.line = NEW(program->arena, Line);
+    emit(parser, STMT_NOTHING, NULL, NULL);
+    for (size_t i = 0; i < program->lines.count && !(stops_at_fault && program->faults.count); i++)
+        parse_line(&reader, program->lines.items[i]);
+    add_final_end(&reader);
+}

@@ -1,0 +1,132 @@
+/* Dartmouth's statements on whole arrays. */
+#include "languages/basic/parse/parser.h"
+#include "languages/basic/tree.h"
+
+#define EMIT_CALL(parser, op, ...) \
+    emit(parser, STMT_CALL, OPERATION((parser)->program, op, __VA_ARGS__), NULL)
+
+static Expr *parse_matrix(Parser *parser) {
+    peek(parser);
+    size_t start = parser->at;
+    Expr *matrix = variable_expr(parser->program, parse_array_name(parser));
+    matrix->offset = start;
+    return matrix;
+}
+
+/* new_size = [subscripts] */
+static void parse_new_size(Parser *parser, const Expr *matrix, Op for_one_bound) {
+    if (peek(parser) != '(')
+        return;
+    Exprs bounds = parse_subscripts(parser);
+    EMIT_CALL(parser, bounds.count == 1 ? for_one_bound : OP_MAT_RESHAPE,
+              copy_expr(parser->program, matrix), bounds.items[0],
+              bounds.count == 1 ? NULL : bounds.items[1]);
+}
+
+/* mat_read = "MAT READ" matrix new_size {"," matrix new_size} */
+static void parse_mat_read(Parser *parser) {
+    do {
+        Expr *matrix = parse_matrix(parser);
+        parse_new_size(parser, matrix, OP_MAT_RESHAPE_VECTOR);
+        EMIT_CALL(parser, OP_MAT_READ, matrix);
+    } while (accept_symbol(parser, ","));
+}
+
+/* mat_input = "MAT INPUT" matrix new_size {"," matrix new_size} */
+static void parse_mat_input(Parser *parser) {
+    enum { MOST_MATRICES = 64 };
+    Expr *input = OPERATION(parser->program, OP_MAT_INPUT, NULL);
+    do {
+        Expr *matrix = parse_matrix(parser);
+        parse_new_size(parser, matrix, OP_MAT_RESHAPE_VECTOR);
+        VEC_PUSH(parser->arena, input->operands, matrix);
+    } while (input->operands.count < MOST_MATRICES &&
+             (accept_symbol(parser, ",") || accept_symbol(parser, ";")));
+    emit(parser, STMT_CALL, input, NULL);
+}
+
+/* mat_print = "MAT PRINT" matrix {("," | ";") matrix} ["," | ";"] */
+static void parse_mat_print(Parser *parser) {
+    for (bool more = true; more;) {
+        Expr *matrix = parse_matrix(parser);
+        bool is_packed = accept_symbol(parser, ";");
+        more = (is_packed || accept_symbol(parser, ",")) && !at_statement_end(parser);
+        EMIT_CALL(parser, is_packed ? OP_MAT_PRINT_PACKED : OP_MAT_PRINT, matrix);
+    }
+}
+
+/* operand = matrix; only with -x may it be the result too */
+static Expr *parse_other_matrix(Parser *parser, const Expr *result) {
+    Expr *matrix = parse_matrix(parser);
+    if (matrix->variable == result->variable && parses(parser, PLAIN))
+        fail_at(parser, FAULT_INSTRUCTION, matrix->offset,
+                "the result cannot be an operand too, without -x");
+    return matrix;
+}
+
+/* arithmetic = "(" expression ")" "*" operand | operand ("+" | "-" | "*") operand | operand */
+static void parse_mat_arithmetic(Parser *parser, Expr *result) {
+    if (accept_symbol(parser, "(")) {
+        Expr *factor = parse_numeric(parser);
+        expect_symbol(parser, ")", FAULT_FORMULA);
+        expect_symbol(parser, "*", FAULT_FORMULA);
+        EMIT_CALL(parser, OP_MAT_SCALE, result, factor, parse_other_matrix(parser, result));
+        return;
+    }
+    if (!at_name(parser))
+        fail_expecting(parser, FAULT_INSTRUCTION, "a matrix, or a factor in parentheses");
+    Expr *left = parse_other_matrix(parser, result);
+    Op op = accept_symbol(parser, "+")   ? OP_MAT_ADD
+            : accept_symbol(parser, "-") ? OP_MAT_SUBTRACT
+            : accept_symbol(parser, "*") ? OP_MAT_MULTIPLY
+                                         : OP_MAT_SCALE;
+    if (op != OP_MAT_SCALE)
+        EMIT_CALL(parser, op, result, left, parse_other_matrix(parser, result));
+    else if (parses(parser, PLAIN) && at_statement_end(parser))
+        fail_at(parser, FAULT_INSTRUCTION, left->offset, "without -x, a copy is written (1)*%s",
+                left->variable->name);
+    else
+        EMIT_CALL(parser, op, result, number_expr(parser->program, 1), left);
+}
+
+/* mat_value = ("ZER" | "CON" | "IDN") new_size | ("TRN" | "INV") "(" matrix ")" | arithmetic */
+static void parse_mat_value(Parser *parser, Expr *result) {
+    bool is_ones = accept_word(parser, "CON"), inverts = !is_ones && accept_word(parser, "INV");
+    if (!inverts && (is_ones || accept_word(parser, "ZER"))) {
+        parse_new_size(parser, result, OP_MAT_RESHAPE_VECTOR);
+        EMIT_CALL(parser, OP_MAT_FILL, result, number_expr(parser->program, is_ones));
+    } else if (inverts || accept_word(parser, "TRN")) {
+        expect_symbol(parser, "(", FAULT_FORMULA);
+        EMIT_CALL(parser, inverts ? OP_MAT_INVERT : OP_MAT_TRANSPOSE, result, parse_matrix(parser));
+        expect_symbol(parser, ")", FAULT_FORMULA);
+    } else if (accept_word(parser, "IDN")) {
+        parse_new_size(parser, result, OP_MAT_RESHAPE_SQUARE);
+        EMIT_CALL(parser, OP_MAT_IDENTITY, result);
+    } else {
+        parse_mat_arithmetic(parser, result);
+    }
+}
+
+/* mat = mat_read | mat_print | mat_input | "MAT" matrix "=" mat_value */
+void parse_mat(Parser *parser) {
+    if (accept_word(parser, "READ")) {
+        parse_mat_read(parser);
+    } else if (accept_word(parser, "PRINT")) {
+        parse_mat_print(parser);
+    } else if (accept_word(parser, "INPUT")) {
+        parse_mat_input(parser);
+    } else {
+        Expr *result = parse_matrix(parser);
+        expect_symbol(parser, "=", FAULT_INSTRUCTION);
+        parse_mat_value(parser, result);
+    }
+}
+
+/* change = "CHANGE" string "TO" matrix */
+void parse_change(Parser *parser) {
+    if (peek(parser) != '"')
+        fail_expecting(parser, FAULT_INSTRUCTION, "a string in quotation marks");
+    Expr *text = string_expr(parser->program, scan_string(parser));
+    expect_keyword(parser, "TO", FAULT_INSTRUCTION);
+    EMIT_CALL(parser, OP_CHANGE, text, parse_matrix(parser));
+}

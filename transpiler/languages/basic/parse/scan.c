@@ -1,0 +1,318 @@
+#include "languages/basic/parse/scan.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "languages/basic/faults.h"
+#include "languages/basic/tree.h"
+
+_Noreturn void fail_at(Parser *parser, FaultKind kind, size_t offset, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    parser->fault =
+        (Fault){kind, offset, parser->line, arena_vformat(parser->arena, format, arguments)};
+    va_end(arguments);
+    longjmp(parser->on_fault, 1);
+}
+
+static Slice rest_of_line(const Parser *parser) {
+    return (Slice){parser->text + parser->at, parser->line->end - parser->at};
+}
+
+_Noreturn void fail_expecting(Parser *parser, FaultKind kind, const char *what) {
+    enum { LONGEST_SHOWN = 40 };
+    char next = peek(parser);
+    size_t length = word_length(rest_of_line(parser));
+    bool continues_name = (length || is_digit(next)) && parser->at == parser->last_name_end;
+    if (continues_name && !parses(parser, MS))
+        fail_at(parser, FAULT_VARIABLE, parser->at - 1,
+                "a variable's name is one letter, or a letter and a digit");
+    const char *found = !next ? "the end of the line"
+                        : length
+                            ? arena_format(parser->arena, "'%.*s'",
+                                           length < LONGEST_SHOWN ? (int)length : LONGEST_SHOWN,
+                                           parser->text + parser->at)
+                            : character_name(parser->program, parser->at);
+    fail_at(parser, kind, parser->at, "expected %s, found %s", what, found);
+}
+
+bool parses(const Parser *parser, Family families) {
+    return is_dialect(parser->program, families);
+}
+
+static char char_at(const Parser *parser, size_t at) {
+    return at < parser->line->end ? parser->text[at] : '\0';
+}
+
+static size_t past_blanks(const Parser *parser, size_t at) {
+    while (is_blank(char_at(parser, at)))
+        at++;
+    return at;
+}
+
+/* Where a word or number goes on: Dartmouth BASIC ignores blanks even inside them. */
+static size_t within_token(const Parser *parser, size_t at) {
+    return parses(parser, DARTMOUTHS) ? past_blanks(parser, at) : at;
+}
+
+static char folded(const Parser *parser, char c) {
+    return parser->program->profile->folds_case ? to_upper(c) : c;
+}
+
+char peek(Parser *parser) {
+    parser->at = past_blanks(parser, parser->at);
+    return char_at(parser, parser->at);
+}
+
+bool at_statement_end(Parser *parser) {
+    char next = peek(parser);
+    if (!next || (next == '\'' && !parses(parser, ECMA)) || (next == ':' && parses(parser, MS)))
+        return true;
+    size_t start = parser->at;
+    bool is_else = parses(parser, MS) && accept_word(parser, "ELSE");
+    parser->at = start;
+    return is_else;
+}
+
+void skip_to_statement_end(Parser *parser) {
+    parser->is_crunched = true;
+    for (bool is_first = true; peek(parser) && (is_first || !at_statement_end(parser));
+         is_first = false)
+        if (peek(parser) == '"')
+            scan_string(parser);
+        else
+            parser->at++;
+}
+
+bool accept_symbol(Parser *parser, const char *symbol) {
+    peek(parser);
+    size_t at = parser->at;
+    for (; *symbol; symbol++, at++) {
+        at = parses(parser, ECMA) ? at : past_blanks(parser, at);
+        if (char_at(parser, at) != *symbol)
+            return false;
+    }
+    parser->at = at;
+    return true;
+}
+
+void expect_symbol(Parser *parser, const char *symbol, FaultKind kind) {
+    if (!accept_symbol(parser, symbol))
+        fail_expecting(parser, kind, arena_format(parser->arena, "'%s'", symbol));
+}
+
+/* Whether a Microsoft keyword that ends at `end` is only the start of a name. */
+static bool starts_name(const Parser *parser, size_t end) {
+    char last = parser->text[end - 1], next = char_at(parser, end);
+    if (!is_letter(last))
+        return false;
+    if (parser->is_crunched)
+        return known_name_length(&parser->words, rest_of_line(parser)) > 0;
+    return is_letter(next) || is_digit(next) || next == '$' || next == '%';
+}
+
+bool accept_word(Parser *parser, const char *word) {
+    if (folded(parser, peek(parser)) != *word)
+        return false;
+    size_t at = parser->at;
+    for (; *word; word++) {
+        at = *word == ' ' ? past_blanks(parser, at) : within_token(parser, at);
+        if (*word != ' ' && folded(parser, char_at(parser, at++)) != *word)
+            return false;
+    }
+    if (parses(parser, MS) && starts_name(parser, at))
+        return false;
+    parser->at = at;
+    return true;
+}
+
+bool accept_keyword(Parser *parser, const char *word) {
+    size_t start = past_blanks(parser, parser->at);
+    if (!accept_word(parser, word))
+        return false;
+    char after = char_at(parser, parser->at);
+    if (parses(parser, ECMA) && (!is_blank(parser->text[start - 1]) || (after && !is_blank(after))))
+        fail_at(parser, FAULT_FORMAT, start, "a keyword needs a space before it and after it");
+    return true;
+}
+
+void expect_keyword(Parser *parser, const char *word, FaultKind kind) {
+    if (!accept_keyword(parser, word))
+        fail_expecting(parser, kind, word);
+}
+
+static size_t microsoft_name_length(const Parser *parser) {
+    Slice rest = rest_of_line(parser);
+    size_t whole = word_length(rest);
+    if (!parser->is_crunched)
+        return keyword_length(rest) == whole && rest.bytes[whole] != '$' ? 0 : whole;
+    size_t length = known_name_length(&parser->words, rest);
+    while (length < whole && !keyword_length(slice_after(rest, length)))
+        length++;
+    return length;
+}
+
+bool at_name(Parser *parser) {
+    return is_letter(peek(parser)) && (!parses(parser, MS) || microsoft_name_length(parser));
+}
+
+static Name scan_microsoft_name(Parser *parser, Name name) {
+    static const char suffixes[] = {
+        [TYPE_INTEGER] = '%', [TYPE_SINGLE] = '!', [TYPE_DOUBLE] = '#', [TYPE_STRING] = '$'};
+    size_t length = microsoft_name_length(parser);
+    char *text = arena_copy(parser->arena, parser->text + parser->at, length + 1);
+    for (size_t i = 0; i < length; i++)
+        text[i] = to_upper(text[i]);
+    parser->at += length;
+    const char *suffix = memchr(suffixes, char_at(parser, parser->at), sizeof suffixes);
+    parser->at += suffix != NULL;
+    name.type = suffix ? (Type)(suffix - suffixes) : parser->letter_types[text[0] - 'A'];
+    text[length] = name.type == TYPE_SINGLE ? '\0' : suffixes[name.type];
+    name.text = text;
+    return name;
+}
+
+Name scan_name(Parser *parser) {
+    if (!at_name(parser))
+        fail_expecting(parser, FAULT_VARIABLE, "a variable");
+    Name name = {.type = TYPE_DOUBLE, .offset = parser->at};
+    if (parses(parser, MS))
+        return scan_microsoft_name(parser, name);
+    char text[] = {folded(parser, parser->text[parser->at++]), '\0'};
+    size_t second = within_token(parser, parser->at);
+    text[1] = char_at(parser, second);
+    if (text[1] == '$' && !parses(parser, ECMA))
+        fail_at(parser, FAULT_VARIABLE, name.offset, "Dartmouth BASIC has no string variables");
+    bool is_long = is_digit(text[1]) || text[1] == '$';
+    parser->last_name_end = parser->at = is_long ? second + 1 : parser->at;
+    name.type = text[1] == '$' ? TYPE_STRING : TYPE_DOUBLE;
+    name.text = arena_copy(parser->arena, text, 1 + is_long);
+    return name;
+}
+
+bool at_number(Parser *parser) {
+    char next = peek(parser);
+    return is_digit(next) || next == '.' || (next == '&' && parses(parser, MS));
+}
+
+/* Takes the next character of a token into `spelling` if it is one of `wanted`. */
+static bool take(Parser *parser, Buffer *spelling, const char *wanted) {
+    size_t at = within_token(parser, parser->at);
+    char next = folded(parser, char_at(parser, at));
+    if (!next || !strchr(wanted, next))
+        return false;
+    buffer_add_char(spelling, next);
+    parser->at = at + 1;
+    return true;
+}
+
+static size_t take_digits(Parser *parser, Buffer *spelling, const char *digits) {
+    size_t count = 0;
+    while (take(parser, spelling, digits))
+        count++;
+    return count;
+}
+
+#define DECIMAL_DIGITS "0123456789"
+
+/* Returns the exponent's letter, or '\0'. An E may also start ELSE or EQV. */
+static char take_exponent(Parser *parser, Buffer *spelling) {
+    size_t at = parser->at, length = spelling->length;
+    if (take(parser, spelling, parses(parser, MS) ? "ED" : "E")) {
+        char letter = spelling->bytes[length];
+        spelling->bytes[length] = 'E';
+        take(parser, spelling, "+-");
+        if (take_digits(parser, spelling, DECIMAL_DIGITS))
+            return letter;
+    }
+    parser->at = at;
+    spelling->length = length;
+    return '\0';
+}
+
+static Expr *scan_radix_number(Parser *parser) {
+    Buffer marks = {.arena = parser->arena}, digits = {.arena = parser->arena};
+    size_t start = parser->at++;
+    bool is_hexadecimal = take(parser, &marks, "H");
+    take(parser, &marks, is_hexadecimal ? "" : "O");
+    take_digits(parser, &digits, is_hexadecimal ? DECIMAL_DIGITS "ABCDEF" : "01234567");
+    long value = strtol(buffer_text(&digits), NULL, is_hexadecimal ? 16 : 8);
+    if (!digits.length || value > UINT16_MAX)
+        fail_at(parser, FAULT_CONSTANT, start, "expected digits that fit in 16 bits");
+    return number_expr(parser->program, (double)(value > INT16_MAX ? value - 0x10000 : value));
+}
+
+/* A Microsoft constant is a double if it is marked so, or has more digits than a single holds. */
+static Type microsoft_number_type(Parser *parser, Slice mantissa, char exponent) {
+    enum { SINGLE_DIGITS = 7 };
+    Buffer suffix = {.arena = parser->arena};
+    if (take(parser, &suffix, "!#%"))
+        return suffix.bytes[0] == '#' ? TYPE_DOUBLE : TYPE_SINGLE;
+    bool has_point = memchr(mantissa.bytes, '.', mantissa.length) != NULL;
+    while (has_point && slice_ends_with(mantissa, "0"))
+        mantissa.length--;
+    size_t digits = 0;
+    for (size_t i = 0; i < mantissa.length; i++)
+        digits += is_digit(mantissa.bytes[i]) && (digits || mantissa.bytes[i] != '0');
+    return exponent == 'D' || digits > SINGLE_DIGITS ? TYPE_DOUBLE : TYPE_SINGLE;
+}
+
+/* Dartmouth's limits bind only in printing, so the constant keeps its value. */
+static void warn_of_extreme_constant(Parser *parser, const Expr *constant, Slice mantissa) {
+    bool is_zero = strspn(mantissa.bytes, "0.") >= mantissa.length;
+    if (constant->number > 1e75)
+        add_warning(parser->program, constant->offset,
+                    "OVERFLOW IN %d: this constant is beyond 1E75", parser->line->number);
+    else if (constant->number < 1e-75 && !is_zero)
+        add_warning(parser->program, constant->offset,
+                    "UNDERFLOW IN %d: this constant is below 1E-75", parser->line->number);
+}
+
+Expr *scan_number(Parser *parser) {
+    if (peek(parser) == '&')
+        return scan_radix_number(parser);
+    Buffer spelling = {.arena = parser->arena};
+    size_t start = parser->at, digits = take_digits(parser, &spelling, DECIMAL_DIGITS);
+    if (take(parser, &spelling, "."))
+        digits += take_digits(parser, &spelling, DECIMAL_DIGITS);
+    size_t mantissa_length = spelling.length;
+    char exponent = take_exponent(parser, &spelling);
+    if (!parses(parser, MS) && (!digits || take(parser, &spelling, ".")))
+        fail_at(parser, FAULT_CONSTANT, start, "this is not a well-formed number");
+    const char *text = buffer_text(&spelling);
+    Type type = parses(parser, MS)
+                    ? microsoft_number_type(parser, (Slice){text, mantissa_length}, exponent)
+                    : TYPE_DOUBLE;
+    Expr *number =
+        number_expr(parser->program, type == TYPE_SINGLE ? strtof(text, NULL) : strtod(text, NULL));
+    number->type = type;
+    number->offset = start;
+    if (parses(parser, DARTMOUTHS))
+        warn_of_extreme_constant(parser, number, (Slice){text, mantissa_length});
+    return number;
+}
+
+int scan_line_number(Parser *parser) {
+    Buffer digits = {.arena = parser->arena};
+    if (!is_digit(peek(parser)))
+        fail_expecting(parser, FAULT_LINE_NUMBER, "a line number");
+    size_t start = parser->at;
+    take_digits(parser, &digits, DECIMAL_DIGITS);
+    long number = strtol(buffer_text(&digits), NULL, 10);
+    int last = parser->program->profile->last_line_number;
+    if (number > last || (parses(parser, ECMA) && digits.length > 4))
+        fail_at(parser, FAULT_LINE_NUMBER, start, "line numbers go up to %d", last);
+    return (int)number;
+}
+
+/* Without its closing mark, a Microsoft string runs to the end of the line. */
+Slice scan_string(Parser *parser) {
+    size_t opening = parser->at++;
+    Slice text = rest_of_line(parser);
+    const char *closing = memchr(text.bytes, '"', text.length);
+    if (!closing && !parses(parser, MS))
+        fail_at(parser, FAULT_FORMULA, opening, "this string has no closing quotation mark");
+    text.length = closing ? (size_t)(closing - text.bytes) : text.length;
+    parser->at += text.length + (closing != NULL);
+    return text;
+}

@@ -1,0 +1,75 @@
+/* The parser's state, and how it reads characters. There are no tokens: where a word ends depends
+ * on the dialect and on what the grammar expects. */
+#ifndef BASIC_PARSE_SCAN_H
+#define BASIC_PARSE_SCAN_H
+
+#include "languages/basic/parse/words.h"
+#include "languages/basic/syntax.h"
+
+enum { LETTER_COUNT = 26 };
+
+typedef struct {
+    Statement *branch;
+    Statement *skip; /* over its ELSE part; NULL before the ELSE */
+} OpenIf;
+
+typedef struct {
+    Program *program;
+    Arena *arena;
+    const char *text;
+    size_t at;
+    Line *line;
+    Statement position; /* of the statement being read */
+
+    Words words;
+    bool is_crunched; /* whether a keyword may touch other words, in this attempt */
+    Type letter_types[LETTER_COUNT];
+
+    jmp_buf on_fault;
+    Fault fault;
+    const char *keyword; /* of the statement being read, once it is known */
+    size_t nesting, operators;
+    size_t last_name_end;
+    const Variables *parameters; /* of the DEF being read */
+    VEC(OpenIf) open_ifs;
+    bool continues; /* another statement follows at once, as after THEN */
+} Parser;
+
+typedef struct {
+    const char *text; /* with the suffix of its type, unless that is the usual one */
+    Type type;
+    size_t offset;
+} Name;
+
+/* Abandons the statement. */
+_Noreturn void fail_at(Parser *parser, FaultKind kind, size_t offset, const char *format, ...)
+    PRINTF_LIKE(4, 5);
+/* "expected ..., found ..." */
+_Noreturn void fail_expecting(Parser *parser, FaultKind kind, const char *what);
+
+bool parses(const Parser *parser, Family families);
+
+/* Skips blanks and returns the next character; '\0' at the end of the line. */
+char peek(Parser *parser);
+bool at_statement_end(Parser *parser);
+
+/* Takes one character or string at least. */
+void skip_to_statement_end(Parser *parser);
+
+bool accept_symbol(Parser *parser, const char *symbol);
+void expect_symbol(Parser *parser, const char *symbol, FaultKind kind);
+/* A blank in `word` stands for any number of them, or none. */
+bool accept_word(Parser *parser, const char *word);
+/* The same for a word that ECMA-55 wants spaces around. */
+bool accept_keyword(Parser *parser, const char *word);
+void expect_keyword(Parser *parser, const char *word, FaultKind kind);
+
+bool at_name(Parser *parser);
+Name scan_name(Parser *parser);
+bool at_number(Parser *parser);
+Expr *scan_number(Parser *parser);
+int scan_line_number(Parser *parser);
+/* At its opening quotation mark. */
+Slice scan_string(Parser *parser);
+
+#endif

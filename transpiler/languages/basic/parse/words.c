@@ -1,0 +1,186 @@
+#include "languages/basic/parse/words.h"
+
+#include <string.h>
+
+enum { LONGEST_NAME = 40 };
+
+/* The 8-bit machines' keywords that can follow a name, or stand in for one. Words that only start
+ * a statement, or came with later versions, never cut a name short. */
+static const char keywords[][8] = {
+    "ABS", "AND", "ASC",   "ATN", "CHR$", "COS",  "ELSE", "EQV", "EXP",  "FN",  "GOSUB",  "GOTO",
+    "IMP", "INT", "LEFT$", "LEN", "LOG",  "MID$", "MOD",  "NOT", "OR",   "POS", "RIGHT$", "RND",
+    "SGN", "SIN", "SPC",   "SQR", "STEP", "STR$", "TAB",  "TAN", "THEN", "TO",  "VAL",    "XOR"};
+
+static const char statement_words[][10] = {"DATA", "DEF",     "DIM", "FOR",  "GOSUB",     "GOTO",
+                                           "IF",   "INPUT",   "LET", "NEXT", "ON",        "PRINT",
+                                           "READ", "RESTORE", "REM", "SWAP", "RANDOMIZE", "WHILE"};
+
+static bool starts_with_word(Slice text, const char *word) {
+    for (size_t i = 0; word[i]; i++)
+        if (i == text.length || to_upper(text.bytes[i]) != word[i])
+            return false;
+    return true;
+}
+
+size_t keyword_length(Slice text) {
+    for (size_t i = 0; text.length > 1 && is_letter(text.bytes[1]) && i < COUNT_OF(keywords); i++)
+        if (starts_with_word(text, keywords[i]))
+            return strlen(keywords[i]);
+    return 0;
+}
+
+static const char *statement_word(Slice text) {
+    for (size_t i = 0; i < COUNT_OF(statement_words); i++)
+        if (starts_with_word(text, statement_words[i]))
+            return statement_words[i];
+    return NULL;
+}
+
+size_t word_length(Slice text) {
+    size_t length = 0;
+    while (length < text.length &&
+           (is_letter(text.bytes[length]) ||
+            (length && (is_digit(text.bytes[length]) || text.bytes[length] == '.'))))
+        length++;
+    return length;
+}
+
+size_t known_name_length(const Words *words, Slice text) {
+    char folded[LONGEST_NAME];
+    text.length = text.length < LONGEST_NAME ? text.length : LONGEST_NAME;
+    size_t length = words->names.count ? word_length(text) : 0;
+    for (size_t i = 0; i < length; i++)
+        folded[i] = to_upper(text.bytes[i]);
+    while (length && !map_has(&words->names, (Slice){folded, length}))
+        length--;
+    return length;
+}
+
+typedef VEC(Slice) WordList;
+
+typedef struct {
+    Program *program;
+    Map set, read;
+    WordList set_words, read_words, suspects; /* the last start a statement, and may be crunched */
+    bool at_start, in_list;
+    int parentheses;
+} Survey;
+
+/* Where the first keyword in the word starts; its length if there is none. */
+static size_t first_keyword(Slice word) {
+    size_t at = 0;
+    while (at < word.length && !keyword_length(slice_after(word, at)))
+        at++;
+    return at;
+}
+
+/* The keyword of a statement that the word starts with and is longer than, or NULL. */
+static const char *statement_prefix(Slice word) {
+    const char *prefix = statement_word(word);
+    return prefix && strlen(prefix) < word.length ? prefix : NULL;
+}
+
+static bool is_one_of(Slice word, const char *list) {
+    for (const char *at = list; *at; at += strcspn(at, " ") + 1)
+        if (slice_equals(word, (Slice){at, strcspn(at, " ")}))
+            return true;
+    return false;
+}
+
+static void note_role(Survey *survey, Map *seen, WordList *list, Slice word) {
+    if (map_has(seen, word))
+        return;
+    map_put(survey->program->arena, seen, word, 0);
+    VEC_PUSH(survey->program->arena, *list, word);
+}
+
+/* `next` is the first character after the word and its suffix. */
+static void note_word(Survey *survey, Slice word, char next) {
+    const char *prefix = survey->at_start ? statement_prefix(word) : NULL;
+    if (prefix && strcmp(prefix, "REM") != 0 &&
+        (next != '=' || is_one_of(slice_of(prefix), "FOR IF LET ")))
+        VEC_PUSH(survey->program->arena, survey->suspects, word);
+    if (survey->at_start ? next == '=' || next == '(' : survey->in_list && !survey->parentheses)
+        note_role(survey, &survey->set, &survey->set_words, word);
+    else if (!survey->at_start)
+        note_role(survey, &survey->read, &survey->read_words, word);
+    survey->in_list |= is_one_of(word, "DIM INPUT READ SWAP ");
+    survey->at_start = is_one_of(word, "ELSE FOR LET THEN ");
+    survey->in_list &= !survey->at_start;
+}
+
+/* A THEN or an ELSE in a word starts a statement, unless the word is a name that is being set. */
+static void note_words(Survey *survey, Slice word, char next) {
+    size_t end = word.length;
+    while (end && !slice_ends_with((Slice){word.bytes, end}, "THEN") &&
+           !slice_ends_with((Slice){word.bytes, end}, "ELSE"))
+        end--;
+    if (end && !survey->at_start) {
+        survey->at_start = true;
+        survey->in_list = false;
+        word = slice_after(word, end);
+    }
+    if (word.length)
+        note_word(survey, word, next);
+    survey->at_start |= slice_ends_with(word, "THEN");
+}
+
+static void survey_line(Survey *survey, Slice rest) {
+    survey->at_start = true;
+    survey->in_list = false;
+    for (size_t length; rest.length && rest.bytes[0] != '\''; rest.length -= length) {
+        char first = rest.bytes[0];
+        if ((length = word_length(rest))) {
+            char *word = arena_copy(survey->program->arena, rest.bytes, length);
+            for (char *c = word; *c; c++)
+                *c = to_upper(*c);
+            char next = rest.bytes[length + strspn(rest.bytes + length, " \t$%!#")];
+            if (survey->at_start && (strcmp(word, "REM") == 0 || strcmp(word, "DATA") == 0 ||
+                                     (starts_with_word(rest, "REM") && next != '=' && next != '(')))
+                return;
+            note_words(survey, slice_of(word), next);
+        } else {
+            length = first == '"' ? 2 + strcspn(rest.bytes + 1, "\"\n") : 1;
+            length = length < rest.length ? length : rest.length;
+            survey->at_start = first == ':' || (survey->at_start && is_blank(first));
+            survey->in_list &= first != ':';
+            survey->parentheses =
+                first == ':' ? 0 : survey->parentheses + (first == '(') - (first == ')');
+        }
+        rest.bytes += length;
+    }
+}
+
+/* A word that is set can only be a name, unless it may be a statement such as FORI=1. */
+static bool is_sure_name(const Survey *survey, Slice word) {
+    if (slice_starts_with(word, "FN") || keyword_length(word) == word.length)
+        return false;
+    return statement_prefix(word) ? map_has(&survey->read, word)
+                                  : first_keyword(word) < word.length;
+}
+
+/* Whether a word that is never set is a variable that is, run into an operator, such as AORB. */
+static bool is_run_together(const Survey *survey, Slice word) {
+    size_t at = first_keyword(word);
+    Slice variable = at ? (Slice){word.bytes, at} : slice_after(word, keyword_length(word));
+    return at < word.length && !map_has(&survey->set, word) && !slice_starts_with(word, "FN") &&
+           map_has(&survey->set, variable);
+}
+
+Words survey_words(Program *program) {
+    Survey survey = {.program = program};
+    Words words = {0};
+    for (size_t i = 0; i < program->lines.count; i++) {
+        const Line *line = program->lines.items[i];
+        survey.parentheses = 0;
+        survey_line(&survey, (Slice){program->source->text + line->code, line->end - line->code});
+    }
+    for (size_t i = 0; i < survey.set_words.count; i++)
+        if (is_sure_name(&survey, survey.set_words.items[i]))
+            map_put(program->arena, &words.names, survey.set_words.items[i], 0);
+    for (size_t i = 0; i < survey.suspects.count; i++)
+        words.is_crunched |= !map_has(&words.names, survey.suspects.items[i]);
+    for (size_t i = 0; i < survey.read_words.count; i++)
+        words.is_crunched |= is_run_together(&survey, survey.read_words.items[i]);
+    return words;
+}

@@ -1,0 +1,270 @@
+/* A BASIC program as a graph of simple statements. The parser breaks the compound ones down, so
+ * that only LET changes a variable and every jump is explicit. */
+#ifndef BASIC_SYNTAX_H
+#define BASIC_SYNTAX_H
+
+#include "base/map.h"
+#include "languages/basic/operations.h"
+#include "languages/basic/range.h"
+#include "languages/front_end.h"
+
+typedef struct Expr Expr;
+typedef struct Statement Statement;
+typedef struct Routine Routine;
+typedef struct Loop Loop;
+typedef VEC(Expr *) Exprs;
+typedef VEC(Statement *) Statements;
+
+/* A set of the program's scalars, by their `id`. */
+typedef uint64_t *VariableSet;
+
+typedef enum {
+    SCALAR,
+    ARRAY,
+    PARAMETER,
+    COUNTER, /* a scalar that one loop has to itself */
+    HIDDEN,  /* made up by the front end: a loop's limit, say */
+} VariableKind;
+
+typedef struct {
+    const char *name; /* as in the source, with the suffix of its type if that is not the usual */
+    VariableKind kind;
+    Type type;
+    size_t id;      /* among the scalars, or among the arrays */
+    bool is_shared; /* between C functions */
+    bool is_set_before_use;
+    Range range;        /* of all that it ever holds */
+    Range stored, seen; /* in one pass of the inference: put in it, and read by DEF functions */
+    int growths;
+
+    /* Of an array. One that is fixed is a C array, with these upper bounds. */
+    bool is_fixed, is_matrix, is_erased;
+    bool is_sized_in_time; /* a DIM comes before every use */
+    size_t rank, dim_count;
+    int64_t bounds[2];
+    Statement *dim;
+
+    CVar *c_variable;
+    const Routine *c_owner;
+} Variable;
+
+typedef VEC(Variable *) Variables;
+
+typedef enum { UNVISITED, VISITING, VISITED } Visit;
+
+/* DEF FN */
+typedef struct {
+    const char *name;
+    Type type;
+    Variables parameters;
+    Expr *body;
+    Statements written; /* its DEFs, until they are checked */
+    Statement *definition;
+    const char *comment;
+    Visit visit;
+    size_t depth; /* of the calls that it makes */
+    VariableSet reads;
+    CFunction *c_function;
+    Effects effects;
+    bool takes_line;
+} Function;
+
+typedef enum {
+    EXPR_NUMBER,
+    EXPR_STRING,
+    EXPR_VARIABLE,
+    EXPR_ELEMENT, /* the operands are the subscripts, or in DIM the bounds */
+    EXPR_ARRAY,   /* as a whole */
+    EXPR_OPERATION,
+    EXPR_CALL,
+} ExprKind;
+
+struct Expr {
+    ExprKind kind;
+    Type type;
+    size_t offset;
+    Range range;
+    bool is_condition, is_term; /* how its parent uses it: as a test, or in a sum of products */
+    Exprs operands;
+    union {
+        double number;
+        Slice text;
+        Variable *variable;
+        Op op;
+        Function *function;
+    };
+};
+
+typedef struct {
+    int number;
+    int file_line;
+    size_t start, code, end; /* offsets: of the line, of what follows its number, of its end */
+    size_t first_statement;  /* or the first of a later line, if it has none */
+    bool is_faulty;
+} Line;
+
+typedef struct {
+    int number; /* of a line, until `statement` is known */
+    size_t offset;
+    Statement *statement;
+    int value; /* that chooses it, in an ON */
+} Target;
+
+typedef enum {
+    STMT_NOTHING,
+    STMT_LET,    /* exprs: the place, the value */
+    STMT_PRINT,  /* exprs: the items */
+    STMT_CALL,   /* exprs: an operation */
+    STMT_DIM,    /* exprs: an element */
+    STMT_BRANCH, /* exprs: the test; to targets[0] if it holds */
+    STMT_ON,     /* exprs: the index; to `next` if no target has that value */
+    STMT_GOSUB,
+    STMT_RETURN,
+    STMT_END,
+    STMT_FAIL, /* exprs: an operation that doesn't return */
+
+    /* These are gone once the program is checked and its loops are expanded. */
+    STMT_GOTO,
+    STMT_FOR,  /* exprs: the counter, start, limit, step */
+    STMT_NEXT, /* exprs: the counter, if it is named */
+    STMT_WHILE,
+    STMT_WEND,
+    STMT_DATA,
+    STMT_RESTORE,
+    STMT_DEF,
+    STMT_OPTION,
+    STMT_CLEAR,
+    STMT_WRITTEN_END, /* END itself, which has rules that STOP has not */
+} StatementKind;
+
+typedef VEC(Loop *) Loops;
+
+struct Statement {
+    StatementKind kind;
+    Line *line;
+    size_t offset;
+    size_t index;                 /* in Program.statements */
+    const char *comment, *remark; /* above it, and beside it */
+    Exprs exprs;
+    Statement *next;
+    VEC(Target) targets;
+    Function *function; /* of DEF */
+    Loops loops;        /* that a FOR opens, or a NEXT may continue */
+
+    Routine *routine; /* NULL if it is never reached */
+    bool is_tail;     /* a GOSUB and its RETURN that stand for running on into another routine */
+    bool is_counted;  /* a GOSUB whose depth matters */
+    bool is_repeated; /* a DIM that may be reached again */
+
+    size_t mark;
+    CLabel *c_label;
+};
+
+struct Loop {
+    Statement *head;  /* the FOR */
+    int number;       /* from 1 */
+    bool is_dynamic;  /* paired with its NEXT while running */
+    bool tests_first; /* Microsoft's may, where that comes to the same */
+    size_t next_count;
+    const Statement *foot;   /* the NEXT that closes it in the text, where loops are paired so */
+    Expr *limit, *step;      /* constants or hidden variables */
+    Variable *last;          /* Dartmouth's counter as it was in the last pass */
+    Statement *body, *after; /* `after` follows its NEXT, in the dialects that test first */
+
+    /* What it expands to. Those that it doesn't need are NULL. */
+    Statement *set_limit, *set_step, *start, *test, *advance, *save_start, *save, *exit;
+    bool is_closed;    /* entered only through its FOR */
+    Statements region; /* if so: from which its test can be reached without passing the FOR */
+};
+
+/* What becomes one C function. */
+struct Routine {
+    size_t index;
+    Statements entries;        /* in order; more than one only if they lie on a common cycle */
+    Statements statements;     /* in order */
+    Statements calls, callers; /* the GOSUBs in it, and those that lead to it */
+
+    bool is_recursive;
+    bool may_lack_gosub; /* the main program runs on into it */
+    VariableSet mentions, writes, live_at_return;
+    CFunction *c_function;
+};
+
+/* The values are Dartmouth's error codes. */
+typedef enum {
+    FAULT_TOO_LARGE = 0,
+    FAULT_CONSTANT = 1,
+    FAULT_FORMULA = 2,
+    FAULT_LINE_NUMBER = 4,
+    FAULT_INSTRUCTION = 5,
+    FAULT_VARIABLE = 6,
+    FAULT_FORMAT = 7,
+    FAULT_END_NOT_LAST = 8,
+    FAULT_NO_END = 9,
+    FAULT_NO_DATA = 10,
+    FAULT_NO_FUNCTION = 11,
+    FAULT_NO_LINE = 12,
+    FAULT_TOO_MUCH_DATA = 14,
+    FAULT_TOO_MANY_LOOPS = 16,
+    FAULT_NEXT = 17,
+    FAULT_FOR = 18,
+    FAULT_SUBSCRIPT = 20,
+    /* Those from here on are not Dartmouth's. */
+    FAULT_TYPE,
+    FAULT_UNSUPPORTED,
+    FAULT_WHILE,
+    FAULT_WEND,
+    FAULT_LIMIT,
+} FaultKind;
+
+typedef struct {
+    FaultKind kind;
+    size_t offset;
+    const Line *line; /* NULL if it has no number */
+    const char *detail;
+} Fault;
+
+typedef struct {
+    size_t offset;
+    const char *text;
+} Warning;
+
+typedef struct {
+    Slice text;
+    bool is_quoted, is_number;
+    double number;
+} Datum;
+
+typedef struct {
+    Arena *arena;
+    const Source *source;
+    const BasaltOptions *options;
+    const Profile *profile;
+
+    VEC(Line *) lines;        /* by number */
+    VEC(int) numbers_in_file; /* for each line of the file; -1 if it has none */
+    Statements statements;    /* the first is where the program starts */
+    VEC(Fault) faults;
+    VEC(Warning) warnings;
+    bool has_lost_line;  /* one whose number is missing or illegal */
+    Map faulty_keywords; /* of the statements that were given up */
+
+    Variables scalars, arrays, others;
+    VEC(Function *) functions;
+    Map scalar_names, array_names, function_names;
+    VEC(Datum) data;
+    const char *data_comment;
+    bool reads_data, reads_text;
+    int base;
+    bool base_varies;
+
+    Loops loops;
+    VEC(Routine *) routines; /* the main program first; a tail after all that run on into it */
+    size_t set_words;        /* in a VariableSet; 0 if the program is too large to have them */
+} Program;
+
+static inline bool is_dialect(const Program *program, Family families) {
+    return (program->profile->family & families) != 0;
+}
+
+#endif

@@ -1,0 +1,182 @@
+#include "languages/basic/tree.h"
+
+Range range_of_type(Type type) {
+    return type == TYPE_INTEGER ? whole_range(INT16_MIN, INT16_MAX) : ANY_VALUE;
+}
+
+Variable *new_variable(Program *program, VariableKind kind, const char *name, Type type) {
+    Variables *list = kind == SCALAR  ? &program->scalars
+                      : kind == ARRAY ? &program->arrays
+                                      : &program->others;
+    Variable *variable = NEW(program->arena, Variable);
+    *variable = (Variable){.name = name, .kind = kind, .type = type, .id = list->count};
+    variable->range = range_of_type(type);
+    VEC_PUSH(program->arena, *list, variable);
+    return variable;
+}
+
+Variable *find_variable(Program *program, VariableKind kind, const char *name, Type type) {
+    Map *names = kind == ARRAY ? &program->array_names : &program->scalar_names;
+    size_t id = map_get(names, slice_of(name));
+    if (id != MAP_ABSENT)
+        return (kind == ARRAY ? program->arrays : program->scalars).items[id];
+    Variable *variable = new_variable(program, kind, name, type);
+    map_put(program->arena, names, slice_of(name), variable->id);
+    return variable;
+}
+
+Function *find_function(Program *program, const char *name, Type type) {
+    size_t index = map_get(&program->function_names, slice_of(name));
+    if (index != MAP_ABSENT)
+        return program->functions.items[index];
+    Function *function = NEW(program->arena, Function);
+    *function = (Function){.name = name, .type = type};
+    map_put(program->arena, &program->function_names, slice_of(name), program->functions.count);
+    VEC_PUSH(program->arena, program->functions, function);
+    return function;
+}
+
+Expr *new_expr(Program *program, ExprKind kind, Type type, size_t offset) {
+    Expr *expr = NEW(program->arena, Expr);
+    *expr = (Expr){.kind = kind, .type = type, .offset = offset, .range = ANY_VALUE};
+    return expr;
+}
+
+Expr *number_expr(Program *program, double value) {
+    Expr *expr = new_expr(program, EXPR_NUMBER, program->profile->number_type, 0);
+    expr->number = value;
+    expr->range = range_of(value);
+    return expr;
+}
+
+Expr *string_expr(Program *program, Slice text) {
+    Expr *expr = new_expr(program, EXPR_STRING, TYPE_STRING, 0);
+    expr->text = text;
+    return expr;
+}
+
+Expr *variable_expr(Program *program, Variable *variable) {
+    Expr *expr =
+        new_expr(program, variable->kind == ARRAY ? EXPR_ARRAY : EXPR_VARIABLE, variable->type, 0);
+    expr->variable = variable;
+    return expr;
+}
+
+Expr *operation_expr(Program *program, Op op, Expr *const *operands) {
+    Yield yield = operations[op].yield;
+    Type type = yield == YIELDS_STRING   ? TYPE_STRING
+                : yield == YIELDS_DOUBLE ? TYPE_DOUBLE
+                : op == OP_CINT          ? TYPE_INTEGER
+                                         : program->profile->number_type;
+    Expr *expr = new_expr(program, EXPR_OPERATION, type, *operands ? operands[0]->offset : 0);
+    expr->op = op;
+    for (; *operands; operands++) {
+        bool narrows = operations[op].c_single_name && yield == YIELDS_REAL;
+        Expr *operand = narrows && (*operands)->type == TYPE_DOUBLE
+                            ? converted_expr(program, *operands, type)
+                            : *operands;
+        VEC_PUSH(program->arena, expr->operands, operand);
+        if (yield == YIELDS_WIDEST && (*operands)->type == TYPE_DOUBLE)
+            expr->type = TYPE_DOUBLE;
+    }
+    return expr;
+}
+
+Expr *converted_expr(Program *program, Expr *value, Type type) {
+    if (type == TYPE_STRING)
+        return is_dialect(program, ECMA) ? OPERATION(program, OP_FITTED, value) : value;
+    if (type == TYPE_DOUBLE && is_operation(value, OP_VAL))
+        value->type = TYPE_DOUBLE;
+    if (type >= value->type)
+        return value;
+    return OPERATION(program, type == TYPE_INTEGER ? OP_CINT : OP_CSNG, value);
+}
+
+Expr *copy_expr(Program *program, const Expr *expr) {
+    Expr *copy = NEW(program->arena, Expr);
+    *copy = *expr;
+    copy->operands = (Exprs){0};
+    for (size_t i = 0; i < expr->operands.count; i++) {
+        Expr *operand = copy_expr(program, expr->operands.items[i]);
+        VEC_PUSH(program->arena, copy->operands, operand);
+    }
+    return copy;
+}
+
+bool is_operation(const Expr *expr, Op op) {
+    return expr->kind == EXPR_OPERATION && expr->op == op;
+}
+
+bool is_variable(const Expr *expr, const Variable *variable) {
+    return expr->kind == EXPR_VARIABLE && expr->variable == variable;
+}
+
+/* Microsoft's logical operators work on bits, and so give a truth value only from truth values. */
+bool is_test(const Program *program, const Expr *expr) {
+    if (expr->kind != EXPR_OPERATION || operations[expr->op].yield != YIELDS_TEST)
+        return false;
+    for (size_t i = expr->operands.count; is_dialect(program, MS) && is_logical(expr->op) && i--;)
+        if (!is_test(program, expr->operands.items[i]))
+            return false;
+    return true;
+}
+
+static bool is_plain_within(const Expr *expr, int depth) {
+    if (expr->kind != EXPR_OPERATION)
+        return expr->kind == EXPR_NUMBER || expr->kind == EXPR_VARIABLE;
+    for (size_t i = 0; i < expr->operands.count; i++)
+        if (!depth || !is_plain_within(expr->operands.items[i], depth - 1))
+            return false;
+    return expr->op <= OP_MULTIPLY;
+}
+
+bool is_plain_arithmetic(const Expr *expr) {
+    return is_plain_within(expr, 3);
+}
+
+Statement *new_statement(Program *program, StatementKind kind, const Statement *position,
+                         Expr *first, Expr *second) {
+    Statement *statement = NEW(program->arena, Statement);
+    *statement = (Statement){.kind = kind, .line = position->line, .offset = position->offset};
+    if (first)
+        VEC_PUSH(program->arena, statement->exprs, first);
+    if (second)
+        VEC_PUSH(program->arena, statement->exprs, second);
+    return statement;
+}
+
+Statement *append_statement(Program *program, Statement *statement) {
+    statement->index = program->statements.count;
+    VEC_PUSH(program->arena, program->statements, statement);
+    return statement;
+}
+
+void add_target(Program *program, Statement *jump, Statement *target, int value) {
+    VEC_PUSH(program->arena, jump->targets, (Target){.statement = target, .value = value});
+}
+
+void make_nothing(Statement *statement) {
+    statement->kind = STMT_NOTHING;
+    statement->exprs.count = statement->targets.count = 0;
+}
+
+Statement *successor(const Statement *statement, size_t index) {
+    StatementKind kind = statement->kind;
+    if (kind == STMT_RETURN || kind == STMT_END || kind == STMT_FAIL)
+        return NULL;
+    if (index == 0)
+        return statement->next;
+    return kind != STMT_GOSUB && index <= statement->targets.count
+               ? statement->targets.items[index - 1].statement
+               : NULL;
+}
+
+void visit_expr(ExprVisitor *visitor, Expr *expr) {
+    visit_exprs(visitor, &expr->operands);
+    visitor->visit(visitor, expr);
+}
+
+void visit_exprs(ExprVisitor *visitor, const Exprs *exprs) {
+    for (size_t i = 0; i < exprs->count; i++)
+        visit_expr(visitor, exprs->items[i]);
+}

@@ -1,0 +1,84 @@
+/* The routines of a program, the graph of their control flow, and the analyses of that graph. */
+#ifndef DB12_FLOW_H
+#define DB12_FLOW_H
+
+#include "languages/dumbbasic/db12/syntax.h"
+#include "source/diagnostics.h"
+
+/* A statement that holds no others, a test, or a place where paths meet. */
+struct Node {
+    Stmt *stmt;
+    Expr *test;         /* it goes to `next` if this is true, else to `other` */
+    Node *next, *other; /* with no test, it may go to either */
+    Routine *routine;
+    size_t index; /* in the order of the source, so an edge to a lower one closes a loop */
+    bool is_reachable, is_queued, is_evaluated;
+    Nodes previous;
+    Slots live;    /* those whose present value may still be read */
+    Range *ranges; /* one for each live slot; NULL until the analysis comes here */
+};
+
+/* The main program, or the code that a call of one label can reach. */
+struct Routine {
+    Label *label; /* NULL for the main program */
+    const char *comment;
+    Block body;
+    bool enters_midway; /* its label lies inside the body's first statement */
+    Node *entry;        /* its live slots are the parameters */
+    Nodes callers, calls, returns;
+    bool may_recur;
+    size_t open_callers, open_calls; /* those not yet known to be outside every cycle */
+
+    Slots results; /* those of Q to T that some caller reads */
+    Range result_ranges[PASSED_VALUES];
+
+    Slots counted;  /* may hold a big number or an array */
+    Slots arrays;   /* may hold an array */
+    Slots borrowed; /* counted parameters that the caller holds throughout the call */
+    Slots counted_by_callers;
+    CFunction *in_c;
+};
+
+typedef struct {
+    Arena *arena;
+    Program *program;
+    VEC(Routine *) routines; /* the main program first */
+    Nodes nodes;
+    size_t copied_size;
+} Flow;
+
+/* ---- routines.c ---- */
+
+/* Tells each label where it stands. */
+void db12_place_labels(Program *program);
+/* Cuts out the routine for a label, or for NULL the main program. */
+Routine *db12_new_routine(Flow *flow, Label *label);
+/* Sets may_recur on every routine that can call itself, and on few others. */
+void db12_find_recursion(const Flow *flow);
+
+/* ---- The passes, in their order ---- */
+
+/* False, with an error, if the routines would be too large. */
+bool db12_build_flow(Flow *flow, Diagnostics *diagnostics);
+void db12_find_liveness(Flow *flow);
+void db12_infer_ranges(const Flow *flow);
+void db12_choose_storage(const Flow *flow);
+
+static inline bool is_statement(const Node *node, StmtKind kind) {
+    return node->stmt && node->stmt->kind == kind;
+}
+
+static inline Routine *callee_of(const Stmt *call) {
+    return call->label->routine;
+}
+
+/* The slots that a call or a return reads: its values that are wanted, and what is inherited. */
+Slots db12_slots_passed(const Stmt *stmt, Slots wanted);
+/* The slots that a call sets. With several results it sets them all, through pointers. */
+Slots db12_slots_received(const Stmt *call);
+
+static inline bool is_several(Slots slots) {
+    return (slots & (slots - 1)) != 0;
+}
+
+#endif

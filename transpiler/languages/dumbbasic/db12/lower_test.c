@@ -1,0 +1,211 @@
+/* Comparisons and logic. A C compiler warns of a test whose outcome it can foresee, but the source
+ * is free to have one, so such a test goes through `compare`, which compilers don't look into. */
+#include "c/query.h"
+#include "languages/dumbbasic/db12/lower.h"
+
+static Lowered lower_condition(Lowering *lowering, const Expr *expr);
+
+static bool is_constant(const CExpr *c) {
+    if (c->kind != C_UNARY && c->kind != C_BINARY && c->kind != C_CAST && c->kind != C_CONDITIONAL)
+        return c->kind == C_INTEGER || c->kind == C_CHARACTER;
+    for (size_t i = 0; i < c->operands.count; i++)
+        if (!is_constant(c->operands.items[i]))
+            return false;
+    return true;
+}
+
+static Lowered never_constant(Arena *arena, Lowered test) {
+    if (c_may_fold(test.c))
+        test.c = C_CALL_NAMED(arena, "is_true", test.c);
+    return test;
+}
+
+/* Equal for two expressions that differ only in the order of their operands, and for few others. */
+static size_t fingerprint(const CExpr *c) {
+    size_t sum = c->kind + 31 * c->operands.count + 1021 * (size_t)c->op;
+    if (c->kind == C_VARIABLE)
+        for (const char *letter = c->variable->name; *letter; letter++)
+            sum = sum * 65599 + (size_t)*letter;
+    else if (c->kind == C_INTEGER || c->kind == C_CHARACTER)
+        sum = (size_t)c->integer * 2654435761U;
+    for (size_t i = 0; i < c->operands.count; i++)
+        sum += fingerprint(c->operands.items[i]);
+    return sum * sum + sum / 2;
+}
+
+/* Whether `value` has so few possible values that comparing it with the constant may be idle. */
+static bool is_narrow(Lowered value, const CExpr *constant) {
+    const CExpr *c = value.c;
+    if (!is_constant(constant) || c->kind == C_INTEGER || c->kind == C_CHARACTER)
+        return false;
+    if (value.is_int || c->kind == C_CAST)
+        return true;
+    if (c->kind != C_BINARY || (c->op != C_BIT_AND && c->op != C_BIT_OR))
+        return false;
+    const CExpr *mask = c->operands.items[is_constant(c->operands.items[1])];
+    if (!is_constant(mask))
+        return false;
+    return c->op == C_BIT_OR || mask->kind != C_INTEGER || constant->kind != C_INTEGER ||
+           (constant->integer & ~mask->integer) != 0;
+}
+
+static bool looks_idle(Lowered left, Lowered right) {
+    return (left.c->kind != C_CALL && fingerprint(left.c) == fingerprint(right.c)) ||
+           is_narrow(left, right.c) || is_narrow(right, left.c);
+}
+
+static bool is_surely_small(const Expr *expr) {
+    return range_is_small(expr->range) || db12_is_small_literal(expr);
+}
+
+static Lowered truth(Lowering *lowering, CExpr *c, Lowered left, Lowered right) {
+    Lowered result = db12_combine(lowering, c, left, right);
+    result.is_int = true;
+    return result;
+}
+
+static Lowered lower_comparison(Lowering *lowering, const Expr *expr) {
+    Arena *arena = lowering->arena;
+    Lowered left = db12_lower_operand(lowering, expr->left);
+    Lowered right = db12_lower_operand(lowering, expr->right);
+    bool is_plain = (is_surely_small(expr->left) && !db12_may_be_loose(expr->right)) ||
+                    (is_surely_small(expr->right) && !db12_may_be_loose(expr->left));
+    if (!is_plain || looks_idle(left, right)) {
+        left.c = C_CALL_NAMED(arena, "compare", left.c, right.c);
+        right.c = c_integer(arena, 0);
+    }
+    return truth(lowering, c_binary(arena, db12_operations[expr->op].symbol, left.c, right.c), left,
+                 right);
+}
+
+/* A comparison of a variable with a constant, with the variable on the left. */
+typedef struct {
+    const CVar *variable;
+    COperator op;
+    int64_t constant;
+    bool is_mirrored;
+} Bound;
+
+static bool as_bound(const CExpr *c, Bound *bound) {
+    if (c->kind != C_BINARY || c->op < C_LESS || c->op > C_NOT_EQUAL)
+        return false;
+    bool is_mirrored = c->operands.items[0]->kind != C_VARIABLE;
+    const CExpr *variable = c->operands.items[is_mirrored];
+    const CExpr *constant = c->operands.items[!is_mirrored];
+    if (variable->kind != C_VARIABLE || constant->kind > C_CHARACTER)
+        return false;
+    *bound = (Bound){variable->variable, c->op, constant->integer, is_mirrored};
+    return true;
+}
+
+static bool admits(Bound bound, int64_t value) {
+    int64_t excess = bound.is_mirrored ? bound.constant - value : value - bound.constant;
+    if (excess == 0)
+        return bound.op == C_LESS_EQUAL || bound.op == C_GREATER_EQUAL || bound.op == C_EQUAL;
+    return bound.op == C_NOT_EQUAL ||
+           (excess < 0 ? bound.op <= C_LESS_EQUAL
+                       : bound.op == C_GREATER || bound.op == C_GREATER_EQUAL);
+}
+
+/* Whether two bounds on one variable always give the same, as `x < 1 && x > 5` does. */
+static bool is_foregone(const CExpr *left, COperator op, const CExpr *right) {
+    Bound a, b;
+    if (!as_bound(left, &a) || !as_bound(right, &b) || a.variable != b.variable)
+        return false;
+    int holds = 0;
+    for (int i = 0; i < 6; i++) {
+        int64_t value = (i < 3 ? a.constant : b.constant) + i % 3 - 1;
+        holds += op == C_AND ? admits(a, value) && admits(b, value)
+                             : admits(a, value) || admits(b, value);
+    }
+    return holds == 0 || holds == 6;
+}
+
+static CExpr *hidden_comparison(Arena *arena, const CExpr *c) {
+    CExpr *order = C_CALL_NAMED(arena, "compare", c->operands.items[0], c->operands.items[1]);
+    return c_binary(arena, c->op, order, c_integer(arena, 0));
+}
+
+/* `and` and `or` evaluate both sides, which shows only if the right one can fail. */
+static Lowered lower_junction(Lowering *lowering, const Expr *expr) {
+    Arena *arena = lowering->arena;
+    const OperationFacts *facts = &db12_operations[expr->op];
+    Lowered left = never_constant(arena, lower_condition(lowering, expr->left));
+    Lowered right =
+        never_constant(arena, db12_lower_sealed(lowering, expr->right, lower_condition));
+    if (facts->function && right.can_fail)
+        return truth(lowering, C_CALL_NAMED(arena, facts->function, left.c, right.c), left, right);
+    if (is_foregone(left.c, facts->symbol, right.c))
+        right.c = hidden_comparison(arena, right.c);
+    return truth(lowering, c_binary(arena, facts->symbol, left.c, right.c), left, right);
+}
+
+/* Whether C code commonly tests such a value as it stands, so that no compiler minds. */
+static bool reads_as_test(const CExpr *c) {
+    if (c->kind == C_BINARY)
+        return (c->op == C_BIT_AND || c->op == C_REMAINDER) && !is_constant(c);
+    return c->kind == C_VARIABLE || c->kind == C_CALL;
+}
+
+static Lowered lower_nonzero(Lowering *lowering, const Expr *expr) {
+    Arena *arena = lowering->arena;
+    if (db12_is_small_literal(expr))
+        return (Lowered){.c = c_integer(arena, expr->value != 0), .is_int = true};
+    Lowered value = db12_lower_operand(lowering, expr), zero = {.c = c_integer(arena, 0)};
+    if (db12_may_be_loose(expr) || (!reads_as_test(value.c) && looks_idle(value, zero)))
+        return truth(lowering, C_CALL_NAMED(arena, "is_true", value.c), value, zero);
+    if (!reads_as_test(value.c))
+        return truth(lowering, c_binary(arena, C_NOT_EQUAL, value.c, zero.c), value, zero);
+    value.is_int = false;
+    return value;
+}
+
+/* Something that is true or false to C. It is 1 or 0 if `is_int` says so. */
+static Lowered lower_condition(Lowering *lowering, const Expr *expr) {
+    if (expr->kind == EXPR_UNARY && expr->op == OP_NOT) {
+        Lowered test = lower_condition(lowering, expr->left);
+        bool cancels = test.c->kind == C_UNARY && test.c->op == C_NOT;
+        test = truth(lowering, c_negate(lowering->arena, test.c), test, test);
+        test.is_int = !cancels;
+        return test;
+    }
+    if (expr->kind == EXPR_BINARY && is_comparison(expr->op))
+        return lower_comparison(lowering, expr);
+    if (expr->kind == EXPR_BINARY && is_logical(expr->op))
+        return lower_junction(lowering, expr);
+    return lower_nonzero(lowering, expr);
+}
+
+static Lowered lower_truth(Lowering *lowering, const Expr *expr) {
+    Lowered test = lower_condition(lowering, expr);
+    if (test.is_int)
+        return test;
+    return truth(lowering, C_CALL_NAMED(lowering->arena, "is_true", test.c), test, test);
+}
+
+/* `a || b` is a itself unless that is 0. */
+static Lowered lower_or_else(Lowering *lowering, const Expr *expr) {
+    Arena *arena = lowering->arena;
+    Lowered left = db12_lower_operand(lowering, expr->left);
+    CVar *kept = left.c->kind == C_VARIABLE ? left.c->variable : db12_new_temporary(lowering);
+    CExpr *test = left.c;
+    if (test->kind != C_VARIABLE) {
+        test = c_binary(arena, C_ASSIGN, c_variable(arena, kept), test);
+        test = c_may_fold(left.c) ? C_CALL_NAMED(arena, "is_true", test)
+                                  : c_binary(arena, C_NOT_EQUAL, test, c_integer(arena, 0));
+    }
+    Lowered right = db12_lower_sealed(lowering, expr->right, lower_truth);
+    left.depth += 2;
+    return db12_combine(lowering, c_conditional(arena, test, c_variable(arena, kept), right.c),
+                        left, right);
+}
+
+Lowered db12_lower_logic(Lowering *lowering, const Expr *expr) {
+    if (expr->op == OP_OR_ELSE && !range_within(expr->left->range, 0, 1))
+        return lower_or_else(lowering, expr);
+    return lower_truth(lowering, expr);
+}
+
+CExpr *db12_lower_test(Lowering *lowering, const Expr *expr) {
+    return db12_lower_sealed(lowering, expr, lower_condition).c;
+}

@@ -1,0 +1,215 @@
+#include "languages/nlab/lower.h"
+
+#include "base/path.h"
+#include "c/build.h"
+#include "languages/nlab/lower_expr.h"
+
+static void lower_block(NlabLowering *lowering, const NlabBlock *source, CBlock *block);
+
+static bool is_array(const NlabLowering *lowering, NlabName name) {
+    return lowering->variables[name.index].is_array;
+}
+
+static CVar *new_variable(Arena *arena, int index, const CType *type) {
+    return c_new_variable(arena, arena_format(arena, "%c", 'a' + index), type, C_LOCAL);
+}
+
+/* Ends the call's arguments with the line. */
+static CExpr *with_line(const NlabLowering *lowering, CExpr *call) {
+    return c_append(lowering->arena, call, c_integer(lowering->arena, lowering->line));
+}
+
+static CStmt *add_expression(const NlabLowering *lowering, CExpr *expr) {
+    return c_add_new(lowering->arena, lowering->block, C_EXPRESSION, expr, lowering->line);
+}
+
+static CExpr *assignment(const NlabLowering *lowering, NlabName name, CExpr *value) {
+    CExpr *target = nlab_lower_name(lowering, name);
+    if (is_array(lowering, name))
+        return with_line(lowering, C_CALL_NAMED(lowering->arena, "set", target, value));
+    if (value->kind == C_VARIABLE && value->variable == target->variable)
+        return c_cast(lowering->arena, &c_type_void, value);
+    return c_binary(lowering->arena, C_ASSIGN, target, value);
+}
+
+static bool declares_own_variable(const NlabLowering *lowering, const NlabStmt *statement) {
+    const NlabVariable *variable = &lowering->variables[statement->name.index];
+    if (statement->kind == NLAB_LOOP)
+        return variable->is_only_counter;
+    return !variable->is_array && !variable->is_only_counter && variable->home == statement;
+}
+
+static CStmt *lower_set(NlabLowering *lowering, const NlabStmt *statement) {
+    NlabName name = statement->name;
+    CExpr *value = nlab_lower_expr(lowering, statement->value, is_array(lowering, name));
+    if (declares_own_variable(lowering, statement))
+        return c_add_declaration(lowering->arena, lowering->block,
+                                 lowering->c_variables[name.index], value, lowering->line);
+    return add_expression(lowering, assignment(lowering, name, value));
+}
+
+static CExpr *lower_print(const NlabLowering *lowering, NlabName name) {
+    Arena *arena = lowering->arena;
+    CExpr *variable = nlab_lower_name(lowering, name);
+    bool draws = lowering->options->view;
+    if (is_array(lowering, name))
+        return with_line(lowering,
+                         C_CALL_NAMED(arena, draws ? "view_array" : "print_array", variable));
+    if (!draws)
+        return C_CALL_NAMED(arena, "print_number", variable);
+    CExpr *letter = c_character(arena, (unsigned char)('A' + name.index));
+    return with_line(lowering, C_CALL_NAMED(arena, "view_number", letter, variable));
+}
+
+static CExpr *lower_print_text(const NlabLowering *lowering, Slice text) {
+    Arena *arena = lowering->arena;
+    if (lowering->options->view)
+        return with_line(lowering, C_CALL_NAMED(arena, "view_text", c_string(arena, text)));
+    return C_CALL_NAMED(arena, "print_text", c_string(arena, text));
+}
+
+static CExpr *lower_remove(const NlabLowering *lowering, const NlabStmt *statement) {
+    Arena *arena = lowering->arena;
+    CExpr *variable = nlab_lower_name(lowering, statement->name);
+    bool of_rows = statement->rows.first != NLAB_ALL;
+    if (!of_rows && statement->columns.first == NLAB_ALL)
+        return with_line(lowering, C_CALL_NAMED(arena, "unset", variable));
+    CExpr *indices = nlab_lower_indices(lowering, of_rows ? statement->rows : statement->columns);
+    return with_line(lowering, C_CALL_NAMED(arena, of_rows ? "remove_rows" : "remove_columns",
+                                            variable, indices));
+}
+
+/* The counter as an int64_t. */
+static CExpr *counter_value(const NlabLowering *lowering, NlabName name) {
+    CExpr *variable = nlab_lower_name(lowering, name);
+    return is_array(lowering, name)
+               ? with_line(lowering, C_CALL_NAMED(lowering->arena, "counter", variable))
+               : variable;
+}
+
+static CExpr *set_counter(const NlabLowering *lowering, NlabName name, CExpr *value) {
+    return assignment(lowering, name,
+                      is_array(lowering, name) ? C_CALL_NAMED(lowering->arena, "number", value)
+                                               : value);
+}
+
+static CExpr *counter_step(const NlabLowering *lowering, const NlabStmt *loop) {
+    Arena *arena = lowering->arena;
+    CExpr *value = counter_value(lowering, loop->name);
+    if (!is_array(lowering, loop->name) && !loop->changes_counter && loop->count < INT64_MAX)
+        return c_unary(arena, C_POST_INCREMENT, value);
+    CExpr *next = C_CALL_NAMED(arena, "checked_add", value, c_integer(arena, 1));
+    return set_counter(lowering, loop->name, with_line(lowering, next));
+}
+
+static CStmt *lower_loop(NlabLowering *lowering, const NlabStmt *statement) {
+    Arena *arena = lowering->arena;
+    NlabName name = statement->name;
+    CStmt *loop = c_add_new(arena, lowering->block, C_FOR, NULL, lowering->line);
+    if (declares_own_variable(lowering, statement)) {
+        loop->variable = new_variable(arena, name.index, &c_type_int64);
+        loop->variable->initial = c_integer(arena, 1);
+        lowering->c_variables[name.index] = loop->variable;
+    } else {
+        loop->start = set_counter(lowering, name, c_integer(arena, 1));
+    }
+    if (statement->count < INT64_MAX) /* else only an overflow ends it */
+        loop->expr = c_binary(arena, C_LESS_EQUAL, counter_value(lowering, name),
+                              c_integer(arena, statement->count));
+    loop->step = counter_step(lowering, statement);
+    lower_block(lowering, &statement->body, &loop->body);
+    return loop;
+}
+
+/* Declares the numbers that a loop sets first and that outlive it. */
+static void declare_before_loop(const NlabLowering *lowering, const NlabStmt *loop) {
+    for (int i = 0; i < NLAB_VARIABLES; i++) {
+        const NlabVariable *variable = &lowering->variables[i];
+        if (variable->home == loop && !variable->is_array && !variable->is_only_counter)
+            c_add_declaration(lowering->arena, lowering->block, lowering->c_variables[i],
+                              c_integer(lowering->arena, 0), lowering->line);
+    }
+}
+
+static CStmt *lower_statement(NlabLowering *lowering, const NlabStmt *statement) {
+    switch (statement->kind) {
+    case NLAB_PRINT: return add_expression(lowering, lower_print(lowering, statement->name));
+    case NLAB_PRINT_TEXT:
+        return add_expression(lowering, lower_print_text(lowering, statement->text));
+    case NLAB_SET: return lower_set(lowering, statement);
+    case NLAB_REMOVE: return add_expression(lowering, lower_remove(lowering, statement));
+    case NLAB_LOOP:
+        declare_before_loop(lowering, statement);
+        return lower_loop(lowering, statement);
+    default: return c_add_comment(lowering->arena, lowering->block, NULL);
+    }
+}
+
+static void lower_block(NlabLowering *lowering, const NlabBlock *source, CBlock *block) {
+    for (size_t i = 0; i < source->count; i++) {
+        lowering->block = block;
+        lowering->line = source->items[i]->line;
+        lower_statement(lowering, source->items[i])->comment = source->items[i]->comment;
+    }
+}
+
+static void declare_arrays(NlabLowering *lowering, CBlock *block) {
+    Arena *arena = lowering->arena;
+    for (int i = 0; i < NLAB_VARIABLES; i++) {
+        bool holds_array = lowering->variables[i].is_array;
+        CVar *variable = new_variable(arena, i, holds_array ? &nlab_array_type : &c_type_int64);
+        lowering->c_variables[i] = variable;
+        if (holds_array)
+            c_add_declaration(
+                arena, block, variable,
+                C_CALL_NAMED(arena, "array_variable", c_character(arena, (unsigned char)('A' + i))),
+                0);
+    }
+}
+
+static CVar *folder_variable(const Translation *translation) {
+    Arena *arena = translation->arena;
+    const char *folder = translation->options->folder;
+    if (!folder)
+        folder = path_folder(arena, translation->source->name);
+    CVar *variable = c_new_variable(arena, "program_folder", &c_type_text, C_GLOBAL);
+    variable->initial = c_string(arena, slice_of(folder));
+    return variable;
+}
+
+static void add_call(Arena *arena, CBlock *block, const char *function, CExpr *argument) {
+    c_add_new(arena, block, C_EXPRESSION, C_CALL_NAMED(arena, function, argument), 0);
+}
+
+CUnit *nlab_lower(const Translation *translation, const NlabProgram *program,
+                  const NlabVariable variables[NLAB_VARIABLES]) {
+    Arena *arena = translation->arena;
+    const BasaltOptions *options = translation->options;
+    NlabLowering lowering = {.arena = arena,
+                             .options = options,
+                             .variables = variables,
+                             .folder = folder_variable(translation)};
+    CBlock body = {0};
+    declare_arrays(&lowering, &body);
+    c_add_comment(arena, &body, NULL);
+    if (program->inner_comment)
+        c_add_comment(arena, &body, program->inner_comment);
+    lower_block(&lowering, &program->body, &body);
+
+    CFunction *entry = c_new_function(arena, "main", &c_type_int);
+    entry->linkage = C_EXPORTED;
+    entry->line = program->line;
+    entry->comment = program->comment;
+    add_call(arena, &entry->body, "basalt_start",
+             c_string(arena, slice_of(source_base_name(translation->source))));
+    if (options->has_seed && lowering.is_random)
+        add_call(arena, &entry->body, "basalt_seed", c_integer(arena, (int64_t)options->seed));
+    c_add_all(arena, &entry->body, &body);
+    c_add_new(arena, &entry->body, C_RETURN,
+              C_CALL_NAMED(arena, "basalt_finish", c_integer(arena, 0)), 0);
+
+    CUnit *unit = NEW(arena, CUnit);
+    VEC_PUSH(arena, unit->globals, lowering.folder);
+    VEC_PUSH(arena, unit->functions, entry);
+    return unit;
+}
