@@ -29,7 +29,8 @@ static void multiply_plainly(double *restrict out, const double *a, const double
                 out[i * columns + j] += a[i * inner + k] * b[k * columns + j];
 }
 
-void basic_mat_multiply(DoubleArray *result, const DoubleArray *a, const DoubleArray *b, int line) {
+void basic_mat_multiply(BasicDoubleArray *result, const BasicDoubleArray *a,
+                        const BasicDoubleArray *b, int line) {
     int rows = basic_matrix(a, line)->rows, inner = a->array.columns;
     int columns = basic_matrix(b, line)->columns;
     if (inner != b->array.rows)
@@ -160,7 +161,7 @@ static int square_size(const BasicArray *matrix, int line) {
 }
 
 /* The inverse of a singular matrix is all zeros. */
-static void invert_into(double *cells, const DoubleArray *a, int n, int line) {
+static void invert_into(double *cells, const BasicDoubleArray *a, int n, int line) {
     size_t size = basic_cell_count(&a->array) * sizeof *cells;
     const Blas *blas = n >= LARGE_INVERSE ? basic_load_blas() : NULL;
     memcpy(cells, a->cells, size);
@@ -172,14 +173,14 @@ static void invert_into(double *cells, const DoubleArray *a, int n, int line) {
     basic_warn(BASIC_SINGULAR, line, NULL);
 }
 
-void basic_mat_invert(DoubleArray *result, const DoubleArray *a, int line) {
+void basic_mat_invert(BasicDoubleArray *result, const BasicDoubleArray *a, int line) {
     int n = square_size(basic_matrix(a, line), line);
     double *cells = basic_room_for_result(result, result == a, n, n, line);
     invert_into(cells, a, n, line);
     basic_store_result(result, cells, n, n, line);
 }
 
-double basic_determinant(const DoubleArray *a, int line) {
+double basic_determinant(const BasicDoubleArray *a, int line) {
     int n = square_size(basic_existing_matrix(a, line), line);
     double *cells = basic_room_for_result(NULL, true, n, n, line);
     invert_into(cells, a, n, line);

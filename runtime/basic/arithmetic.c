@@ -7,22 +7,19 @@ const double basic_infinity = 1e308 * 10;
 
 /* The number that the dialect goes on with in place of an infinite one. */
 static double largest_like(double x) {
-    double largest = BASIC_IS_DARTMOUTH   ? DARTMOUTH_LARGEST
-                     : BASIC_IS_MICROSOFT ? MICROSOFT_LARGEST
-                                          : basic_infinity;
-    return x < 0 ? -largest : largest;
+    return x < 0 ? -basic_program.traits.largest : basic_program.traits.largest;
 }
 
 /* A warning in Dartmouth BASIC, and the end of the program in the others. */
 static void report_domain_error(BasicProblem problem, int line, const char *operation, double x) {
-    if (!BASIC_IS_DARTMOUTH)
+    if (!basic_program.traits.forgives_arithmetic)
         basic_fail(problem, line, basic_detail("%s %g", operation, x + 0));
     basic_warn(problem, line, NULL);
 }
 
 double basic_divided_by_zero(double dividend, int line) {
     basic_warn(BASIC_ZERO_DIVISOR, line, NULL);
-    return BASIC_IS_DARTMOUTH ? dividend : largest_like(dividend);
+    return basic_program.traits.forgives_arithmetic ? dividend : largest_like(dividend);
 }
 
 double basic_root_of_negative(double x, int line) {
@@ -32,7 +29,7 @@ double basic_root_of_negative(double x, int line) {
 
 double basic_bad_logarithm(double x, int line) {
     report_domain_error(x < 0 ? BASIC_NEGATIVE_LOG : BASIC_ZERO_LOG, line, "LOG of", x);
-    return -DARTMOUTH_LARGEST;
+    return -basic_program.traits.largest;
 }
 
 double basic_overflowed(double x, int line) {
@@ -49,15 +46,15 @@ double basic_power(double base, double exponent, int line) {
         basic_warn(BASIC_ZERO_TO_NEGATIVE, line, NULL);
         return largest_like(1);
     }
-    if (base == 0 && exponent == 0 && BASIC_IS_DARTMOUTH)
+    if (base == 0 && exponent == 0 && basic_program.traits.forgives_arithmetic)
         basic_warn(BASIC_ZERO_TO_ZERO, line, NULL);
     if (base < 0 && exponent != floor(exponent)) {
         report_domain_error(BASIC_NEGATIVE_BASE, line, "the base is", base);
         base = -base;
     }
     double result = exponent == 2 ? base * base : pow(base, exponent);
-    if (BASIC_IS_MICROSOFT ? fabs(result) > MICROSOFT_LARGEST
-                           : !BASIC_IS_DARTMOUTH && isinf(result))
+    if (basic_program.traits.overflow != OVERFLOW_IN_PRINTING &&
+        fabs(result) > basic_program.traits.largest_input)
         return basic_overflowed(result, line);
     return result;
 }
@@ -68,7 +65,7 @@ float basic_powerf(float base, float exponent, int line) {
 
 float basic_exponentialf(float x, int line) {
     double result = exp((double)x);
-    return (float)(result > MICROSOFT_LARGEST ? basic_overflowed(result, line) : result);
+    return (float)(result > basic_program.traits.largest ? basic_overflowed(result, line) : result);
 }
 
 double basic_quotient(double dividend, double divisor, int line) {
@@ -105,17 +102,21 @@ double basic_area_cosine(double x, int line) {
 }
 
 double basic_cotangent(double x, int line) {
-    return x == 0 ? zero_after(BASIC_ZERO_COTANGENT, line) + DARTMOUTH_LARGEST : 1 / tan(x);
+    return x == 0 ? zero_after(BASIC_ZERO_COTANGENT, line) + basic_program.traits.largest
+                  : 1 / tan(x);
 }
 
 int basic_whole(double x) {
     if (!(fabs(x) < INT32_MAX))
         return x > 0 ? INT32_MAX : INT32_MIN;
-    return (int)(BASIC_IS_DARTMOUTH ? x : BASIC_IS_MICROSOFT ? round(x) : nearest(x));
+    BasicRounding rounding = basic_program.traits.rounding;
+    return (int)(rounding == ROUNDING_TRUNCATES   ? x
+                 : rounding == ROUNDING_HALF_AWAY ? round(x)
+                                                  : basic_nearest(x));
 }
 
 bool basic_not_past(double counter, double limit, double step) {
     if (step != 0)
-        return within(counter, limit, step);
-    return !BASIC_IS_MICROSOFT || counter != limit;
+        return basic_within(counter, limit, step);
+    return basic_program.traits.zero_step == ZERO_STEP_NEVER_ENDS || counter != limit;
 }

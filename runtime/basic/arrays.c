@@ -5,11 +5,11 @@
 #include <string.h>
 
 #include "runtime/basic/running.h"
-#include "runtime/basic/temporaries.h"
+#include "runtime/basic/storage.h"
 #include "runtime/core/memory.h"
 #include "runtime/core/run.h"
 
-enum { IMPLICIT_BOUND = 10, MOST_CELLS = 1 << 28, LARGEST_MICROSOFT_BOUND = 16000000 };
+enum { IMPLICIT_BOUND = 10, MAX_CELLS = 1 << 28 };
 
 typedef struct {
     char text[200];
@@ -100,7 +100,7 @@ size_t basic_offset_of_many(const BasicArray *array, int count, const double *su
 void basic_set_shape(BasicArray *array, int rows, int columns) {
     array->rows = rows;
     array->columns = columns;
-    array->length = columns == 1 && BASIC_IS_DARTMOUTH ? rows : 0;
+    array->length = columns == 1 && basic_program.traits.lists_are_columns ? rows : 0;
 }
 
 void basic_erase(BasicArray *array) {
@@ -108,7 +108,7 @@ void basic_erase(BasicArray *array) {
     for (int i = 0; i < array->rank; i++)
         count *= (size_t)array->extents[i];
     for (size_t i = 0; i < count; i++)
-        basic_release_string(((String *)array->cells)[i]);
+        basic_release_string(((BasicString *)array->cells)[i]);
     basalt_release(array->cells);
     *array = (BasicArray){.name = array->name, .listed_before = array->listed_before};
 }
@@ -133,11 +133,12 @@ static void list_array(BasicArray *array) {
 
 static int extent_for(const BasicArray *array, double bound, int line) {
     if (!(bound > -1))
-        basic_fail(BASIC_IS_MICROSOFT ? BASIC_BAD_ARGUMENT : BASIC_BAD_SUBSCRIPT, line,
-                   basic_detail("a bound of %s is negative", array->name));
+        basic_fail(basic_program.traits.wording == WORDING_MICROSOFT ? BASIC_BAD_ARGUMENT
+                                                                     : BASIC_BAD_SUBSCRIPT,
+                   line, basic_detail("a bound of %s is negative", array->name));
     if (bound < array->base)
         basic_fail(BASIC_ZERO_BOUND, line, basic_detail("%s starts at 1", array->name));
-    int largest = BASIC_IS_MICROSOFT ? LARGEST_MICROSOFT_BOUND : MOST_CELLS;
+    int largest = basic_program.traits.largest_bound;
     if (bound > largest)
         basic_fail(BASIC_TOO_LARGE, line,
                    basic_detail("%s is over the array size limit of %d", array->name, largest));
@@ -155,11 +156,11 @@ static void allocate_array(BasicArray *array, size_t cell_size, int rank, const 
     array->extents[1] = 1;
     for (int i = 0; i < rank; i++)
         count *= array->extents[i] = extent_for(array, bounds[i], line);
-    if (count > MOST_CELLS)
+    if (count > MAX_CELLS)
         basic_fail(BASIC_TOO_LARGE, line,
-                   basic_detail("%s is over the array size limit of %d", array->name, MOST_CELLS));
+                   basic_detail("%s is over the array size limit of %d", array->name, MAX_CELLS));
     array->cells = basic_need(basalt_allocate_zeroed((size_t)count, cell_size), line);
-    if (rank == 2 || BASIC_IS_DARTMOUTH)
+    if (rank == 2 || basic_program.traits.lists_are_columns)
         basic_set_shape(array, array->extents[0], array->extents[1]);
     else if (rank == 1)
         array->length = array->extents[0];
@@ -179,9 +180,9 @@ void basic_dimension_implicitly(BasicArray *array, size_t cell_size, int rank, i
 
 void basic_dimension(BasicArray *array, size_t cell_size, bool again, int line, int rank,
                      const double *bounds) {
-    if (BASIC_IS_MICROSOFT && array->cells && (!again || array->is_implicit))
+    if (basic_program.traits.refuses_second_dim && array->cells && (!again || array->is_implicit))
         basic_fail(BASIC_SECOND_DIM, line, basic_detail("%s has its size already", array->name));
-    if (BASIC_IS_DARTMOUTH && !basic_program.base && fabs(bounds[0]) < 1 &&
+    if (basic_program.traits.lists_are_columns && !basic_program.base && fabs(bounds[0]) < 1 &&
         fabs(bounds[rank - 1]) < 1) {
         basic_warn(BASIC_ONE_ELEMENT, line, NULL);
         allocate_implicit_size(array, cell_size, rank, line);

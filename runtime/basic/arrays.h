@@ -7,22 +7,22 @@
 /* Makes the array, whose cells stay where they are, a table of this shape. */
 void basic_set_shape(BasicArray *array, int rows, int columns);
 
-BASALT_COLD _Noreturn void basic_fail_undimensioned(const DoubleArray *a, int line);
+BASALT_COLD _Noreturn void basic_fail_undimensioned(const BasicDoubleArray *a, int line);
 
 /* A function takes an array that was dimensioned by its use, but a MAT statement wants a DIM. */
-BASALT_INLINE const BasicArray *basic_existing_matrix(const DoubleArray *a, int line) {
+BASALT_INLINE const BasicArray *basic_existing_matrix(const BasicDoubleArray *a, int line) {
     if (!a->cells)
         basic_fail_undimensioned(a, line);
     return &a->array;
 }
 
-BASALT_INLINE const BasicArray *basic_matrix(const DoubleArray *a, int line) {
+BASALT_INLINE const BasicArray *basic_matrix(const BasicDoubleArray *a, int line) {
     if (a->array.is_implicit)
         basic_fail_undimensioned(a, line);
     return basic_existing_matrix(a, line);
 }
 /* Gives the array a shape within its DIM, for a result to be stored in it. */
-void basic_shape_result(DoubleArray *result, double rows, double columns, int line);
+void basic_shape_result(BasicDoubleArray *result, double rows, double columns, int line);
 BASALT_COLD _Noreturn void basic_fail_shapes(const BasicArray *a, const char *problem,
                                              const BasicArray *b_or_null, int line);
 
@@ -31,8 +31,8 @@ BASALT_INLINE size_t basic_cell_count(const BasicArray *matrix) {
 }
 
 /* Room for a result that is also an operand, which basic_store_result frees. */
-double *basic_room_for_result(DoubleArray *result, bool is_operand, int rows, int columns,
+double *basic_room_for_result(BasicDoubleArray *result, bool is_operand, int rows, int columns,
                               int line);
-void basic_store_result(DoubleArray *result, double *cells, int rows, int columns, int line);
+void basic_store_result(BasicDoubleArray *result, double *cells, int rows, int columns, int line);
 
 #endif

@@ -6,7 +6,7 @@
 #include "runtime/core/run.h"
 
 /* Only the first levels past the limit get a warning, or endless recursion would print millions. */
-enum { EXTENDED_GOSUB_DEPTH = 80, WARNED_GOSUB_LEVELS = 100 };
+enum { WARNED_GOSUB_LEVELS = 100 };
 
 typedef struct {
     const char *counter;
@@ -34,8 +34,8 @@ static void *grow_control_stack(void *items, size_t *capacity, size_t size, int 
 void basic_enter_subroutine(int line) {
     if (BASALT_ENTER_FAILS())
         basic_fail(BASIC_ENDLESS_GOSUB, line, "GOSUB has reached the call depth limit");
-    int excess = basalt_depth - (basic_program.dialect == DARTMOUTH ? 1 : EXTENDED_GOSUB_DEPTH);
-    if (BASIC_IS_DARTMOUTH && excess > 0 && excess <= WARNED_GOSUB_LEVELS)
+    int excess = basalt_depth - basic_program.traits.gosub_depth;
+    if (basic_program.traits.gosub_depth && excess > 0 && excess <= WARNED_GOSUB_LEVELS)
         basic_warn(BASIC_DEEP_GOSUB, line, NULL);
 }
 
@@ -49,6 +49,11 @@ void basic_leave_subroutine(void) {
     while (own_loop_below(control_stacks.loop_count))
         control_stacks.loop_count--;
     BASALT_LEAVE();
+}
+
+void basic_clear_stacks(void) {
+    control_stacks.loop_count = 0;
+    basalt_depth = 0;
 }
 
 _Noreturn void basic_return_without_gosub(int line) {
@@ -103,7 +108,7 @@ void basic_open_loop(const char *counter, int place, double limit, double step) 
     control_stacks.loop_count -= close_loops_inside(counter);
     if (control_stacks.loop_count == control_stacks.loop_capacity)
         control_stacks.loops = grow_control_stack(
-            control_stacks.loops, &control_stacks.loop_capacity, sizeof(OpenLoop), -1);
+            control_stacks.loops, &control_stacks.loop_capacity, sizeof(OpenLoop), BASIC_NO_LINE);
     control_stacks.loops[control_stacks.loop_count++] =
         (OpenLoop){counter, place, basalt_depth, limit, step};
 }

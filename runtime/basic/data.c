@@ -35,9 +35,9 @@ void basic_restore(int item) {
 static size_t take_datum(int line) {
     if (data_items.next < data_items.count)
         return data_items.next++;
-    if (!BASIC_IS_DARTMOUTH)
+    if (basic_program.traits.data_end == DATA_END_FAILS)
         basic_fail(BASIC_OUT_OF_DATA, line, NULL);
-    if (basic_program.dialect == DARTMOUTH_EXTENDED)
+    if (basic_program.traits.data_end == DATA_END_WARNS_AND_STOPS)
         basic_warn(BASIC_OUT_OF_DATA, line, NULL);
     basic_end_program();
 }
@@ -48,13 +48,14 @@ double basic_read_number(int line) {
         return data_items.numbers[item];
     double value;
     const char *text = data_items.texts[item];
-    if (BASIC_IS_MICROSOFT ? !basic_scan_loose_number(text, &value)
-                           : *basic_scan_number(text, &value))
+    if (basic_program.traits.reads_loose_numerals ? !basic_scan_loose_number(text, &value)
+                                                  : *basic_scan_number(text, &value))
         basic_fail(BASIC_BAD_DATUM, line,
                    basic_detail("the datum \"%s\" is not a number", text + (*text == '"')));
-    if (BASIC_IS_MICROSOFT && fabs(value) > MICROSOFT_LARGEST)
+    if (basic_program.traits.overflow != OVERFLOW_IN_PRINTING &&
+        fabs(value) > basic_program.traits.largest_input)
         return basic_overflowed(value, line);
-    return BASIC_IS_DARTMOUTH ? value : checked(value, line);
+    return value;
 }
 
 const char *basic_read_string(int line) {

@@ -77,9 +77,9 @@ static void write_dartmouth(char *out, double magnitude) {
 
 static void format_dartmouth(char text[NUMERAL_SIZE], double x, int line) {
     double magnitude = fabs(x);
-    if (!(magnitude <= DARTMOUTH_LARGEST)) {
+    if (!(magnitude <= basic_program.traits.largest)) {
         basic_warn(BASIC_OVERFLOW, line, NULL);
-        magnitude = DARTMOUTH_LARGEST;
+        magnitude = basic_program.traits.largest;
     } else if (x != 0 && magnitude < 1e-75) {
         basic_warn(BASIC_UNDERFLOW, line, NULL);
         text[0] = ' ';
@@ -115,9 +115,9 @@ static double rounded_like_gw_basic(double magnitude) {
 
 static void write_microsoft(char *out, double magnitude, bool is_double, int line) {
     int digits = is_double ? 16 : 7;
-    if (!(magnitude <= MICROSOFT_LARGEST)) {
+    if (!(magnitude <= basic_program.traits.largest)) {
         basic_warn(BASIC_OVERFLOW, line, NULL);
-        magnitude = MICROSOFT_LARGEST;
+        magnitude = basic_program.traits.largest;
     }
     if (write_whole(out, magnitude < 0x1p-128 ? 0 : magnitude, is_double ? 1e16 : 1e7))
         return;
@@ -134,9 +134,9 @@ static void write_microsoft(char *out, double magnitude, bool is_double, int lin
 
 void basic_format_number(char text[NUMERAL_SIZE], double x, bool is_microsoft_double, int line) {
     text[0] = x < 0 ? '-' : ' ';
-    if (BASIC_IS_DARTMOUTH)
+    if (basic_program.traits.numerals == NUMERALS_SPACED)
         format_dartmouth(text, x, line);
-    else if (BASIC_IS_MICROSOFT)
+    else if (basic_program.traits.numerals == NUMERALS_TYPED)
         write_microsoft(text + 1, fabs(x), is_microsoft_double, line);
     else
         write_ecma(text + 1, fabs(x));
@@ -152,25 +152,25 @@ static const char *skip_sign(const char *at) {
 
 /* strtod alone would also take "INF", "NAN" and hexadecimal, and not Microsoft's exponent D. */
 const char *basic_scan_number(const char *text, double *value) {
-    enum { MOST_CHARACTERS = 400 };
+    enum { MAX_CHARACTERS = 400 };
     const char *digits = skip_sign(text), *end = skip_digits(digits);
     bool has_point = *end == '.';
     if (has_point)
         end = skip_digits(end + 1);
     *value = 0;
-    if (end == digits + has_point || end - text > MOST_CHARACTERS)
+    if (end == digits + has_point || end - text > MAX_CHARACTERS)
         return text;
     int length = (int)(end - text);
     long exponent = 0;
-    if (*end && strchr(BASIC_IS_MICROSOFT ? "EeDd" : "Ee", *end) &&
+    if (*end && strchr(basic_program.traits.reads_loose_numerals ? "EeDd" : "Ee", *end) &&
         skip_digits(skip_sign(end + 1)) != skip_sign(end + 1)) {
         exponent = strtol(end + 1, NULL, 10);
         end = skip_digits(skip_sign(end + 1));
     }
-    char copy[MOST_CHARACTERS + NUMERAL_SIZE];
+    char copy[MAX_CHARACTERS + NUMERAL_SIZE];
     snprintf(copy, sizeof copy, "%.*se%ld", length, text, exponent);
     *value = strtod(copy, NULL);
-    return end + (BASIC_IS_MICROSOFT && *end && strchr("!#%", *end));
+    return end + (basic_program.traits.reads_loose_numerals && *end && strchr("!#%", *end));
 }
 
 static const char *scan_radix_number(const char *mark, double *value) {

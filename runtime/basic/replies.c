@@ -3,11 +3,11 @@
 
 #include <string.h>
 
+#include "runtime/basic/console.h"
 #include "runtime/basic/numerals.h"
 #include "runtime/basic/running.h"
-#include "runtime/basic/teletype.h"
-#include "runtime/basic/temporaries.h"
-#include "runtime/core/io.h"
+#include "runtime/basic/storage.h"
+
 #include "runtime/core/memory.h"
 #include "runtime/core/run.h"
 
@@ -43,18 +43,11 @@ const char *basic_string_reply(void) {
     return replies.items[replies.next++].text;
 }
 
-/* What is typed at a terminal is on the screen already; anything else is echoed, so that the
- * output reads as a transcript. */
 static char *ask_for_line(const char *prompt, int line) {
-    size_t size;
-    teletype_text(prompt, strlen(prompt));
-    char *reply = basalt_read_line(&size);
+    basic_put_text(&basic_console->device, basic_measure(prompt));
+    char *reply = basic_console->read_line(false);
     if (!reply)
         basic_fail(BASIC_END_OF_INPUT, line, "INPUT has nothing left to read");
-    if (basalt_input_is_terminal())
-        teletype_returned();
-    else
-        teletype_echo(reply);
     return reply;
 }
 
@@ -66,7 +59,7 @@ static bool take_dartmouth_numbers(const char *at, int line) {
     while (*(at += strspn(at, " \t,"))) {
         double value;
         const char *end = basic_scan_number(at, &value);
-        if (end == at || !strchr(" \t,", *end) || fabs(value) > DARTMOUTH_LARGEST)
+        if (end == at || !strchr(" \t,", *end) || fabs(value) > basic_program.traits.largest_input)
             return false;
         add_reply((Reply){.number = value}, line);
         at = end;
@@ -78,7 +71,7 @@ static void ask_for_dartmouth_numbers(const char *prompt, int line) {
     size_t before = replies.count;
     for (; !take_dartmouth_numbers(ask_for_line(prompt, line), line); prompt = "? ") {
         replies.count = before;
-        teletype_echo("INPUT DATA NOT IN CORRECT FORMAT. RETYPE IT.");
+        basic_say("INPUT DATA NOT IN CORRECT FORMAT. RETYPE IT.");
     }
 }
 
@@ -101,7 +94,8 @@ static Field cut_field(char *at) {
     char *end = field.text + strcspn(field.text, field.is_quoted ? "\"" : ","), *after = end;
     if (field.is_quoted) {
         after = skip_reply_blanks(end + (*end == '"'));
-        field.is_well_formed = (*end == '"' || BASIC_IS_MICROSOFT) && (!*after || *after == ',');
+        field.is_well_formed = (*end == '"' || basic_program.traits.replies == REPLIES_LOOSE) &&
+                               (!*after || *after == ',');
     }
     while (!field.is_quoted && end > field.text && (end[-1] == ' ' || end[-1] == '\t'))
         end--;
@@ -115,14 +109,14 @@ static const char *take_field(Field field, char type, int line) {
     Reply reply = {.text = field.text};
     if (!field.is_well_formed)
         return "BADLY QUOTED STRING";
-    if (!BASIC_IS_MICROSOFT && !field.is_quoted && !*field.text)
+    if (basic_program.traits.replies == REPLIES_STRICT && !field.is_quoted && !*field.text)
         return "EMPTY ITEM";
     if (type == 'n' && (field.is_quoted || *basic_scan_number(field.text, &reply.number)))
         return "NOT A NUMBER";
-    if (fabs(reply.number) > (BASIC_IS_MICROSOFT ? MICROSOFT_LARGEST : 1.7976931348623157e308))
+    if (fabs(reply.number) > basic_program.traits.largest_input)
         return "NUMERIC OVERFLOW";
-    if (!BASIC_IS_MICROSOFT && type == 's') {
-        if (strlen(field.text) > 18)
+    if (basic_program.traits.replies == REPLIES_STRICT && type == 's') {
+        if (strlen(field.text) > (size_t)basic_program.traits.longest_variable)
             return "STRING OVERFLOW";
         if (!field.is_quoted &&
             field.text[strspn(field.text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 +-.")])
@@ -148,14 +142,15 @@ static const char *take_fields(char *at, const char *types, int line) {
 
 void basic_input(const char *prompt, const char *types, int line) {
     replies.count = replies.next = 0;
-    if (BASIC_IS_DARTMOUTH) {
+    if (basic_program.traits.replies == REPLIES_GATHERED) {
         for (; replies.count < strlen(types); prompt = "? ")
             ask_for_dartmouth_numbers(prompt, line);
         return;
     }
     for (const char *fault; (fault = take_fields(ask_for_line(prompt, line), types, line));)
-        teletype_echo(BASIC_IS_MICROSOFT ? "?Redo from start"
-                                         : basic_detail("%s. RETYPE THE REPLY.", fault));
+        basic_say(basic_program.traits.replies == REPLIES_LOOSE
+                      ? "?Redo from start"
+                      : basic_detail("%s. RETYPE THE REPLY.", fault));
 }
 
 const char *basic_input_line(const char *prompt, int line) {
@@ -163,15 +158,14 @@ const char *basic_input_line(const char *prompt, int line) {
 }
 
 const char *basic_input_keys(int count, int line) {
-    if (count < 1 || count > 255)
-        basic_fail(BASIC_BAD_ARGUMENT, line, basic_detail("INPUT$ cannot take %d", count));
-    char *keys = basic_new_temporary((size_t)count, line);
-    for (int i = 0; i < count;) {
-        int key = basalt_read_byte();
+    uint8_t keys[UINT8_MAX];
+    if (count < 1 || count > UINT8_MAX)
+        basic_refuse_argument("INPUT$", count, line);
+    for (int i = 0; i < count; i++) {
+        int key = basic_console->read_key();
         if (key < 0)
             basic_fail(BASIC_END_OF_INPUT, line, "there is no key left to read");
-        if (key && key != '\r')
-            keys[i++] = key == '\n' ? '\r' : key < 128 ? (char)key : '?';
+        keys[i] = (uint8_t)key;
     }
-    return keys;
+    return basic_string_of_bytes(keys, (size_t)count, line);
 }

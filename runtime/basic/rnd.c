@@ -53,7 +53,7 @@ void basic_seed(uint64_t seed) {
 
 double basic_rnd(void) {
     start_rnd();
-    if (BASIC_IS_DARTMOUTH)
+    if (!basic_program.traits.uses_minimal_standard)
         return (double)(basalt_random_bits() >> 11) * 0x1p-53;
     rnd_state.park_miller = rnd_state.park_miller * PARK_MILLER_MULTIPLIER % PARK_MILLER_MODULUS;
     return (double)rnd_state.park_miller / PARK_MILLER_MODULUS;

@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <time.h>
 
-#include "runtime/basic/teletype.h"
+#include "runtime/basic/console.h"
 #include "runtime/core/run.h"
 
 BasicProgram basic_program;
@@ -12,13 +12,14 @@ BasicProgram basic_program;
 static struct timespec basic_start_time;
 
 static void finish_basic_program(void) {
-    teletype_finish_line();
+    basic_console->finish_line();
     basic_program = (BasicProgram){0};
 }
 
 void basic_start(BasicDialect dialect, const char *source, const char *line_numbers) {
     basalt_start(source);
-    basic_program = (BasicProgram){.dialect = dialect, .line_numbers = line_numbers};
+    basic_program = (BasicProgram){.traits = basic_traits[dialect], .line_numbers = line_numbers};
+    basic_start_stream();
     basalt_at_finish(finish_basic_program);
 }
 
@@ -53,8 +54,8 @@ void basic_report_time(void) {
 }
 
 void basic_trace(const char *text) {
-    teletype_finish_line();
-    teletype_echo(text);
+    basic_console->finish_line();
+    basic_say(text);
 }
 
 float basic_seconds_today(void) {

@@ -2,7 +2,10 @@
 #ifndef RUNTIME_BASIC_RUNNING_H
 #define RUNTIME_BASIC_RUNNING_H
 
-#include <basalt/basic.h>
+#include "runtime/basic/wording.h"
+
+/* As a line: it is not known. */
+enum { BASIC_NO_LINE = -1 };
 
 typedef enum {
     BASIC_TOO_LARGE,
@@ -39,7 +42,10 @@ typedef enum {
 } BasicProblem;
 
 typedef struct {
-    BasicDialect dialect;
+    BasicTraits traits;
+    /* If set, it is told of every error, and of every warning that has a number. It does not return
+     * if the program handles that itself. */
+    void (*trap)(int number, int line);
     const char *line_numbers;
     bool keeps_going, prints_tiny_as_zero;
     int base;
@@ -48,19 +54,22 @@ typedef struct {
 
 extern BasicProgram basic_program;
 
-#define BASIC_IS_DARTMOUTH (basic_program.dialect <= DARTMOUTH_EXTENDED)
-#define BASIC_IS_MICROSOFT (basic_program.dialect == MICROSOFT)
-
-/* The largest number that Dartmouth BASIC prints, and the largest that Microsoft BASIC holds. */
-#define DARTMOUTH_LARGEST 1e75
-#define MICROSOFT_LARGEST 0x1.fffffep126
-
-/* Both use the dialect's own wording. `detail` may be NULL. */
+/* These use the dialect's own wording. `detail` may be NULL. */
 BASALT_COLD void basic_warn(BasicProblem problem, int line, const char *detail);
 BASALT_COLD _Noreturn void basic_fail(BasicProblem problem, int line, const char *detail);
+/* For an error that only Microsoft's dialects have. The number is from 1 to 255. */
+BASALT_COLD _Noreturn void basic_fail_number(int number, int line, const char *detail);
+/* "Illegal function call: LEFT$ cannot take -1" */
+BASALT_COLD _Noreturn void basic_refuse_argument(const char *function, int argument, int line);
 /* Formats a detail, which is valid until the next. */
 const char *basic_detail(const char *format, ...) BASALT_PRINTF(1, 2);
 /* Returns `block`, or fails with the dialect's "out of memory". */
 void *basic_need(void *block, int line);
+
+BASALT_INLINE void basic_check_length(size_t length, int line) {
+    int longest = basic_program.traits.longest_string;
+    if (longest && length > (size_t)longest)
+        basic_fail(BASIC_LONG_STRING, line, basic_detail("the limit is %d characters", longest));
+}
 
 #endif

@@ -1,136 +1,187 @@
 /* The string functions. Each consumes its string arguments. */
+#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
+#include "runtime/basic/characters.h"
 #include "runtime/basic/numerals.h"
 #include "runtime/basic/running.h"
-#include "runtime/basic/temporaries.h"
-#include "runtime/basic/utf8.h"
+#include "runtime/basic/storage.h"
 
-static void require_argument(bool holds, const char *function, int argument, int line) {
-    if (!holds)
-        basic_fail(BASIC_BAD_ARGUMENT, line, basic_detail("%s cannot take %d", function, argument));
+/* A count or a position may be as large as a string may be long. */
+static void require_from(int least, const char *function, int argument, int line) {
+    int longest = basic_program.traits.longest_string;
+    if (argument < least || (longest && argument > longest))
+        basic_refuse_argument(function, argument, line);
 }
 
-static size_t length_of(const char *text) {
-    return text ? basic_count_characters(text, strlen(text)) : 0;
-}
-
-static const char *substring(const char *text, size_t skipped, size_t count, int line) {
-    const char *start = basic_skip_characters(basic_text_of(text), skipped);
-    const char *end = basic_skip_characters(start, count);
-    const char *result = basic_copy_temporary(start, (size_t)(end - start), line);
+static const char *substring(BasicText text, size_t first, size_t count, int line) {
+    BasicText part = basic_part_of(text, first, count);
+    const char *result =
+        part.size == 1 ? basic_character(*part.bytes & 0x7F) : basic_copy_temporary(part, line);
     basic_consume(text);
     return result;
 }
 
-const char *basic_fitted(const char *text, int line) {
-    enum { ECMA_LONGEST_STRING = 18 };
-    if (length_of(text) > ECMA_LONGEST_STRING)
-        basic_fail(BASIC_LONG_STRING, line, "a variable holds 18 characters");
-    return text;
+const char *basic_fitted(const char *string, int line) {
+    int longest = basic_program.traits.longest_variable;
+    if (basic_measure(string).length > (size_t)longest)
+        basic_fail(BASIC_LONG_STRING, line,
+                   basic_detail("a variable holds %d characters", longest));
+    return string;
+}
+
+/* Not const, lest a linker merge it with an empty string of the program. */
+char basic_last_string[1];
+
+static const char *join_parts(int line, const char *first, va_list parts) {
+    enum { MAX_PARTS = 32 };
+    BasicText texts[MAX_PARTS];
+    size_t count = 0, size = 0, length = 0;
+    const char *part = first;
+    for (; part != basic_last_string && count < MAX_PARTS - 1; part = va_arg(parts, const char *))
+        texts[count++] = basic_measure(part);
+    if (part != basic_last_string)
+        texts[count++] = basic_measure(join_parts(line, part, parts));
+    for (size_t i = 0; i < count; i++) {
+        size += texts[i].size;
+        length += texts[i].length;
+    }
+    basic_check_length(length, line);
+    char *result = basic_new_temporary(size, length, line), *end = result;
+    for (size_t i = 0; i < count; end += texts[i++].size) {
+        memcpy(end, texts[i].bytes, texts[i].size);
+        basic_consume(texts[i]);
+    }
+    return result;
+}
+
+const char *basic_join(const char *first, ...) {
+    va_list parts;
+    va_start(parts, first);
+    const char *result = join_parts(BASIC_NO_LINE, first, parts);
+    va_end(parts);
+    return result;
+}
+
+const char *basic_join_at(int line, const char *first, ...) {
+    va_list parts;
+    va_start(parts, first);
+    const char *result = join_parts(line, first, parts);
+    va_end(parts);
+    return result;
 }
 
 int basic_compare(const char *left, const char *right) {
-    const char *a = basic_text_of(left), *b = basic_text_of(right), *start = a;
+    const char *a = left ? left : "", *b = right ? right : "", *start = a;
     for (; *a && *a == *b; a++)
         b++;
     for (; a > start && (*a & 0xC0) == 0x80; a--)
         b--;
-    int order = !*a || !*b ? !*b - !*a : basic_character_code(a) - basic_character_code(b);
+    int order = !*a || !*b         ? !*b - !*a
+                : (*a | *b) & 0x80 ? basic_character_code(a) - basic_character_code(b)
+                                   : *a - *b;
     if (!order)
         order = strcmp(a, b);
-    basic_consume(right);
-    basic_consume(left);
+    basic_consume_string(right);
+    basic_consume_string(left);
     return order;
 }
 
-int basic_len(const char *text) {
-    size_t length = length_of(text);
+int basic_len(const char *string) {
+    BasicText text = basic_measure(string);
     basic_consume(text);
-    return (int)length;
+    return (int)text.length;
 }
 
-const char *basic_left(const char *text, int count, int line) {
-    require_argument(count >= 0, "LEFT$", count, line);
-    return substring(text, 0, (size_t)count, line);
+const char *basic_left(const char *string, int count, int line) {
+    require_from(0, "LEFT$", count, line);
+    return substring(basic_measure(string), 0, (size_t)count, line);
 }
 
-const char *basic_right(const char *text, int count, int line) {
-    require_argument(count >= 0, "RIGHT$", count, line);
-    size_t length = length_of(text);
-    return substring(text, length > (size_t)count ? length - (size_t)count : 0, length, line);
+const char *basic_right(const char *string, int count, int line) {
+    require_from(0, "RIGHT$", count, line);
+    BasicText text = basic_measure(string);
+    return substring(text, text.length > (size_t)count ? text.length - (size_t)count : 0,
+                     text.length, line);
 }
 
-const char *basic_mid(const char *text, int start, int count, int line) {
-    require_argument(start >= 1, "MID$", start, line);
-    require_argument(count >= 0, "MID$", count, line);
-    return substring(text, (size_t)start - 1, (size_t)count, line);
+const char *basic_mid(const char *string, int start, int count, int line) {
+    require_from(1, "MID$", start, line);
+    if (count != BASIC_ALL_OF_IT)
+        require_from(0, "MID$", count, line);
+    return substring(basic_measure(string), (size_t)start - 1, (size_t)count, line);
 }
 
-static size_t smallest_count(size_t a, size_t b) {
-    return a < b ? a : b;
-}
-
-const char *basic_overwritten(const char *text, int start, int count, const char *replacement,
+const char *basic_overwritten(const char *string, int start, int count, const char *replacement,
                               int line) {
-    size_t length = length_of(text), kept = (size_t)start - 1;
-    require_argument(start >= 1 && (kept < length || !count), "MID$", start, line);
-    require_argument(count >= 0, "MID$", count, line);
-    size_t replaced =
-        smallest_count(smallest_count((size_t)count, length_of(replacement)), length - kept);
-    const char *head = substring(text, 0, kept, line);
-    const char *middle = substring(replacement, 0, replaced, line);
-    return join(head, middle, basic_skip_characters(basic_text_of(text), kept + replaced));
-}
-
-int basic_instr(int start, const char *text, const char *wanted, int line) {
-    require_argument(start >= 1, "INSTR", start, line);
-    const char *from = basic_skip_characters(basic_text_of(text), (size_t)start - 1);
-    const char *found = *from ? strstr(from, basic_text_of(wanted)) : NULL;
-    int position = found ? start + (int)basic_count_characters(from, (size_t)(found - from)) : 0;
-    basic_consume(wanted);
-    basic_consume(text);
-    return position;
-}
-
-int basic_asc(const char *text, int line) {
-    if (!text || !*text)
-        basic_fail(BASIC_BAD_ARGUMENT, line, "ASC of an empty string");
-    int code = basic_character_code(text);
-    basic_consume(text);
-    return code;
-}
-
-const char *basic_chr(int code, int line) {
-    char bytes[BASIC_CHARACTER_SIZE];
-    require_argument(code >= 0 && code <= 255, "CHR$", code, line);
-    return basic_copy_temporary(bytes, basic_encode_character(code, bytes), line);
-}
-
-const char *basic_repeated(int count, const char *text, int line) {
-    require_argument(count >= 0, "STRING$ or SPACE$", count, line);
-    if (!text || !*text)
-        basic_fail(BASIC_BAD_ARGUMENT, line, "STRING$ of an empty string");
-    size_t size = basic_character_size(text);
-    char *result = basic_new_temporary(size * (size_t)count, line);
-    for (size_t i = 0; i < (size_t)count; i++)
-        memcpy(result + i * size, text, size);
+    BasicText text = basic_measure(string), added = basic_measure(replacement);
+    size_t kept = (size_t)start - 1;
+    if (start < 1 || (kept >= text.length && count))
+        basic_refuse_argument("MID$", start, line);
+    if (count != BASIC_ALL_OF_IT)
+        require_from(0, "MID$", count, line);
+    BasicText head = basic_part_of(text, 0, kept), rest = basic_part_of(text, kept, (size_t)count);
+    BasicText middle = basic_part_of(added, 0, rest.length);
+    BasicText tail = basic_part_of(text, kept + middle.length, text.length);
+    char *result = basic_new_temporary(head.size + middle.size + tail.size, text.length, line);
+    memcpy(result, head.bytes, head.size);
+    memcpy(result + head.size, middle.bytes, middle.size);
+    memcpy(result + head.size + middle.size, tail.bytes, tail.size);
+    basic_consume(added);
     basic_consume(text);
     return result;
 }
 
-double basic_val(const char *text) {
-    double value;
-    basic_scan_loose_number(basic_text_of(text), &value);
+int basic_instr(int start, const char *string, const char *wanted, int line) {
+    require_from(1, "INSTR", start, line);
+    BasicText text = basic_measure(string);
+    const char *from = basic_part_of(text, (size_t)start - 1, text.length).bytes;
+    const char *found = *from ? strstr(from, wanted ? wanted : "") : NULL;
+    int position = found ? start + (int)basic_count_characters(from, (size_t)(found - from)) : 0;
+    basic_consume_string(wanted);
     basic_consume(text);
-    return fabs(value) > MICROSOFT_LARGEST ? basic_overflowed(value, -1) : value;
+    return position;
+}
+
+int basic_asc(const char *string, int line) {
+    if (!string || !*string)
+        basic_fail(BASIC_BAD_ARGUMENT, line, "ASC of an empty string");
+    int code = basic_character_code(string);
+    basic_consume_string(string);
+    return code;
+}
+
+const char *basic_chr(int code, int line) {
+    if (code < 0 || code > UINT8_MAX)
+        basic_refuse_argument("CHR$", code, line);
+    return basic_character(code);
+}
+
+const char *basic_repeated(int count, const char *string, int line) {
+    require_from(0, "STRING$ or SPACE$", count, line);
+    if (!string || !*string)
+        basic_fail(BASIC_BAD_ARGUMENT, line, "STRING$ of an empty string");
+    size_t size = basic_character_size(string);
+    char *result = basic_new_temporary(size * (size_t)count, (size_t)count, line);
+    for (size_t i = 0; i < (size_t)count; i++)
+        memcpy(result + i * size, string, size);
+    basic_consume_string(string);
+    return result;
+}
+
+double basic_val(const char *string) {
+    double value;
+    basic_scan_loose_number(string ? string : "", &value);
+    basic_consume_string(string);
+    return fabs(value) > basic_program.traits.largest ? basic_overflowed(value, BASIC_NO_LINE)
+                                                      : value;
 }
 
 static const char *numeral_string(double x, bool is_double) {
     char text[NUMERAL_SIZE];
-    basic_format_number(text, x, is_double, -1);
-    return basic_copy_temporary(text, strlen(text), -1);
+    basic_format_number(text, x, is_double, BASIC_NO_LINE);
+    return basic_copy_temporary(basic_measure(text), BASIC_NO_LINE);
 }
 
 const char *basic_str(double x) {
@@ -145,10 +196,10 @@ const char *basic_in_radix(int radix, int x, int line) {
     char text[NUMERAL_SIZE];
     if (x < -0x8000 || x > 0xFFFF)
         basic_integer_overflow(line);
-    int size = snprintf(text, sizeof text, radix == 16 ? "%X" : "%o", (unsigned)x & 0xFFFFU);
-    return basic_copy_temporary(text, (size_t)size, line);
+    snprintf(text, sizeof text, radix == 16 ? "%X" : "%o", (unsigned)x & 0xFFFFU);
+    return basic_copy_temporary(basic_measure(text), line);
 }
 
-const char *basic_trimmed(const char *text) {
-    return substring(text, *text == ' ', NUMERAL_SIZE, -1);
+const char *basic_trimmed(const char *string) {
+    return substring(basic_measure(string), *string == ' ', NUMERAL_SIZE, BASIC_NO_LINE);
 }

@@ -83,9 +83,12 @@ static const char warranty[] =
 static const char *error_list(Arena *arena) {
     enum { LAST_CODE = 41 };
     Buffer list = {.arena = arena};
-    for (int code = 0; code <= LAST_CODE; code++)
-        if (dartmouth_error_text(code))
-            buffer_format(&list, "%2d  %s\n", code, dartmouth_error_text(code));
+    for (int code = 0; code <= LAST_CODE; code++) {
+        const char *text =
+            basic_error_text(WORDING_DARTMOUTH, (BasicErrorNumbers){.dartmouth = code});
+        if (text)
+            buffer_format(&list, "%2d  %s\n", code, text);
+    }
     return buffer_text(&list);
 }
 

@@ -7,7 +7,15 @@
 #include <basalt/basic_numbers.h>
 #include <basalt/basic_strings.h>
 
-typedef enum { DARTMOUTH, DARTMOUTH_EXTENDED, ECMA55, MICROSOFT } BasicDialect;
+typedef enum {
+    BASIC_DARTMOUTH,
+    BASIC_DARTMOUTH_EXTENDED,
+    BASIC_ECMA55,
+    BASIC_MICROSOFT
+} BasicDialect;
+
+/* What PRINT writes to. */
+typedef struct BasicDevice BasicDevice;
 
 /* `line_numbers` lets messages give a position in the file. It has a word for each of the file's
  * lines: its number, "." if it has none, or "10-90/10" for a run of them. */
@@ -22,18 +30,13 @@ void basic_report_time(void);
 void basic_trace(const char *text);
 
 _Noreturn void basic_end_program(void);
-#define end_program basic_end_program
 /* Microsoft's STOP, which says where it is. */
 _Noreturn void basic_break_at(int line);
-#define break_at basic_break_at
 /* A statement that could not be translated has been reached. */
 _Noreturn void basic_faulty(const char *error, const char *detail, int line);
-#define faulty basic_faulty
 /* The index of an ON chooses no line. Microsoft BASIC minds only if it is not even a byte. */
 _Noreturn void basic_bad_choice(int line);
-#define bad_choice basic_bad_choice
 int basic_choice(int index, int line);
-#define choice basic_choice
 
 /* Prints the format as one PRINT statement.
  *   %d  an int        %g  a number     %G  a Microsoft double    %s  a string
@@ -41,42 +44,31 @@ int basic_choice(int index, int line);
  *   %;  a semicolon   \t  a comma      \n  the end of the line   %%  a percent sign
  * A line is needed only to report a number that is out of range. */
 void basic_print_at(int line, const char *format, ...);
-#define print_at basic_print_at
-#define print(...) basic_print_at(0, __VA_ARGS__)
+#define basic_print(...) basic_print_at(0, __VA_ARGS__)
 void basic_new_page(void);
-#define new_page basic_new_page
 /* POS: the column, from 1. */
 int basic_cursor_column(void);
-#define cursor_column basic_cursor_column
 
 /* Asks until it has a reply for each letter of `types`: n a number, s a string. */
 void basic_input(const char *prompt, const char *types, int line);
-#define input basic_input
 /* These take the replies in turn. */
 double basic_number_reply(void);
-#define number_reply basic_number_reply
 const char *basic_string_reply(void);
-#define string_reply basic_string_reply
-#define input_number(prompt, line) (basic_input(prompt, "n", line), basic_number_reply())
-#define input_string(prompt, line) (basic_input(prompt, "s", line), basic_string_reply())
+#define basic_input_number(prompt, line) (basic_input(prompt, "n", line), basic_number_reply())
+#define basic_input_string(prompt, line) (basic_input(prompt, "s", line), basic_string_reply())
 const char *basic_input_line(const char *prompt, int line);
-#define input_line basic_input_line
 /* INPUT$ and INKEY$. */
 const char *basic_input_keys(int count, int line);
-#define input_keys basic_input_keys
 
 /* DATA is kept as text if any of it is read as text. An item that starts with a quotation mark
  * was quoted, and so is no number; the mark is not part of it. */
 void basic_use_data(const double *items, size_t count);
-#define USE_DATA(items) basic_use_data(items, sizeof(items) / sizeof *(items))
+#define BASIC_USE_DATA(items) basic_use_data(items, sizeof(items) / sizeof *(items))
 void basic_use_text_data(const char *const *items, size_t count);
-#define USE_TEXT_DATA(items) basic_use_text_data(items, sizeof(items) / sizeof *(items))
+#define BASIC_USE_TEXT_DATA(items) basic_use_text_data(items, sizeof(items) / sizeof *(items))
 double basic_read_number(int line);
-#define read_number basic_read_number
 const char *basic_read_string(int line);
-#define read_string basic_read_string
 void basic_restore(int item);
-#define restore basic_restore
 
 /* A game that jumps out of a subroutine to play again never returns, and that is no mistake. */
 #if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 12)
@@ -86,29 +78,62 @@ void basic_restore(int item);
 /* Most subroutines are plainly called. GOSUB is for calls whose depth matters. */
 void basic_enter_subroutine(int line);
 void basic_leave_subroutine(void);
-#define GOSUB(call, line) (basic_enter_subroutine(line), call, basic_leave_subroutine())
+#define BASIC_GOSUB(call, line) (basic_enter_subroutine(line), call, basic_leave_subroutine())
 _Noreturn void basic_return_without_gosub(int line);
-#define return_without_gosub basic_return_without_gosub
 /* For a RETURN that may have no GOSUB. It is false only if the program keeps going after errors. */
 bool basic_can_return(int line);
-#define can_return basic_can_return
+/* CLEAR and RUN forget the open subroutines and loops. */
+void basic_clear_stacks(void);
 /* The return stack of an unstructured translation. */
 void basic_push_return(int place, int line);
-#define push_return basic_push_return
 int basic_pop_return(void);
-#define pop_return basic_pop_return
 
 /* Microsoft's loops whose FOR and NEXT can only be paired while running. A NULL counter means the
  * innermost loop. find_loop closes those inside the one it finds, and returns that one's `place`.
  */
 void basic_open_loop(const char *counter, int place, double limit, double step);
-#define open_loop basic_open_loop
 int basic_find_loop(const char *counter, int line);
-#define find_loop basic_find_loop
 double basic_loop_step(void);
-#define loop_step basic_loop_step
 /* Closes the loop if it is done. */
 bool basic_loop_goes_on(double counter);
+
+/* The short names that generated C uses. */
+#ifndef BASALT_NO_SHORT_NAMES
+#define DARTMOUTH BASIC_DARTMOUTH
+#define DARTMOUTH_EXTENDED BASIC_DARTMOUTH_EXTENDED
+#define ECMA55 BASIC_ECMA55
+#define MICROSOFT BASIC_MICROSOFT
+#define end_program basic_end_program
+#define break_at basic_break_at
+#define faulty basic_faulty
+#define bad_choice basic_bad_choice
+#define choice basic_choice
+#define print_at basic_print_at
+#define new_page basic_new_page
+#define cursor_column basic_cursor_column
+#define input basic_input
+#define number_reply basic_number_reply
+#define string_reply basic_string_reply
+#define input_line basic_input_line
+#define input_keys basic_input_keys
+#define read_number basic_read_number
+#define read_string basic_read_string
+#define restore basic_restore
+#define return_without_gosub basic_return_without_gosub
+#define can_return basic_can_return
+#define clear_stacks() basic_clear_stacks()
+#define push_return basic_push_return
+#define pop_return basic_pop_return
+#define open_loop basic_open_loop
+#define find_loop basic_find_loop
+#define loop_step basic_loop_step
 #define loop_goes_on basic_loop_goes_on
+#define print(...) basic_print(__VA_ARGS__)
+#define input_number basic_input_number
+#define input_string basic_input_string
+#define USE_DATA BASIC_USE_DATA
+#define USE_TEXT_DATA BASIC_USE_TEXT_DATA
+#define GOSUB BASIC_GOSUB
+#endif
 
 #endif

@@ -28,25 +28,25 @@ typedef struct BasicArray {
 typedef union {
     BasicArray array;
     double *cells;
-} DoubleArray;
+} BasicDoubleArray;
 
 typedef union {
     BasicArray array;
     float *cells;
-} FloatArray;
+} BasicFloatArray;
 
 typedef union {
     BasicArray array;
     int *cells;
-} IntArray;
+} BasicIntArray;
 
 typedef union {
     BasicArray array;
-    String *cells;
-} StringArray;
+    BasicString *cells;
+} BasicStringArray;
 
 /* clang-format off */
-#define ARRAY(text) {{.name = (text)}}
+#define BASIC_ARRAY(text) {{.name = (text)}}
 /* clang-format on */
 
 /* `columns` is 0 if there is one subscript. */
@@ -132,20 +132,20 @@ BASALT_INLINE size_t basic_offset2(const BasicArray *array, double i, double j, 
 /* clang-format off */
 #define BASIC_CELLS(a)                                                                             \
     _Generic(**(a), double: (double *)(a), float: (float *)(a), int: (int *)(a),                   \
-             default: (String *)(a))
+             default: (BasicString *)(a))
 /* clang-format on */
-#define BASIC_AT2(a, i, j, base, line) \
+#define BASIC_CELL2(a, i, j, base, line) \
     BASIC_CELLS(a)[BASIC_INDEX2(i, j, base, BASIC_COUNT(a), BASIC_COUNT(*(a)), #a, line)]
 
 /* a[i] and a[i][j], checked. The FROM1 forms are for OPTION BASE 1. */
-#define AT(a, i, line) (a)[BASIC_INDEX(i, 0, BASIC_COUNT(a), #a, line)]
-#define AT_FROM1(a, i, line) (a)[BASIC_INDEX(i, 1, BASIC_COUNT(a), #a, line)]
-#define AT2(a, i, j, line) BASIC_AT2(a, i, j, 0, line)
-#define AT2_FROM1(a, i, j, line) BASIC_AT2(a, i, j, 1, line)
+#define BASIC_AT(a, i, line) (a)[BASIC_INDEX(i, 0, BASIC_COUNT(a), #a, line)]
+#define BASIC_AT_FROM1(a, i, line) (a)[BASIC_INDEX(i, 1, BASIC_COUNT(a), #a, line)]
+#define BASIC_AT2(a, i, j, line) BASIC_CELL2(a, i, j, 0, line)
+#define BASIC_AT2_FROM1(a, i, j, line) BASIC_CELL2(a, i, j, 1, line)
 
 /* A DIM that is reached again starts its array afresh. */
 void basic_zero(void *cells, size_t size);
-#define ZERO(a) basic_zero(a, sizeof(a))
+#define BASIC_ZERO(a) basic_zero(a, sizeof(a))
 
 #define BASIC_READY(a, rank, line) \
     (BASALT_LIKELY((a).cells)      \
@@ -158,77 +158,103 @@ void basic_zero(void *cells, size_t size);
 
 /* An element by one, two, or more subscripts. The AUTO forms are for an array that may not have
  * been dimensioned yet. */
-#define ITEM(a, i, line) (a).cells[BASIC_OFFSET((a).array, i, line)]
-#define ITEM2(a, i, j, line) (a).cells[BASIC_OFFSET2((a).array, i, j, line)]
-#define AUTO_ITEM(a, i, line) (*(BASIC_READY(a, 1, line), &ITEM(a, i, line)))
-#define AUTO_ITEM2(a, i, j, line) (*(BASIC_READY(a, 2, line), &ITEM2(a, i, j, line)))
-#define ITEMN(a, rank, line, ...)  \
-    (*(BASIC_READY(a, rank, line), \
+#define BASIC_ITEM(a, i, line) (a).cells[BASIC_OFFSET((a).array, i, line)]
+#define BASIC_ITEM2(a, i, j, line) (a).cells[BASIC_OFFSET2((a).array, i, j, line)]
+#define BASIC_AUTO_ITEM(a, i, line) (*(BASIC_READY(a, 1, line), &BASIC_ITEM(a, i, line)))
+#define BASIC_AUTO_ITEM2(a, i, j, line) (*(BASIC_READY(a, 2, line), &BASIC_ITEM2(a, i, j, line)))
+#define BASIC_ITEMN(a, rank, line, ...) \
+    (*(BASIC_READY(a, rank, line),      \
        (a).cells + basic_offset_of_many(&(a).array, rank, (const double[]){__VA_ARGS__}, line)))
 
 /* The bounds follow the line. In Microsoft BASIC, DIM refuses an array that exists; REDIM is for
  * an array's only DIM, which may be reached again. */
 void basic_dimension(BasicArray *array, size_t cell_size, bool again, int line, int rank,
                      const double *bounds);
-#define DIM(a, line, ...) \
+#define BASIC_DIM(a, line, ...) \
     basic_dimension(&(a).array, sizeof *(a).cells, false, line, BASIC_LIST(__VA_ARGS__))
-#define REDIM(a, line, ...) \
+#define BASIC_REDIM(a, line, ...) \
     basic_dimension(&(a).array, sizeof *(a).cells, true, line, BASIC_LIST(__VA_ARGS__))
 void basic_erase(BasicArray *array);
-#define ERASE(a) basic_erase(&(a).array)
+#define BASIC_ERASE(a) basic_erase(&(a).array)
 /* For arrays that are dimensioned from now on. */
 void basic_option_base(int base);
-#define option_base basic_option_base
 
 /* MAT. The result comes first, and may be one of the operands. */
-void basic_mat_reshape(DoubleArray *a, double last_row, double last_column, int line);
-#define mat_reshape basic_mat_reshape
-void basic_mat_reshape_vector(DoubleArray *a, double last_row, int line);
-#define mat_reshape_vector basic_mat_reshape_vector
-void basic_mat_reshape_square(DoubleArray *a, double last_row, int line);
-#define mat_reshape_square basic_mat_reshape_square
-void basic_mat_fill(DoubleArray *a, double value, int line);
-#define mat_fill basic_mat_fill
-void basic_mat_identity(DoubleArray *a, int line);
-#define mat_identity basic_mat_identity
-void basic_mat_add(DoubleArray *result, const DoubleArray *a, const DoubleArray *b, int line);
-#define mat_add basic_mat_add
-void basic_mat_subtract(DoubleArray *result, const DoubleArray *a, const DoubleArray *b, int line);
-#define mat_subtract basic_mat_subtract
-void basic_mat_scale(DoubleArray *result, double factor, const DoubleArray *a, int line);
-#define mat_scale basic_mat_scale
-void basic_mat_multiply(DoubleArray *result, const DoubleArray *a, const DoubleArray *b, int line);
-#define mat_multiply basic_mat_multiply
-void basic_mat_transpose(DoubleArray *result, const DoubleArray *a, int line);
-#define mat_transpose basic_mat_transpose
-void basic_mat_invert(DoubleArray *result, const DoubleArray *a, int line);
-#define mat_invert basic_mat_invert
-void basic_mat_read(DoubleArray *a, int line);
-#define mat_read basic_mat_read
-void basic_mat_print(const DoubleArray *a, int line);
-#define mat_print basic_mat_print
-void basic_mat_print_packed(const DoubleArray *a, int line);
-#define mat_print_packed basic_mat_print_packed
+void basic_mat_reshape(BasicDoubleArray *a, double last_row, double last_column, int line);
+void basic_mat_reshape_vector(BasicDoubleArray *a, double last_row, int line);
+void basic_mat_reshape_square(BasicDoubleArray *a, double last_row, int line);
+void basic_mat_fill(BasicDoubleArray *a, double value, int line);
+void basic_mat_identity(BasicDoubleArray *a, int line);
+void basic_mat_add(BasicDoubleArray *result, const BasicDoubleArray *a, const BasicDoubleArray *b,
+                   int line);
+void basic_mat_subtract(BasicDoubleArray *result, const BasicDoubleArray *a,
+                        const BasicDoubleArray *b, int line);
+void basic_mat_scale(BasicDoubleArray *result, double factor, const BasicDoubleArray *a, int line);
+void basic_mat_multiply(BasicDoubleArray *result, const BasicDoubleArray *a,
+                        const BasicDoubleArray *b, int line);
+void basic_mat_transpose(BasicDoubleArray *result, const BasicDoubleArray *a, int line);
+void basic_mat_invert(BasicDoubleArray *result, const BasicDoubleArray *a, int line);
+void basic_mat_read(BasicDoubleArray *a, int line);
+void basic_mat_print(const BasicDoubleArray *a, int line);
+void basic_mat_print_packed(const BasicDoubleArray *a, int line);
 /* The list ends with NULL. One reply fills the arrays in turn. */
 void basic_mat_input(int line, ...);
-#define mat_input(line, ...) basic_mat_input(line, __VA_ARGS__, (DoubleArray *)NULL)
+#define basic_mat_input_all(line, ...) basic_mat_input(line, __VA_ARGS__, (BasicDoubleArray *)NULL)
 /* NUM */
 double basic_input_count(void);
-#define input_count basic_input_count
 /* DET and DET(A) */
 double basic_last_determinant(int line);
+double basic_determinant(const BasicDoubleArray *a, int line);
+double basic_dot_product(const BasicDoubleArray *a, const BasicDoubleArray *b, int line);
+double basic_row_norm(const BasicDoubleArray *a, int line);
+double basic_column_norm(const BasicDoubleArray *a, int line);
+double basic_frobenius_norm(const BasicDoubleArray *a, int line);
+void basic_change(const char *text, BasicDoubleArray *a, int line);
+
+/* The short names that generated C uses. */
+#ifndef BASALT_NO_SHORT_NAMES
+typedef BasicDoubleArray DoubleArray;
+typedef BasicFloatArray FloatArray;
+typedef BasicIntArray IntArray;
+typedef BasicStringArray StringArray;
+#define option_base basic_option_base
+#define mat_reshape basic_mat_reshape
+#define mat_reshape_vector basic_mat_reshape_vector
+#define mat_reshape_square basic_mat_reshape_square
+#define mat_fill basic_mat_fill
+#define mat_identity basic_mat_identity
+#define mat_add basic_mat_add
+#define mat_subtract basic_mat_subtract
+#define mat_scale basic_mat_scale
+#define mat_multiply basic_mat_multiply
+#define mat_transpose basic_mat_transpose
+#define mat_invert basic_mat_invert
+#define mat_read basic_mat_read
+#define mat_print basic_mat_print
+#define mat_print_packed basic_mat_print_packed
+#define input_count basic_input_count
 #define last_determinant basic_last_determinant
-double basic_determinant(const DoubleArray *a, int line);
 #define determinant basic_determinant
-double basic_dot_product(const DoubleArray *a, const DoubleArray *b, int line);
 #define dot_product basic_dot_product
-double basic_row_norm(const DoubleArray *a, int line);
 #define row_norm basic_row_norm
-double basic_column_norm(const DoubleArray *a, int line);
 #define column_norm basic_column_norm
-double basic_frobenius_norm(const DoubleArray *a, int line);
 #define frobenius_norm basic_frobenius_norm
-void basic_change(const char *text, DoubleArray *a, int line);
 #define change_to_codes basic_change
+#define ARRAY BASIC_ARRAY
+#define AT BASIC_AT
+#define AT_FROM1 BASIC_AT_FROM1
+#define AT2 BASIC_AT2
+#define AT2_FROM1 BASIC_AT2_FROM1
+#define ZERO BASIC_ZERO
+#define ITEM BASIC_ITEM
+#define ITEM2 BASIC_ITEM2
+#define AUTO_ITEM BASIC_AUTO_ITEM
+#define AUTO_ITEM2 BASIC_AUTO_ITEM2
+#define ITEMN BASIC_ITEMN
+#define DIM BASIC_DIM
+#define REDIM BASIC_REDIM
+#define ERASE BASIC_ERASE
+#define mat_input basic_mat_input_all
+#endif
 
 #endif

@@ -5,6 +5,9 @@
 #include <basalt/core.h>
 
 /* As in <math.h>, which takes longer to read than a program takes to compile. */
+#ifdef BASALT_NO_SHORT_NAMES
+#include <math.h>
+#else
 /* NOLINTBEGIN(readability-redundant-declaration) */
 double acos(double);
 double acosh(double);
@@ -38,8 +41,9 @@ float tanf(float);
 float truncf(float);
 int abs(int);
 /* NOLINTEND(readability-redundant-declaration) */
+#endif
 
-#define PI 3.141592653589793
+#define BASIC_PI 3.141592653589793
 /* A constant that is too large for a double. */
 extern const double basic_infinity;
 
@@ -50,147 +54,174 @@ BASALT_COLD double basic_bad_logarithm(double x, int line);
 BASALT_COLD double basic_overflowed(double x, int line);
 BASALT_COLD _Noreturn void basic_integer_overflow(int line);
 
-BASALT_INLINE double divide(double dividend, double divisor, int line) {
+BASALT_INLINE double basic_divide(double dividend, double divisor, int line) {
     return BASALT_LIKELY(divisor != 0) ? dividend / divisor : basic_divided_by_zero(dividend, line);
 }
 
-BASALT_INLINE float dividef(float dividend, float divisor, int line) {
+BASALT_INLINE float basic_dividef(float dividend, float divisor, int line) {
     return BASALT_LIKELY(divisor != 0) ? dividend / divisor
                                        : (float)basic_divided_by_zero(dividend, line);
 }
 
-BASALT_INLINE double square_root(double x, int line) {
+BASALT_INLINE double basic_square_root(double x, int line) {
     return BASALT_UNLIKELY(x < 0) ? basic_root_of_negative(x, line) : sqrt(x);
 }
 
-BASALT_INLINE float square_rootf(float x, int line) {
+BASALT_INLINE float basic_square_rootf(float x, int line) {
     return BASALT_UNLIKELY(x < 0) ? (float)basic_root_of_negative(x, line) : sqrtf(x);
 }
 
-BASALT_INLINE double logarithm(double x, int line) {
+BASALT_INLINE double basic_logarithm(double x, int line) {
     return BASALT_UNLIKELY(x <= 0) ? basic_bad_logarithm(x, line) : log(x);
 }
 
-BASALT_INLINE float logarithmf(float x, int line) {
+BASALT_INLINE float basic_logarithmf(float x, int line) {
     return BASALT_UNLIKELY(x <= 0) ? (float)basic_bad_logarithm(x, line) : logf(x);
 }
 
-BASALT_INLINE double square(double x) {
+BASALT_INLINE double basic_square(double x) {
     return x * x;
 }
 
-BASALT_INLINE float squaref(float x) {
+BASALT_INLINE float basic_squaref(float x) {
     return x * x;
 }
 
-BASALT_INLINE int sign_of(double x) {
+BASALT_INLINE int basic_sign_of(double x) {
     return (x > 0) - (x < 0);
 }
 
 /* ECMA-55 reports an overflow and goes on. */
-BASALT_INLINE double checked(double x, int line) {
+BASALT_INLINE double basic_checked(double x, int line) {
     return BASALT_UNLIKELY(x > 1.7976931348623157e308 || x < -1.7976931348623157e308)
                ? basic_overflowed(x, line)
                : x;
 }
 
-BASALT_INLINE double checked_divide(double dividend, double divisor, int line) {
-    return BASALT_LIKELY(divisor != 0) ? checked(dividend / divisor, line)
+BASALT_INLINE double basic_checked_divide(double dividend, double divisor, int line) {
+    return BASALT_LIKELY(divisor != 0) ? basic_checked(dividend / divisor, line)
                                        : basic_divided_by_zero(dividend, line);
 }
 
 /* ECMA-55 rounds subscripts. */
-#define nearest(x) floor((x) + 0.5)
+#define basic_nearest(x) floor((x) + 0.5)
 
 /* Without volatile, gcc 12 may vectorise a trip from double to float and back into nothing. */
-BASALT_INLINE float to_single(double x) {
+BASALT_INLINE float basic_to_single(double x) {
     volatile float single = (float)x;
     return single;
 }
 
 /* Microsoft's 16-bit integers. */
-BASALT_INLINE int to_integer(double x, int line) {
+BASALT_INLINE int basic_to_integer(double x, int line) {
     if (BASALT_UNLIKELY(!(x > -32768.5 && x < 32767.5)))
         basic_integer_overflow(line);
     return (int)(x < 0 ? x - 0.5 : x + 0.5);
 }
 
 double basic_power(double base, double exponent, int line);
-#define power basic_power
 float basic_powerf(float base, float exponent, int line);
-#define powerf basic_powerf
 float basic_exponentialf(float x, int line);
-#define exponentialf basic_exponentialf
 /* The operators \ and MOD. */
 double basic_quotient(double dividend, double divisor, int line);
-#define quotient basic_quotient
 double basic_modulo(double dividend, double divisor, int line);
-#define modulo basic_modulo
 double basic_arc_sine(double x, int line);
-#define arc_sine basic_arc_sine
 double basic_arc_cosine(double x, int line);
-#define arc_cosine basic_arc_cosine
 double basic_area_cosine(double x, int line);
-#define area_cosine basic_area_cosine
 double basic_cotangent(double x, int line);
-#define cotangent basic_cotangent
 /* The int that the dialect makes of a position or a count; one that is too large stays too large.
  */
 int basic_whole(double x);
-#define whole basic_whole
 /* The same for the argument of TAB, which wraps at the margin. */
 int basic_tab_position(double x, int line);
-#define tab_position basic_tab_position
 
 /* A test as a number. */
-#define truth(test) ((test) ? -1 : 0)
+#define basic_truth(test) ((test) ? -1 : 0)
 
 /* AND and OR evaluate both sides, which matters when the second can fail. */
-BASALT_INLINE bool both(bool first, bool second) {
+BASALT_INLINE bool basic_both(bool first, bool second) {
     return first && second;
 }
 
-BASALT_INLINE bool either(bool first, bool second) {
+BASALT_INLINE bool basic_either(bool first, bool second) {
     return first || second;
 }
 
 /* XOR and EQV */
-BASALT_INLINE bool differ(bool first, bool second) {
+BASALT_INLINE bool basic_differ(bool first, bool second) {
     return first != second;
 }
 
-BASALT_INLINE bool agree(bool first, bool second) {
+BASALT_INLINE bool basic_agree(bool first, bool second) {
     return first == second;
 }
 
 /* The test of a FOR whose step may have either sign. */
-BASALT_INLINE bool within(double counter, double limit, double step) {
+BASALT_INLINE bool basic_within(double counter, double limit, double step) {
     return step < 0 ? counter >= limit : counter <= limit;
 }
 
 /* The same in ECMA-55 and Microsoft BASIC, which differ from it for a step of zero. */
 bool basic_not_past(double counter, double limit, double step);
-#define not_past basic_not_past
 
 /* Limits that make a loop run once at least, as Microsoft's do. */
-#define at_least(limit, start) ((limit) > (start) ? (limit) : (start))
-#define at_most(limit, start) ((limit) < (start) ? (limit) : (start))
+#define basic_at_least(limit, start) ((limit) > (start) ? (limit) : (start))
+#define basic_at_most(limit, start) ((limit) < (start) ? (limit) : (start))
 
 double basic_rnd(void);
-#define rnd basic_rnd
 /* Microsoft's RND: the next number if x is positive, the last if it is 0; a negative x reseeds. */
 float basic_rndf(float x);
-#define rndf basic_rndf
 /* --seed: fixes the sequence, also after RANDOMIZE. */
 void basic_seed(uint64_t seed);
 void basic_randomize(void);
-#define randomize basic_randomize
 void basic_randomize_with(int seed);
-#define randomize_with basic_randomize_with
 void basic_randomize_withf(float seed);
-#define randomize_withf basic_randomize_withf
 /* TIMER */
 float basic_seconds_today(void);
+
+/* The short names that generated C uses. */
+#ifndef BASALT_NO_SHORT_NAMES
+#define power basic_power
+#define powerf basic_powerf
+#define exponentialf basic_exponentialf
+#define quotient basic_quotient
+#define modulo basic_modulo
+#define arc_sine basic_arc_sine
+#define arc_cosine basic_arc_cosine
+#define area_cosine basic_area_cosine
+#define cotangent basic_cotangent
+#define whole basic_whole
+#define tab_position basic_tab_position
+#define not_past basic_not_past
+#define rnd basic_rnd
+#define rndf basic_rndf
+#define randomize basic_randomize
+#define randomize_with basic_randomize_with
+#define randomize_withf basic_randomize_withf
 #define seconds_today basic_seconds_today
+#define PI BASIC_PI
+#define divide basic_divide
+#define dividef basic_dividef
+#define square_root basic_square_root
+#define square_rootf basic_square_rootf
+#define logarithm basic_logarithm
+#define logarithmf basic_logarithmf
+#define square basic_square
+#define squaref basic_squaref
+#define sign_of basic_sign_of
+#define checked basic_checked
+#define checked_divide basic_checked_divide
+#define nearest basic_nearest
+#define to_single basic_to_single
+#define to_integer basic_to_integer
+#define truth basic_truth
+#define both basic_both
+#define either basic_either
+#define differ basic_differ
+#define agree basic_agree
+#define within basic_within
+#define at_least basic_at_least
+#define at_most basic_at_most
+#endif
 
 #endif

@@ -6,60 +6,79 @@
 #include <basalt/core.h>
 
 /* A variable, which owns its text. It starts as NULL, and only set_string and append change it. */
-typedef char *String;
+typedef char *BasicString;
 
-void basic_set_string(String *variable, const char *text);
-#define set_string basic_set_string
-void basic_append(String *variable, const char *text, int line);
-#define append basic_append
+/* The characters for the codes 128 to 255, if they are not the IBM PC's. */
+void basic_use_code_page(const char *upper_half);
+
+void basic_set_string(BasicString *variable, const char *text);
+void basic_append(BasicString *variable, const char *text, int line);
 /* ECMA-55 keeps 18 characters in a variable. */
 const char *basic_fitted(const char *text, int line);
-#define fitted basic_fitted
 
 extern char basic_last_string[1];
 const char *basic_join(const char *first, ...);
-#define join(...) basic_join(__VA_ARGS__, basic_last_string)
+#define basic_join_all(...) basic_join(__VA_ARGS__, basic_last_string)
+
+/* The same where the result may be too long for the dialect. */
+const char *basic_join_at(int line, const char *first, ...);
+#define basic_join_all_at(line, ...) basic_join_at(line, __VA_ARGS__, basic_last_string)
 
 /* Below, at or above zero, like strcmp. */
 int basic_compare(const char *left, const char *right);
-#define compare basic_compare
-#define equal(left, right) (basic_compare(left, right) == 0)
+#define basic_equal(left, right) (basic_compare(left, right) == 0)
 
 /* Microsoft's functions, under their own names where C allows. */
 int basic_len(const char *text);
-#define len basic_len
 const char *basic_left(const char *text, int count, int line);
-#define left_str basic_left
 const char *basic_right(const char *text, int count, int line);
-#define right_str basic_right
 const char *basic_mid(const char *text, int start, int count, int line);
-#define mid_str basic_mid
-#define rest_str(text, start, line) basic_mid(text, start, INT32_MAX, line)
+/* As a count: up to the end. */
+enum { BASIC_ALL_OF_IT = 1 << 24 };
+#define basic_rest_str(text, start, line) basic_mid(text, start, BASIC_ALL_OF_IT, line)
 /* The statement MID$(text, start, count) = replacement. */
 const char *basic_overwritten(const char *text, int start, int count, const char *replacement,
                               int line);
-#define overwritten basic_overwritten
 int basic_instr(int start, const char *text, const char *wanted, int line);
-#define instr basic_instr
 int basic_asc(const char *text, int line);
-#define asc basic_asc
 const char *basic_chr(int code, int line);
-#define chr basic_chr
 /* STRING$ and SPACE$: the first character of `text`, `count` times. */
 const char *basic_repeated(int count, const char *text, int line);
-#define repeated basic_repeated
 double basic_val(const char *text);
-#define val basic_val
-#define valf(text) ((float)basic_val(text))
+#define basic_valf(text) ((float)basic_val(text))
 const char *basic_str(double x);
-#define str basic_str
 const char *basic_strf(float x);
-#define strf basic_strf
 /* HEX$ and OCT$ */
 const char *basic_in_radix(int radix, int x, int line);
-#define in_radix basic_in_radix
 /* An item of WRITE: a number without the blank in front. */
 const char *basic_trimmed(const char *text);
+
+/* The short names that generated C uses. */
+#ifndef BASALT_NO_SHORT_NAMES
+typedef BasicString String;
+#define set_string basic_set_string
+#define append basic_append
+#define fitted basic_fitted
+#define compare basic_compare
+#define len basic_len
+#define left_str basic_left
+#define right_str basic_right
+#define mid_str basic_mid
+#define overwritten basic_overwritten
+#define instr basic_instr
+#define asc basic_asc
+#define chr basic_chr
+#define repeated basic_repeated
+#define val basic_val
+#define str basic_str
+#define strf basic_strf
+#define in_radix basic_in_radix
 #define trimmed basic_trimmed
+#define join(...) basic_join_all(__VA_ARGS__)
+#define join_at(...) basic_join_all_at(__VA_ARGS__)
+#define equal basic_equal
+#define rest_str basic_rest_str
+#define valf basic_valf
+#endif
 
 #endif

@@ -5,37 +5,27 @@
 #include "languages/basic/tree.h"
 #include "runtime/basic/wording.h"
 
-enum { DARTMOUTH_STATUS_BASE = 100 };
-
-/* `stops` says that Dartmouth's -c cannot pass over it. */
+/* `stops` says that -c cannot pass over it. */
 static const struct {
-    const char *microsoft;
+    BasicErrorNumbers numbers;
     bool stops;
-} fault_kinds[] = {
-    [FAULT_TOO_LARGE] = {"Out of memory", true},
-    [FAULT_LINE_NUMBER] = {NULL, true},
-    [FAULT_END_NOT_LAST] = {NULL, true},
-    [FAULT_NO_END] = {NULL, true},
-    [FAULT_NO_DATA] = {"Out of DATA", false},
-    [FAULT_NO_FUNCTION] = {"Undefined user function", false},
-    [FAULT_NO_LINE] = {"Undefined line number", true},
-    [FAULT_TOO_MUCH_DATA] = {NULL, true},
-    [FAULT_TOO_MANY_LOOPS] = {NULL, true},
-    [FAULT_NEXT] = {"NEXT without FOR", false},
-    [FAULT_SUBSCRIPT] = {"Subscript out of range", true},
-    [FAULT_TYPE] = {"Type mismatch", false},
-    [FAULT_UNSUPPORTED] = {"Advanced Feature", false},
-    [FAULT_WHILE] = {"WHILE without WEND", false},
-    [FAULT_WEND] = {"WEND without WHILE", false},
-    [FAULT_LIMIT] = {"Out of memory", true},
+} fault_kinds[FAULT_KIND_COUNT] = {
+    [FAULT_CONSTANT] = {{1, 2}, false},       [FAULT_FORMULA] = {{2, 2}, false},
+    [FAULT_LINE_NUMBER] = {{4, 2}, true},     [FAULT_INSTRUCTION] = {{5, 2}, false},
+    [FAULT_VARIABLE] = {{6, 2}, false},       [FAULT_FORMAT] = {{7, 2}, false},
+    [FAULT_END_NOT_LAST] = {{8, 2}, true},    [FAULT_NO_END] = {{9, 2}, true},
+    [FAULT_NO_DATA] = {{10, 4}, false},       [FAULT_NO_FUNCTION] = {{11, 18}, false},
+    [FAULT_NO_LINE] = {{12, 8}, true},        [FAULT_TOO_MUCH_DATA] = {{14, 2}, true},
+    [FAULT_TOO_MANY_LOOPS] = {{16, 2}, true}, [FAULT_NEXT] = {{17, 1}, false},
+    [FAULT_FOR] = {{18, 26}, false},          [FAULT_SUBSCRIPT] = {{20, 9}, true},
+    [FAULT_TYPE] = {{2, 13}, false},          [FAULT_UNSUPPORTED] = {{2, 73}, false},
+    [FAULT_WHILE] = {{2, 29}, false},         [FAULT_WEND] = {{2, 30}, false},
+    [FAULT_LIMIT] = {{2, 7}, true},
 };
 
-static int dartmouth_code(FaultKind kind) {
-    return kind > FAULT_SUBSCRIPT ? FAULT_FORMULA : (int)kind;
-}
-
-static const char *microsoft_wording(FaultKind kind) {
-    return fault_kinds[kind].microsoft ? fault_kinds[kind].microsoft : "Syntax error";
+/* NULL if the dialect has no words of its own. */
+static const char *wording_of(const Program *program, FaultKind kind) {
+    return basic_error_text(program->profile->runtime->wording, fault_kinds[kind].numbers);
 }
 
 void add_fault(Program *program, FaultKind kind, Line *line, size_t offset, const char *format,
@@ -62,12 +52,12 @@ void add_warning(Program *program, size_t offset, const char *format, ...) {
 
 void replace_faulty(Program *program, Statement *statement, Fault fault) {
     make_nothing(statement);
-    if (!is_dialect(program, MS))
+    if (!program->profile->defers_faults)
         return;
     statement->kind = STMT_FAIL;
-    Expr *failure =
-        OPERATION(program, OP_FAULTY, string_expr(program, slice_of(microsoft_wording(fault.kind))),
-                  string_expr(program, slice_of(fault.detail)));
+    Expr *failure = OPERATION(program, OP_FAULTY,
+                              string_expr(program, slice_of(wording_of(program, fault.kind))),
+                              string_expr(program, slice_of(fault.detail)));
     VEC_PUSH(program->arena, statement->exprs, failure);
 }
 
@@ -87,22 +77,21 @@ void sort_faults(Program *program) {
 }
 
 static bool stops_program(const Program *program, const Fault *fault) {
-    if (is_dialect(program, MS))
+    if (program->profile->defers_faults)
         return !fault->line || fault->kind == FAULT_LIMIT;
-    return is_dialect(program, ECMA) || !program->options->keep_going ||
+    return !program->profile->may_keep_going || !program->options->keep_going ||
            fault_kinds[fault->kind].stops;
 }
 
 static const char *describe(const Program *program, const Fault *fault) {
-    if (is_dialect(program, ECMA))
+    const char *wording = wording_of(program, fault->kind);
+    if (!wording)
         return fault->detail;
-    bool is_microsoft = is_dialect(program, MS);
-    const char *wording = is_microsoft ? microsoft_wording(fault->kind)
-                                       : dartmouth_error_text(dartmouth_code(fault->kind));
     if (!fault->line)
         return arena_format(program->arena, "%s: %s", wording, fault->detail);
-    return arena_format(program->arena, "%s %s %d: %s", wording, is_microsoft ? "in" : "IN",
-                        fault->line->number, fault->detail);
+    return arena_format(program->arena, "%s %s %d: %s", wording,
+                        basic_word_in(program->profile->runtime->wording), fault->line->number,
+                        fault->detail);
 }
 
 int report_faults(const Program *program, Diagnostics *diagnostics) {
@@ -113,9 +102,8 @@ int report_faults(const Program *program, Diagnostics *diagnostics) {
         diagnose(diagnostics, stops ? BASALT_ERROR : BASALT_WARNING, fault->offset, "%s",
                  describe(program, fault));
         if (stops && !status)
-            status = is_dialect(program, DARTMOUTHS)
-                         ? DARTMOUTH_STATUS_BASE + dartmouth_code(fault->kind)
-                         : 1;
+            status = basic_error_status(program->profile->runtime->wording,
+                                        fault_kinds[fault->kind].numbers);
     }
     for (size_t i = 0; i < program->warnings.count; i++)
         warning_at(diagnostics, program->warnings.items[i].offset, "%s",

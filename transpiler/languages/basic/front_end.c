@@ -46,13 +46,10 @@ static Program *read_program(const Translation *translation, const Profile *prof
 }
 
 static const Profile *named_profile(const Translation *translation) {
-    if (strcmp(translation->dialect, "ecma55") == 0)
-        return &ecma_profile;
-    if (strcmp(translation->dialect, "msbasic") == 0)
-        return &microsoft_profile;
-    if (translation->options->extended)
+    const Profile *named = profile_named(translation->dialect);
+    if (translation->options->extended && (!named || named->extension))
         return &extended_profile;
-    return strcmp(translation->dialect, "dartmouth") == 0 ? &plain_profile : NULL;
+    return named;
 }
 
 /* The first fault of `rejected` on a line that `chosen` has none on. */
@@ -66,6 +63,10 @@ static const Fault *deciding_fault(const Program *rejected, const Program *chose
     return &rejected->faults.items[0];
 }
 
+static bool only_differs_in_case(const Profile *profile) {
+    return profile->folds_case && !profile->name;
+}
+
 static void note_choice(const Translation *translation, const Program *chosen,
                         const Program *rejected) {
     const Fault *fault = deciding_fault(rejected, chosen);
@@ -73,12 +74,10 @@ static void note_choice(const Translation *translation, const Program *chosen,
     const char *reason = fault->line ? arena_format(translation->arena, "line %d is not %s",
                                                     fault->line->number, rejected->profile->title)
                                      : fault->detail;
-    const char *advice =
-        profile->option
-            ? arena_format(translation->arena, "%s says so", profile->option)
-            : arena_format(translation->arena, "%s would tell capitals from small letters",
-                           profile->family == PLAIN ? plain_profile.option
-                                                    : extended_profile.option);
+    const char *advice = arena_format(
+        translation->arena,
+        only_differs_in_case(profile) ? "%s would tell capitals from small letters" : "%s says so",
+        profile->option);
     note_at(translation->diagnostics, fault->offset, "read as %s, because %s; %s", profile->title,
             reason, advice);
 }
@@ -105,8 +104,7 @@ static Program *choose_program(const Translation *translation, bool by_trials) {
                                                 &folded_extended_profile, &microsoft_profile};
     Program *best = read_program(translation, &plain_profile, by_trials), *runner_up = NULL;
     for (size_t i = 0; best->faults.count && i < COUNT_OF(candidates); i++) {
-        if (candidates[i]->folds_case && candidates[i]->family != MS &&
-            !has_small_letters(translation->source))
+        if (only_differs_in_case(candidates[i]) && !has_small_letters(translation->source))
             continue;
         Program *program = read_program(translation, candidates[i], by_trials);
         bool comes_further = by_trials && program->faults.count &&
@@ -125,7 +123,9 @@ static Program *choose_program(const Translation *translation, bool by_trials) {
 }
 
 static void warn_of_long_lines(const Program *program, Diagnostics *diagnostics) {
-    for (size_t i = 0; is_dialect(program, DARTMOUTHS) && i < program->lines.count; i++) {
+    for (size_t i = 0; program->profile->line_width && !program->profile->has_strict_layout &&
+                       i < program->lines.count;
+         i++) {
         const Line *line = program->lines.items[i];
         if (line_width(program, line) > program->profile->line_width)
             warning_at(diagnostics, line->end - 1,
@@ -166,7 +166,8 @@ CUnit *translate_basic(Translation *translation) {
     warn_of_long_lines(program, translation->diagnostics);
     if (translation->failure_status)
         return NULL;
-    if (is_dialect(program, MS) && !pair_loops(program, translation->diagnostics)) {
+    if (program->profile->pairing == PAIRED_BY_COUNTER &&
+        !pair_loops(program, translation->diagnostics)) {
         translation->failure_status = BASALT_FAULTY;
         return NULL;
     }

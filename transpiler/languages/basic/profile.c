@@ -1,56 +1,107 @@
 #include "languages/basic/profile.h"
 
-#include <float.h>
+#include <string.h>
 
-#define ANY_DARTMOUTH                                                                       \
-    .number_type = TYPE_DOUBLE, .first_line_number = 1, .line_width = 75, .most_loops = 26, \
-    .most_subscripts = 2, .largest_bound = 0x1p28, .largest_input = 1e75
+#include "base/arena.h"
 
-#define PLAIN_DARTMOUTH                                                                     \
-    ANY_DARTMOUTH, .runtime_name = "DARTMOUTH", .family = PLAIN, .last_line_number = 99999, \
-                   .most_data = 300, .gosub_depth = 1
+#define RUNS_AS(dialect) .runtime_name = #dialect, .runtime = &basic_traits[BASIC_##dialect]
 
-#define EXTENDED_DARTMOUTH                                                   \
-    ANY_DARTMOUTH, .runtime_name = "DARTMOUTH_EXTENDED", .family = EXTENDED, \
-                   .last_line_number = 119880, .most_data = 999, .gosub_depth = 80
+#define ANY_DARTMOUTH                                                                      \
+    .line_width = 75, .ignores_blanks = true, .number_type = TYPE_DOUBLE,                  \
+    .base_takes_any_number = true, .restore_needs_data = true, .may_keep_going = true,     \
+    .pairing = PAIRED_BY_NESTING, .max_loop_nesting = 26, .counter_keeps_last_pass = true, \
+    .max_subscripts = 2, .redefinition = LAST_DEF_COUNTS
 
-const Profile plain_profile = {
-    .title = "Dartmouth BASIC", .option = "--dialect dartmouth", PLAIN_DARTMOUTH};
+#define THIRD_EDITION                                                                             \
+    ANY_DARTMOUTH, .first_line_number = 1, .strings = STRINGS_IN_PRINT_ONLY, .min_parameters = 1, \
+                   .max_parameters = 1
 
-const Profile extended_profile = {
-    .title = "extended Dartmouth BASIC", .option = "-x", EXTENDED_DARTMOUTH};
+#define PLAIN_DARTMOUTH                                                        \
+    THIRD_EDITION, RUNS_AS(DARTMOUTH),                                         \
+        .option = "--dialect dartmouth", .extension = &extended_profile,       \
+        .vocabulary = WORDS_CORE | WORDS_DARTMOUTH, .last_line_number = 99999, \
+        .requires_end = true, .then_form = THEN_TAKES_LINE, .max_data = 300,   \
+        .has_letter_arrays = true
+
+#define EXTENDED_DARTMOUTH                                                                         \
+    THIRD_EDITION, RUNS_AS(DARTMOUTH_EXTENDED),                                                    \
+        .option = "-x", .vocabulary = WORDS_CORE | WORDS_DARTMOUTH | WORDS_DIB,                    \
+        .last_line_number = 119880, .then_form = THEN_TAKES_ASSIGNMENTS, .let_is_optional = true,  \
+        .has_assignment_lists = true, .has_prompts = true, .on_takes_then = true, .max_data = 999, \
+        .mat_may_copy = true, .traces_implied_end = true
+
+#define ANY_MICROSOFT                                                                            \
+    .folds_case = true, .has_statement_lists = true, .has_long_names = true, .is_lenient = true, \
+    .defers_faults = true, .number_type = TYPE_SINGLE, .strings = STRINGS_WITH_OPERATORS,        \
+    .has_typed_constants = true, .has_fine_precedence = true, .has_bitwise_logic = true,         \
+    .lacks_nan = true, .then_form = THEN_TAKES_STATEMENTS, .let_is_optional = true,              \
+    .has_prompts = true, .on_falls_through = true, .stop_says_where = true,                      \
+    .restore_takes_line = true, .max_subscripts = 16, .max_parameters = 32,                      \
+    .redefinition = DEF_ACTS_WHEN_REACHED
+
+const Profile plain_profile = {.name = "dartmouth", .title = "Dartmouth BASIC", PLAIN_DARTMOUTH};
+
+const Profile extended_profile = {.title = "extended Dartmouth BASIC", EXTENDED_DARTMOUTH};
 
 const Profile folded_plain_profile = {
     .title = "Dartmouth BASIC with letter case folded", .folds_case = true, PLAIN_DARTMOUTH};
 
-const Profile folded_extended_profile = {.title =
-                                             "extended Dartmouth BASIC with letter case folded",
-                                         .folds_case = true,
-                                         EXTENDED_DARTMOUTH};
+const Profile folded_extended_profile = {
+    .title = "extended Dartmouth BASIC with letter case folded",
+    .folds_case = true,
+    EXTENDED_DARTMOUTH,
+};
 
-const Profile ecma_profile = {
+static const Profile ecma_profile = {
+    .name = "ecma55",
     .title = "ECMA-55 Minimal BASIC",
     .option = "--dialect ecma55",
-    .runtime_name = "ECMA55",
-    .family = ECMA,
-    .number_type = TYPE_DOUBLE,
+    RUNS_AS(ECMA55),
+    .vocabulary = WORDS_CORE | WORDS_STANDARD,
     .first_line_number = 1,
     .last_line_number = 9999,
     .line_width = 72,
-    .most_subscripts = 2,
-    .largest_bound = 0x1p28,
-    .largest_input = DBL_MAX,
+    .has_strict_layout = true,
+    .requires_end = true,
+    .number_type = TYPE_DOUBLE,
+    .strings = STRINGS_WITH_EQUALITY,
+    .has_strict_expressions = true,
+    .then_form = THEN_TAKES_LINE,
+    .pairing = PAIRED_BY_NESTING,
+    .may_lack_data = true,
+    .has_strict_loops = true,
+    .max_subscripts = 2,
+    .has_letter_arrays = true,
+    .rounds_subscripts = true,
+    .has_declarations = true,
+    .max_parameters = 1,
+    .redefinition = SECOND_DEF_IS_FAULT,
 };
 
 const Profile microsoft_profile = {
+    .name = "msbasic",
     .title = "Microsoft BASIC",
     .option = "--dialect msbasic",
-    .runtime_name = "MICROSOFT",
-    .family = MS,
-    .folds_case = true,
-    .number_type = TYPE_SINGLE,
+    RUNS_AS(MICROSOFT),
+    ANY_MICROSOFT,
+    .vocabulary = WORDS_CORE | WORDS_MICROSOFT,
+    .reserved = WORDS_PC,
     .last_line_number = 9999999,
-    .most_subscripts = 16,
-    .largest_bound = 16000000,
-    .largest_input = 0x1p127,
+    .may_crunch = true,
+    .pairing = PAIRED_BY_COUNTER,
+    .only_dim_may_repeat = true,
 };
+
+const Profile *profile_named(const char *name) {
+    static const Profile *const named[] = {&plain_profile, &ecma_profile, &microsoft_profile};
+    for (size_t i = 0; i < COUNT_OF(named); i++)
+        if (strcmp(named[i]->name, name) == 0)
+            return named[i];
+    return NULL;
+}
+
+bool type_fits_in(Type narrow, Type wide) {
+    static const int significant_bits[TYPE_COUNT] = {
+        [TYPE_INTEGER] = 15, [TYPE_SINGLE] = 24, [TYPE_DOUBLE] = 53};
+    return significant_bits[narrow] <= significant_bits[wide];
+}

@@ -1,41 +1,109 @@
-/* The line-numbered BASICs share one front end. A profile is what sets one apart. */
+/* The line-numbered BASICs share one front end. A profile lists the traits of one of them, and no
+ * other code asks which dialect it is reading. */
 #ifndef BASIC_PROFILE_H
 #define BASIC_PROFILE_H
 
-#include <stdbool.h>
-#include <stddef.h>
+#define BASALT_NO_SHORT_NAMES
+#include "runtime/basic/traits.h"
 
-/* Bits, so that a table's row can name all that it is for. */
+typedef enum { TYPE_INTEGER, TYPE_SINGLE, TYPE_DOUBLE, TYPE_STRING, TYPE_COUNT } Type;
+
+/* Sets of keywords, as bits. A keyword is in one or more, and a dialect has several. */
 typedef enum {
-    PLAIN = 1,
-    EXTENDED = 2,
-    ECMA = 4,
-    MS = 8,
-    DARTMOUTHS = PLAIN | EXTENDED,
-    EVERY_BASIC = DARTMOUTHS | ECMA | MS,
-} Family;
+    WORDS_CORE = 1 << 0,
+    WORDS_DARTMOUTH = 1 << 1,
+    WORDS_DIB = 1 << 2,       /* what dib's -x adds */
+    WORDS_STANDARD = 1 << 3,  /* what ECMA-55 adds to the core */
+    WORDS_MICROSOFT = 1 << 4, /* of its 8-bit BASICs */
+    WORDS_PC = 1 << 5,        /* what GW-BASIC adds */
+} Vocabulary;
 
-/* Numbers are in order of width. */
-typedef enum { TYPE_INTEGER, TYPE_SINGLE, TYPE_DOUBLE, TYPE_STRING } Type;
+typedef enum { THEN_TAKES_LINE, THEN_TAKES_ASSIGNMENTS, THEN_TAKES_STATEMENTS } ThenForm;
 
-typedef struct {
-    const char *title;
-    const char *option;       /* that chooses it; NULL if only guessing does */
-    const char *runtime_name; /* its BasicDialect */
-    Family family;
-    bool folds_case;
-    Type number_type;
+typedef enum { STRINGS_IN_PRINT_ONLY, STRINGS_WITH_EQUALITY, STRINGS_WITH_OPERATORS } StringSupport;
+
+/* Which FOR a NEXT continues. */
+typedef enum {
+    PAIRED_BY_NESTING, /* the one that encloses it in the text; the loop tests first */
+    PAIRED_BY_COUNTER, /* the latest to run with its counter; the body runs once at least */
+} LoopPairing;
+
+/* What a second DEF of a name does. */
+typedef enum { LAST_DEF_COUNTS, SECOND_DEF_IS_FAULT, DEF_ACTS_WHEN_REACHED } Redefinition;
+
+typedef struct Profile Profile;
+struct Profile {
+    const char *name;         /* for --dialect; NULL if only an option or guessing chooses it */
+    const char *title;        /* for people */
+    const char *option;       /* that chooses it */
+    const Profile *extension; /* the same dialect with more features, for hints; or NULL */
+    const char *runtime_name; /* its BasicDialect, in the C */
+    const BasicTraits *runtime;
+    Vocabulary vocabulary;
+    Vocabulary reserved; /* words that it lacks, but that are no names either */
+
+    /* Lines and words */
     int first_line_number, last_line_number;
-    size_t line_width;
-    size_t most_data;   /* 0 if there is no limit */
-    size_t most_loops;  /* nested; likewise */
-    size_t gosub_depth; /* beyond which there is a warning; likewise */
-    size_t most_subscripts;
-    double largest_bound; /* of an array */
-    double largest_input;
-} Profile;
+    size_t line_width; /* beyond which there is a warning, or with strict layout a fault; or 0 */
+    bool folds_case;
+    bool ignores_blanks;      /* even inside words and numbers */
+    bool has_strict_layout;   /* blanks around keywords, lines in order, a small character set */
+    bool has_statement_lists; /* ':' between statements, and lists after NEXT */
+    bool has_long_names;      /* with a suffix for their type; else a letter and perhaps a digit */
+    bool may_crunch;          /* a keyword may touch a name: FORI=1TO9 */
+    bool is_lenient;          /* of an unclosed string, and of what follows a complete statement */
+    bool defers_faults;       /* a faulty statement is an error only when it is reached */
+    bool may_keep_going;      /* -c passes over a faulty statement */
+    bool traces_implied_end;  /* -d shows the END that a program lacks */
+    bool requires_end;        /* as the last line, and nowhere else */
+
+    /* Expressions */
+    Type number_type;
+    StringSupport strings;
+    bool has_typed_constants;    /* 1#, 1D5 and &HFF */
+    bool has_fine_precedence;    /* nearly every operator has a level of its own */
+    bool has_strict_expressions; /* a relation is no value, and a sign never follows an operator */
+    bool has_bitwise_logic;      /* AND, OR, NOT, \ and MOD work on 16-bit integers */
+    bool lacks_nan;              /* so that the opposite of < is >= */
+
+    /* Statements */
+    ThenForm then_form;
+    bool let_is_optional;
+    bool has_assignment_lists; /* LET A=1, B=2 */
+    bool has_prompts;          /* INPUT "text"; A */
+    bool on_falls_through;     /* an index out of range goes on, and ON may GOSUB */
+    bool on_takes_then;
+    bool stop_says_where;
+    bool base_takes_any_number; /* in OPTION BASE, all but 0 mean 1 */
+    size_t max_data;            /* 0 if there is no limit */
+    bool restore_needs_data, restore_takes_line;
+    bool may_lack_data; /* a READ without any DATA is no fault until it is reached */
+    bool mat_may_copy;  /* MAT A = B, and a result that is also an operand */
+
+    /* Loops */
+    LoopPairing pairing;
+    size_t max_loop_nesting;      /* 0 if the dialect has no limit */
+    bool counter_keeps_last_pass; /* else it ends as the first value not used */
+    bool has_strict_loops;        /* one NEXT, no jump into a loop, no counter used twice */
+
+    /* Arrays and functions */
+    size_t max_subscripts;
+    bool has_letter_arrays; /* an array's name is a single letter */
+    bool rounds_subscripts;
+    bool
+        has_declarations; /* DIM, OPTION and DEF hold whether or not reached, and precede all use */
+    bool only_dim_may_repeat; /* an array's only DIM may be reached again, though a second fails */
+    size_t min_parameters, max_parameters;
+    Redefinition redefinition;
+};
 
 extern const Profile plain_profile, extended_profile, folded_plain_profile, folded_extended_profile,
-    ecma_profile, microsoft_profile;
+    microsoft_profile;
+
+/* NULL if no dialect has that name. */
+const Profile *profile_named(const char *name);
+
+/* Whether every value of the first numeric type is also one of the second. */
+bool type_fits_in(Type narrow, Type wide);
 
 #endif

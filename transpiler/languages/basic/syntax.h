@@ -103,6 +103,12 @@ typedef struct {
     bool is_faulty;
 } Line;
 
+/* A statement as it was written. All the simple ones that it is broken into share it. */
+typedef struct {
+    size_t offset;
+    const char *keyword; /* "" for an assignment without LET, or if it is not known */
+} Origin;
+
 typedef struct {
     int number; /* of a line, until `statement` is known */
     size_t offset;
@@ -142,7 +148,7 @@ typedef VEC(Loop *) Loops;
 struct Statement {
     StatementKind kind;
     Line *line;
-    size_t offset;
+    Origin *origin;
     size_t index;                 /* in Program.statements */
     const char *comment, *remark; /* above it, and beside it */
     Exprs exprs;
@@ -156,7 +162,6 @@ struct Statement {
     bool is_counted;  /* a GOSUB whose depth matters */
     bool is_repeated; /* a DIM that may be reached again */
 
-    size_t mark;
     CLabel *c_label;
 };
 
@@ -190,31 +195,30 @@ struct Routine {
     CFunction *c_function;
 };
 
-/* The values are Dartmouth's error codes. */
+/* faults.c has each one's number in the dialects that number their errors. */
 typedef enum {
-    FAULT_TOO_LARGE = 0,
-    FAULT_CONSTANT = 1,
-    FAULT_FORMULA = 2,
-    FAULT_LINE_NUMBER = 4,
-    FAULT_INSTRUCTION = 5,
-    FAULT_VARIABLE = 6,
-    FAULT_FORMAT = 7,
-    FAULT_END_NOT_LAST = 8,
-    FAULT_NO_END = 9,
-    FAULT_NO_DATA = 10,
-    FAULT_NO_FUNCTION = 11,
-    FAULT_NO_LINE = 12,
-    FAULT_TOO_MUCH_DATA = 14,
-    FAULT_TOO_MANY_LOOPS = 16,
-    FAULT_NEXT = 17,
-    FAULT_FOR = 18,
-    FAULT_SUBSCRIPT = 20,
-    /* Those from here on are not Dartmouth's. */
+    FAULT_CONSTANT,
+    FAULT_FORMULA,
+    FAULT_LINE_NUMBER,
+    FAULT_INSTRUCTION,
+    FAULT_VARIABLE,
+    FAULT_FORMAT,
+    FAULT_END_NOT_LAST,
+    FAULT_NO_END,
+    FAULT_NO_DATA,
+    FAULT_NO_FUNCTION,
+    FAULT_NO_LINE,
+    FAULT_TOO_MUCH_DATA,
+    FAULT_TOO_MANY_LOOPS,
+    FAULT_NEXT,
+    FAULT_FOR,
+    FAULT_SUBSCRIPT,
     FAULT_TYPE,
     FAULT_UNSUPPORTED,
     FAULT_WHILE,
     FAULT_WEND,
     FAULT_LIMIT,
+    FAULT_KIND_COUNT,
 } FaultKind;
 
 typedef struct {
@@ -262,9 +266,5 @@ typedef struct {
     VEC(Routine *) routines; /* the main program first; a tail after all that run on into it */
     size_t set_words;        /* in a VariableSet; 0 if the program is too large to have them */
 } Program;
-
-static inline bool is_dialect(const Program *program, Family families) {
-    return (program->profile->family & families) != 0;
-}
 
 #endif

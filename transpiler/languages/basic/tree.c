@@ -84,10 +84,11 @@ Expr *operation_expr(Program *program, Op op, Expr *const *operands) {
 
 Expr *converted_expr(Program *program, Expr *value, Type type) {
     if (type == TYPE_STRING)
-        return is_dialect(program, ECMA) ? OPERATION(program, OP_FITTED, value) : value;
+        return program->profile->runtime->longest_variable ? OPERATION(program, OP_FITTED, value)
+                                                           : value;
     if (type == TYPE_DOUBLE && is_operation(value, OP_VAL))
         value->type = TYPE_DOUBLE;
-    if (type >= value->type)
+    if (type_fits_in(value->type, type))
         return value;
     return OPERATION(program, type == TYPE_INTEGER ? OP_CINT : OP_CSNG, value);
 }
@@ -107,6 +108,10 @@ bool is_operation(const Expr *expr, Op op) {
     return expr->kind == EXPR_OPERATION && expr->op == op;
 }
 
+bool has_flag(const Expr *expr, OperationFlags flag) {
+    return expr->kind == EXPR_OPERATION && op_has(expr->op, flag);
+}
+
 bool is_variable(const Expr *expr, const Variable *variable) {
     return expr->kind == EXPR_VARIABLE && expr->variable == variable;
 }
@@ -115,7 +120,8 @@ bool is_variable(const Expr *expr, const Variable *variable) {
 bool is_test(const Program *program, const Expr *expr) {
     if (expr->kind != EXPR_OPERATION || operations[expr->op].yield != YIELDS_TEST)
         return false;
-    for (size_t i = expr->operands.count; is_dialect(program, MS) && is_logical(expr->op) && i--;)
+    for (size_t i = expr->operands.count;
+         program->profile->has_bitwise_logic && op_has(expr->op, IS_LOGICAL) && i--;)
         if (!is_test(program, expr->operands.items[i]))
             return false;
     return true;
@@ -127,7 +133,7 @@ static bool is_plain_within(const Expr *expr, int depth) {
     for (size_t i = 0; i < expr->operands.count; i++)
         if (!depth || !is_plain_within(expr->operands.items[i], depth - 1))
             return false;
-    return expr->op <= OP_MULTIPLY;
+    return op_has(expr->op, IS_PLAIN_ARITHMETIC);
 }
 
 bool is_plain_arithmetic(const Expr *expr) {
@@ -137,7 +143,7 @@ bool is_plain_arithmetic(const Expr *expr) {
 Statement *new_statement(Program *program, StatementKind kind, const Statement *position,
                          Expr *first, Expr *second) {
     Statement *statement = NEW(program->arena, Statement);
-    *statement = (Statement){.kind = kind, .line = position->line, .offset = position->offset};
+    *statement = (Statement){.kind = kind, .line = position->line, .origin = position->origin};
     if (first)
         VEC_PUSH(program->arena, statement->exprs, first);
     if (second)

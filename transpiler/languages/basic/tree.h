@@ -23,6 +23,8 @@ Expr *converted_expr(Program *program, Expr *value, Type type);
 Expr *copy_expr(Program *program, const Expr *expr);
 
 bool is_operation(const Expr *expr, Op op);
+/* Whether it is an operation with that flag. */
+bool has_flag(const Expr *expr, OperationFlags flag);
 bool is_variable(const Expr *expr, const Variable *variable);
 /* Whether its value is always -1 or 0. */
 bool is_test(const Program *program, const Expr *expr);

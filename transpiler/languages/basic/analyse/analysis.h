@@ -32,6 +32,11 @@ static inline Routine *callee_of(const Statement *gosub) {
     return gosub->targets.items[0].statement->routine;
 }
 
+/* Whether it is the part of CLEAR or RUN that forgets the open loops and subroutines. */
+static inline bool clears_stacks(const Statement *statement) {
+    return statement->kind == STMT_CALL && statement->exprs.items[0]->op == OP_CLEAR_STACKS;
+}
+
 /* usage.c: which scalars each routine and function touches. */
 void summarise_usage(Program *program);
 /* For each statement, the scalars whose values may yet be read when it starts. NULL if that would

@@ -63,15 +63,17 @@ static bool reads_depth(const Statement *statement) {
     const Expr *expr = statement->exprs.count ? statement->exprs.items[0] : NULL;
     if (statement->kind == STMT_RETURN)
         return !statement->is_tail && statement->routine->may_lack_gosub;
-    return expr && (is_operation(expr, OP_OPEN_LOOP) || is_operation(expr, OP_FIND_LOOP) ||
-                    is_operation(expr, OP_FIND_INNERMOST) || is_operation(expr, OP_CAN_RETURN));
+    return expr && has_flag(expr, READS_CALL_DEPTH);
 }
 
 void analyse_calls(Program *program) {
     Routine **routines = program->routines.items;
-    size_t deepest = find_recursion(program), allowed = program->profile->gosub_depth;
+    size_t deepest = find_recursion(program), allowed = program->profile->runtime->gosub_depth;
     bool *needs_depth = NEW_ARRAY(program->arena, bool, program->routines.count);
     routines[0]->may_lack_gosub = true;
+    for (size_t i = 0; i < program->statements.count; i++)
+        if (program->statements.items[i]->routine && clears_stacks(program->statements.items[i]))
+            program->statements.items[i]->routine->may_lack_gosub = true;
     for (size_t i = 0; i < program->routines.count; i++)
         for (size_t j = 0; j < routines[i]->calls.count; j++)
             if (routines[i]->calls.items[j]->is_tail)

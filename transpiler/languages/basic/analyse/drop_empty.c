@@ -7,17 +7,18 @@ static bool is_empty(const Statement *statement) {
            !statement->remark;
 }
 
-/* One statement of an endless cycle of empty ones stays, and is marked so. */
-static Statement *first_with_effect(Statement *start) {
-    enum { ON_THE_WAY = 1, STAYS };
+typedef enum { UNSEEN, ON_THE_WAY, STAYS } Progress;
+
+/* One statement of an endless cycle of empty ones stays. */
+static Statement *first_with_effect(Statement *start, Progress *progress) {
     Statement *end = start;
-    for (; is_empty(end) && !end->mark; end = end->next)
-        end->mark = ON_THE_WAY;
-    if (end->mark == ON_THE_WAY)
-        end->mark = STAYS;
-    for (Statement *next; start->mark == ON_THE_WAY; start = next) {
+    for (; is_empty(end) && progress[end->index] == UNSEEN; end = end->next)
+        progress[end->index] = ON_THE_WAY;
+    if (progress[end->index] == ON_THE_WAY)
+        progress[end->index] = STAYS;
+    for (Statement *next; progress[start->index] == ON_THE_WAY; start = next) {
         next = start->next;
-        start->mark = 0;
+        progress[start->index] = UNSEEN;
         start->next = end;
     }
     return end;
@@ -26,17 +27,16 @@ static Statement *first_with_effect(Statement *start) {
 void drop_empty_statements(Program *program) {
     Statement **statements = program->statements.items;
     size_t count = program->statements.count, kept = 0;
-    for (size_t i = 0; i < count; i++)
-        statements[i]->mark = 0;
+    Progress *progress = NEW_ARRAY(program->arena, Progress, count);
     for (size_t i = 0; i < count; i++) {
         if (successor(statements[i], 0))
-            statements[i]->next = first_with_effect(statements[i]->next);
+            statements[i]->next = first_with_effect(statements[i]->next, progress);
         for (size_t j = 0; j < statements[i]->targets.count; j++)
             statements[i]->targets.items[j].statement =
-                first_with_effect(statements[i]->targets.items[j].statement);
+                first_with_effect(statements[i]->targets.items[j].statement, progress);
     }
     for (size_t i = 0; i < count; i++)
-        if (!is_empty(statements[i]) || statements[i]->mark) {
+        if (!is_empty(statements[i]) || progress[i] == STAYS) {
             statements[i]->index = kept;
             statements[kept++] = statements[i];
         }

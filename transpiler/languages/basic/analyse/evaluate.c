@@ -5,8 +5,6 @@
 
 #include "languages/basic/tree.h"
 
-enum { LONGEST_STRING = 16000000 };
-
 static Range any_number(bool may_be_nan) {
     return new_range(-INFINITY, INFINITY, false, may_be_nan);
 }
@@ -49,13 +47,13 @@ static Range quotient_range(const Program *program, Range a, Range b) {
     if (!range_has(b, 0))
         return range_divide(a, b);
     bool may_be_nan = a.may_be_nan || b.may_be_nan || (!range_is_finite(a) && !range_is_finite(b));
-    if (b.is_whole && is_dialect(program, DARTMOUTHS))
+    if (b.is_whole && program->profile->runtime->forgives_arithmetic)
         return with_nan(real_range(-range_magnitude(a), range_magnitude(a)), may_be_nan);
     return any_number(may_be_nan);
 }
 
 static Range remainder_range(const Program *program, Range a, Range b) {
-    if (range_has(b, 0) && is_dialect(program, MS))
+    if (range_has(b, 0) && !program->profile->runtime->forgives_arithmetic)
         return any_number(false);
     bool is_whole = a.is_whole && b.is_whole;
     double most = range_has(b, 0) ? INFINITY : range_magnitude(b) - is_whole;
@@ -89,8 +87,11 @@ static bool is_square(const Expr *product) {
     return left->kind == EXPR_VARIABLE && is_variable(product->operands.items[1], left->variable);
 }
 
-static Range operator_range(const Program *program, const Expr *expr, Range a, Range b) {
-    if (is_dialect(program, MS) && (expr->op == OP_QUOTIENT || expr->op == OP_MODULO)) {
+static Range function_range(const Evaluator *evaluator, Op op, Range a);
+
+static Range operator_range(const Evaluator *evaluator, const Expr *expr, Range a, Range b) {
+    const Program *program = evaluator->program;
+    if (program->profile->has_bitwise_logic && (expr->op == OP_QUOTIENT || expr->op == OP_MODULO)) {
         a = as_integer(a);
         b = as_integer(b);
     }
@@ -106,13 +107,21 @@ static Range operator_range(const Program *program, const Expr *expr, Range a, R
                    : range_map(quotient_range(program, a, b), trunc, true);
     case OP_MODULO: return remainder_range(program, a, b);
     case OP_POWER: return power_range(a, b);
-    default: return is_logical(expr->op) ? bitwise_range(expr->op, a, b) : ANY_VALUE;
+    default:
+        return op_has(expr->op, IS_LOGICAL) ? bitwise_range(expr->op, a, b)
+                                            : function_range(evaluator, expr->op, a);
     }
+}
+
+static Range stated_range(const Operation *row) {
+    if (row->range[0] == row->range[1])
+        return ANY_VALUE;
+    return new_range(row->range[0], row->range[1], row->yield == YIELDS_INT, false);
 }
 
 /* Only sqrt is rounded correctly, so the bounds of the others are loose. */
 static Range function_range(const Evaluator *evaluator, Op op, Range a) {
-    double largest_input = evaluator->program->profile->largest_input;
+    double largest_input = evaluator->program->profile->runtime->largest_input;
     bool is_lost = a.may_be_nan || !range_is_finite(a);
     switch (op) {
     case OP_ABS: return range_absolute(a);
@@ -122,7 +131,7 @@ static Range function_range(const Evaluator *evaluator, Op op, Range a) {
     case OP_CINT: return as_integer(a);
     case OP_CSNG:
     case OP_CDBL: return a;
-    case OP_SGN: return whole_range(-1, 1);
+
     case OP_SQR: return range_map(range_absolute(a), sqrt, false);
     case OP_SIN:
     case OP_COS: return with_nan(real_range(-1, 1), is_lost);
@@ -131,29 +140,24 @@ static Range function_range(const Evaluator *evaluator, Op op, Range a) {
     case OP_TANH: return with_nan(real_range(-2, 2), a.may_be_nan);
     case OP_EXP: return with_nan(real_range(0, exp(a.high) * 1.001 + 1), a.may_be_nan);
     case OP_LOG:
-        return with_nan(real_range(a.low >= 1 ? 0
-                                   : a.low > 0 || !is_dialect(evaluator->program, DARTMOUTHS)
-                                       ? -750
-                                       : -1e75,
-                                   a.high < INFINITY ? 710 : INFINITY),
-                        a.may_be_nan);
-    case OP_PI: return real_range(3, 4);
-    case OP_RND: return real_range(0, 1 - 0x1p-53);
-    case OP_RND_BY: return real_range(0, 1 - 0x1p-24);
-    case OP_TIMER: return real_range(0, 90000);
-    case OP_POS: return whole_range(1, 80);
+        return with_nan(
+            real_range(a.low >= 1 ? 0
+                       : a.low > 0 || !evaluator->program->profile->runtime->forgives_arithmetic
+                           ? -750
+                           : -1e75,
+                       a.high < INFINITY ? 710 : INFINITY),
+            a.may_be_nan);
     case OP_CHOICE:
         return range_join(range_clip(as_integer(a), 0, 255),
                           range_is_within(a, 0, 255) ? NO_VALUE : range_of(0));
-    case OP_ASC: return whole_range(0, 1 << 21);
+
     case OP_NUM: return whole_range(0, 1 << 28);
-    case OP_LEN:
-    case OP_INSTR_FROM: return whole_range(0, LONGEST_STRING);
+
     case OP_READ_NUMBER: return evaluator->data;
     case OP_VAL:
     case OP_NUMBER_REPLY:
     case OP_INPUT_NUMBER: return real_range(-largest_input, largest_input);
-    default: return ANY_VALUE;
+    default: return stated_range(&operations[op]);
     }
 }
 
@@ -168,9 +172,7 @@ static Range operation_range(const Evaluator *evaluator, const Expr *expr) {
         return whole_range(-1, 0);
     if (expr->op == OP_EITHER)
         return range_join(operands[1], expr->operands.items[2]->range);
-    Range range = expr->op < OP_ABS
-                      ? operator_range(evaluator->program, expr, operands[0], operands[1])
-                      : function_range(evaluator, expr->op, operands[0]);
+    Range range = operator_range(evaluator, expr, operands[0], operands[1]);
     return expr->type == TYPE_SINGLE ? range_to_single(range) : range;
 }
 
@@ -185,7 +187,7 @@ static Range variable_range(const Evaluator *evaluator, Variable *variable) {
 /* While the program is being followed, each call is evaluated with its own arguments. */
 static Range call_range(Evaluator *evaluator, const Expr *call) {
     const Function *function = call->function;
-    if (!evaluator->scalars || evaluator->work > MOST_WORK)
+    if (!evaluator->scalars || evaluator->work > MAX_WORK)
         return function->body->range;
     for (size_t i = 0; i < call->operands.count; i++)
         function->parameters.items[i]->range = call->operands.items[i]->range;
@@ -200,7 +202,8 @@ static Range own_range(Evaluator *evaluator, const Expr *expr) {
         return ANY_VALUE;
     switch (expr->kind) {
     case EXPR_NUMBER:
-        return fabs(expr->number) >= 0x1p127 && is_dialect(evaluator->program, MS)
+        return fabs(expr->number) >= 0x1p127 &&
+                       evaluator->program->profile->runtime->overflow == OVERFLOW_IN_FUNCTIONS
                    ? any_number(false)
                    : range_of(expr->number);
     case EXPR_VARIABLE: return variable_range(evaluator, expr->variable);
@@ -272,7 +275,7 @@ static void assume_comparison(const Evaluator *evaluator, const Expr *test, Op o
         [OP_GREATER_EQUAL] = {OP_LESS, OP_LESS_EQUAL},
     };
     const Expr *left = test->operands.items[0], *right = test->operands.items[1];
-    bool rules_out_nan = holds == (op != OP_NOT_EQUAL) && !is_dialect(evaluator->program, MS);
+    bool rules_out_nan = holds == (op != OP_NOT_EQUAL) && !evaluator->program->profile->lacks_nan;
     op = holds ? op : relations[op].opposite;
     assume_relation(evaluator, left, op, right->range, rules_out_nan);
     assume_relation(evaluator, right, relations[op].mirrored, left->range, rules_out_nan);
@@ -281,7 +284,7 @@ static void assume_comparison(const Evaluator *evaluator, const Expr *test, Op o
 void assume_test(const Evaluator *evaluator, const Expr *test, bool holds) {
     if (!is_test(evaluator->program, test)) {
         assume_relation(evaluator, test, holds ? OP_NOT_EQUAL : OP_EQUAL, range_of(0), false);
-    } else if (is_relation(test->op)) {
+    } else if (op_has(test->op, IS_RELATION)) {
         assume_comparison(evaluator, test, test->op, holds);
     } else if (test->op == OP_NOT) {
         assume_test(evaluator, test->operands.items[0], !holds);
@@ -305,7 +308,8 @@ void assume_subscripts(const Evaluator *evaluator, const Expr *expr) {
         if (expr->kind != EXPR_ELEMENT)
             continue;
         const Variable *array = expr->variable;
-        double high = array->is_fixed ? (double)array->bounds[i] : program->profile->largest_bound;
+        double high =
+            array->is_fixed ? (double)array->bounds[i] : program->profile->runtime->largest_bound;
         double low = array->is_fixed ? program->base : 0;
         if (operand->range.is_whole)
             narrow(evaluator, operand, low, high, true);

@@ -6,7 +6,7 @@
 #include "languages/basic/syntax.h"
 
 /* The inference gives up past this, which takes about a quarter of a second. */
-enum { MOST_WORK = 60000000 };
+enum { MAX_WORK = 60000000 };
 
 typedef struct {
     const Program *program;

@@ -85,11 +85,11 @@ static void prepare(Program *program, Loop *loop) {
     Expr *const *parts = loop->head->exprs.items;
     loop->limit = constant_or_hidden(program, loop, parts[2], "limit");
     loop->step = constant_or_hidden(program, loop, parts[3], "step");
-    if (is_dialect(program, DARTMOUTHS))
+    if (program->profile->counter_keeps_last_pass)
         loop->last = hidden_for(program, loop, "last", TYPE_DOUBLE);
     if (loop->next_count == 1 || loop->foot)
         loop->test = new_test(program, loop, loop->head);
-    loop->tests_first = !is_dialect(program, MS) || surely_runs(loop);
+    loop->tests_first = program->profile->pairing != PAIRED_BY_COUNTER || surely_runs(loop);
 }
 
 static Statement *set_if_hidden(Chain *chain, const Expr *place, Expr *value) {

@@ -2,7 +2,7 @@
 #include "languages/basic/analyse/analysis.h"
 #include "languages/basic/tree.h"
 
-enum { IMPLICIT_BOUND = 10, MOST_FIXED_CELLS = 1 << 24, GROUP_SIZE = 64, MOST_GROUPS = 16 };
+enum { IMPLICIT_BOUND = 10, MAX_FIXED_CELLS = 1 << 24, GROUP_SIZE = 64, MAX_GROUPS = 16 };
 
 /* A bit for each array of one group. */
 typedef uint64_t Group;
@@ -104,13 +104,13 @@ static double find_bounds(const Program *program, Variable *array) {
     for (size_t i = 0; i < array->rank; i++) {
         const Expr *bound = array->dim ? array->dim->exprs.items[0]->operands.items[i] : NULL;
         Range range = bound ? bound->range : range_of(IMPLICIT_BOUND);
-        if (range.low != range.high || !range_is_within(range, program->base, MOST_FIXED_CELLS) ||
+        if (range.low != range.high || !range_is_within(range, program->base, MAX_FIXED_CELLS) ||
             (bound && !is_plain_arithmetic(bound)))
             return 0;
         array->bounds[i] = (int64_t)range.low;
         cells *= (double)array->bounds[i] + 1;
     }
-    return cells == 1 && is_dialect(program, DARTMOUTHS) ? 0 : cells;
+    return cells == 1 && program->profile->runtime->lists_are_columns ? 0 : cells;
 }
 
 static bool is_candidate(const Program *program, const Survey *survey, const Variable *array) {
@@ -128,12 +128,13 @@ bool fix_arrays(Program *program) {
         visit_exprs(&survey.visitor, &program->statements.items[i]->exprs);
     visit_functions(program, &survey.visitor);
     Graph graph = {0};
-    double room = MOST_FIXED_CELLS;
-    bool has_news = false;
+    double room = MAX_FIXED_CELLS;
+    bool has_changed = false;
     Group early = 0;
-    for (size_t i = 0; i < program->arrays.count && i < GROUP_SIZE * MOST_GROUPS; i++) {
+    for (size_t i = 0; i < program->arrays.count && i < GROUP_SIZE * MAX_GROUPS; i++) {
         Variable *array = program->arrays.items[i];
-        if (array->dim && !is_dialect(program, ECMA) && !(graph.count && bit_of(&survey, array))) {
+        if (array->dim && !program->profile->has_declarations &&
+            !(graph.count && bit_of(&survey, array))) {
             graph = graph.count ? graph : whole_program_graph(program, false);
             survey.first_id = i - i % GROUP_SIZE;
             early = check_group(program, &graph, &survey);
@@ -144,7 +145,7 @@ bool fix_arrays(Program *program) {
         bool was_fixed = array->is_fixed;
         array->is_fixed = cells > 0 && cells <= room;
         room -= array->is_fixed ? cells : 0;
-        has_news |= array->is_fixed != was_fixed;
+        has_changed |= array->is_fixed != was_fixed;
     }
-    return has_news;
+    return has_changed;
 }

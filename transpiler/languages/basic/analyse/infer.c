@@ -9,8 +9,8 @@
 
 enum {
 
-    MOST_STATEMENTS = 40000,
-    MOST_STATE_CELLS = 1 << 21,
+    MAX_STATEMENTS = 40000,
+    MAX_STATE_CELLS = 1 << 21,
     GROWTHS_BEFORE_WIDENING = 2,
     DESCENTS = 2
 };
@@ -192,7 +192,7 @@ static void forget(Variable *variable) {
     variable->range = range_of_type(variable->type);
 }
 
-static void take_as_functions_see_it(Variable *variable) {
+static void set_range_for_functions(Variable *variable) {
     if (variable->kind != ARRAY)
         variable->range = variable->seen;
 }
@@ -210,8 +210,8 @@ static bool iterate(Inference *inference, bool descends) {
             for_each_variable(program, restart);
         descends = false;
         inference->evaluator.work += 8 * inference->order.count;
-    } while (inference->has_changed && inference->evaluator.work <= MOST_WORK);
-    return inference->evaluator.work <= MOST_WORK;
+    } while (inference->has_changed && inference->evaluator.work <= MAX_WORK);
+    return inference->evaluator.work <= MAX_WORK;
 }
 
 static bool prepare_nodes(Inference *inference) {
@@ -222,7 +222,7 @@ static bool prepare_nodes(Inference *inference) {
         forks += graph->successors[inference->order.items[i]].count -
                  (graph->successors[inference->order.items[i]].count > 0);
     }
-    if (forks * inference->width > MOST_STATE_CELLS)
+    if (forks * inference->width > MAX_STATE_CELLS)
         return false;
     for (size_t i = 0; i < inference->order.count; i++) {
         const Indices *targets = &graph->successors[inference->order.items[i]];
@@ -268,9 +268,9 @@ static bool follow_program(Program *program, Evaluator evaluator) {
 
 void infer_ranges(Program *program) {
     Evaluator evaluator = new_evaluator(program);
-    bool has_settled = program->set_words && program->statements.count <= MOST_STATEMENTS &&
+    bool has_settled = program->set_words && program->statements.count <= MAX_STATEMENTS &&
                        follow_program(program, evaluator);
-    for_each_variable(program, has_settled ? take_as_functions_see_it : forget);
+    for_each_variable(program, has_settled ? set_range_for_functions : forget);
     evaluate_functions(&evaluator);
     for (size_t i = 0; !has_settled && i < program->statements.count; i++)
         for (size_t j = 0; j < program->statements.items[i]->exprs.count; j++)

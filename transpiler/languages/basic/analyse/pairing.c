@@ -6,9 +6,9 @@
 #include "languages/basic/analyse/analysis.h"
 #include "languages/basic/tree.h"
 
-enum { MOST_STALE = 256, DEEPEST_STACK = 48, MOST_STEPS = 20000000 };
+enum { MAX_STALE = 256, MAX_STACK_DEPTH = 48, MAX_STEPS = 20000000 };
 
-/* At most MOST_STALE indices of Pairing.stale, in order. Sets share them, so they never change. */
+/* At most MAX_STALE indices of Pairing.stale, in order. Sets share them, so they never change. */
 typedef struct {
     const size_t *slots;
     size_t count;
@@ -18,16 +18,16 @@ typedef struct {
 typedef struct {
     StaleSet beneath;
     Loop *loop;
-} Level;
+} StackLevel;
 
 typedef struct {
     size_t depth;
-    Level levels[DEEPEST_STACK + 2];
+    StackLevel levels[MAX_STACK_DEPTH + 2];
 } Stack;
 
 typedef struct {
     size_t depth;
-    const Level *levels; /* NULL if the statement has not been reached */
+    const StackLevel *levels; /* NULL if the statement has not been reached */
 } StoredStack;
 
 typedef struct {
@@ -54,7 +54,7 @@ static StaleSet new_set(const Pairing *pairing, const size_t *slots, size_t coun
 }
 
 static void add_all(Pairing *pairing, StaleSet *set, StaleSet more) {
-    size_t merged[2 * MOST_STALE], count = 0;
+    size_t merged[2 * MAX_STALE], count = 0;
     for (size_t i = 0, j = 0; i < set->count || j < more.count; count++) {
         size_t own = i < set->count ? set->slots[i] : SIZE_MAX;
         size_t other = j < more.count ? more.slots[j] : SIZE_MAX;
@@ -62,7 +62,7 @@ static void add_all(Pairing *pairing, StaleSet *set, StaleSet more) {
         i += own <= other;
         j += other <= own;
     }
-    if (count > MOST_STALE)
+    if (count > MAX_STALE)
         pairing->has_given_up = true;
     else if (count > set->count)
         *set = new_set(pairing, merged, count);
@@ -75,7 +75,7 @@ static Stale *member(const Pairing *pairing, StaleSet set, size_t index) {
 static Stack unpack(StoredStack stored) {
     Stack stack;
     stack.depth = stored.depth;
-    memcpy(stack.levels, stored.levels, (stored.depth + 1) * sizeof(Level));
+    memcpy(stack.levels, stored.levels, (stored.depth + 1) * sizeof(StackLevel));
     return stack;
 }
 
@@ -112,7 +112,7 @@ static void make_stale(Pairing *pairing, Stack *stack, size_t level) {
     add_all(pairing, &stack->levels[level + 1].beneath, (StaleSet){&slot, 1});
     add_all(pairing, &stack->levels[level + 1].beneath, stack->levels[level].beneath);
     memmove(&stack->levels[level], &stack->levels[level + 1],
-            (stack->depth-- - level) * sizeof(Level));
+            (stack->depth-- - level) * sizeof(StackLevel));
 }
 
 /* Keeps as sure only the loops that `other` has too, in the same order. */
@@ -141,9 +141,9 @@ static bool is_same_stack(StoredStack a, StoredStack b) {
 }
 
 static StoredStack store(const Pairing *pairing, const Stack *stack) {
-    Level *levels = NEW_ARRAY(pairing->program->arena, Level, stack->depth + 1);
+    StackLevel *levels = NEW_ARRAY(pairing->program->arena, StackLevel, stack->depth + 1);
     return (StoredStack){stack->depth,
-                         memcpy(levels, stack->levels, (stack->depth + 1) * sizeof(Level))};
+                         memcpy(levels, stack->levels, (stack->depth + 1) * sizeof(StackLevel))};
 }
 
 static void flow_to(Pairing *pairing, const Statement *target, StoredStack arriving) {
@@ -171,12 +171,12 @@ static void cut_at(Stack *stack, size_t level) {
 }
 
 static void push(Pairing *pairing, Stack *stack, Loop *loop) {
-    if (stack->depth == DEEPEST_STACK) {
+    if (stack->depth == MAX_STACK_DEPTH) {
         pairing->has_given_up = true;
         return;
     }
     stack->levels[stack->depth++].loop = loop;
-    stack->levels[stack->depth] = (Level){0};
+    stack->levels[stack->depth] = (StackLevel){0};
 }
 
 static bool goes_with(const Stale *stale, const Variable *counter) {
@@ -190,7 +190,7 @@ static bool goes_with(const Stale *stale, const Variable *counter) {
 static void forget_counter(const Pairing *pairing, Stack *stack, const Variable *counter) {
     for (size_t level = 0; level <= stack->depth; level++) {
         StaleSet *set = &stack->levels[level].beneath;
-        size_t kept[MOST_STALE], count = 0;
+        size_t kept[MAX_STALE], count = 0;
         for (size_t i = 0; i < set->count; i++)
             if (!goes_with(member(pairing, *set, i), counter))
                 kept[count++] = set->slots[i];
@@ -208,7 +208,7 @@ typedef struct {
 
 typedef struct {
     size_t count;
-    Match items[MOST_STALE + 1];
+    Match items[MAX_STALE + 1];
 } Matches;
 
 /* The loops that a search for `counter` may find, lowest first; for NULL, the innermost. */
@@ -223,7 +223,7 @@ static void find_matches(const Pairing *pairing, const Stack *stack, const Varia
     for (size_t level = counter ? 0 : stack->depth; level <= stack->depth; level++)
         for (size_t i = 0; i < stack->levels[level].beneath.count; i++) {
             Loop *loop = member(pairing, stack->levels[level].beneath, i)->loop;
-            if (matches->count <= MOST_STALE && (!counter || counter_of(loop) == counter))
+            if (matches->count <= MAX_STALE && (!counter || counter_of(loop) == counter))
                 matches->items[matches->count++] = (Match){loop, level, false};
         }
 }
@@ -252,7 +252,7 @@ static void follow_next(Pairing *pairing, const Statement *next, const Stack *be
 }
 
 static void follow(Pairing *pairing, const Statement *statement) {
-    static const Level nothing = {0};
+    static const StackLevel nothing = {0};
     StoredStack stored = pairing->stacks[statement->index];
     if (statement->kind == STMT_FOR || statement->kind == STMT_NEXT) {
         Stack stack = unpack(stored);
@@ -264,6 +264,8 @@ static void follow(Pairing *pairing, const Statement *statement) {
             follow_next(pairing, statement, &stack, matches.items[i]);
         return;
     }
+    if (clears_stacks(statement))
+        stored = (StoredStack){0, &nothing};
     if (statement->kind == STMT_GOSUB)
         flow_to(pairing, statement->targets.items[0].statement, (StoredStack){0, &nothing});
     const Statement *target;
@@ -272,7 +274,7 @@ static void follow(Pairing *pairing, const Statement *statement) {
 }
 
 static void follow_all(Pairing *pairing) {
-    static const Level nothing = {0};
+    static const StackLevel nothing = {0};
     const Statements *statements = &pairing->program->statements;
     flow_to(pairing, statements->items[0], (StoredStack){0, &nothing});
     size_t steps = 0;
@@ -287,7 +289,7 @@ static void follow_all(Pairing *pairing) {
                 steps += 20;
             }
         steps += statements->count;
-        pairing->has_given_up |= steps > MOST_STEPS;
+        pairing->has_given_up |= steps > MAX_STEPS;
     }
 }
 
@@ -303,47 +305,47 @@ static bool has_dynamic_above(const Pairing *pairing, const Stack *stack, Match 
 }
 
 static bool make_dynamic(Loop *loop) {
-    bool is_news = !loop->is_dynamic;
+    bool has_changed = !loop->is_dynamic;
     loop->is_dynamic = true;
-    return is_news;
+    return has_changed;
 }
 
 /* A loop is dynamic if a NEXT is not sure of it, or if finding it must close a dynamic one. */
-static bool spread_dynamism(const Pairing *pairing, Statement *statement) {
+static bool mark_dynamic_loops(const Pairing *pairing, Statement *statement) {
     Stack stack = unpack(pairing->stacks[statement->index]);
     Matches matches;
     find_matches(pairing, &stack, named_counter(statement), &matches);
-    bool is_for = statement->kind == STMT_FOR, has_spread = false;
+    bool is_for = statement->kind == STMT_FOR, has_changed = false;
     if (!is_for)
         statement->loops.count = 0;
     for (size_t i = 0; i < matches.count; i++) {
         Match match = matches.items[i];
         if ((!is_for && (matches.count > 1 || !match.is_sure)) ||
             has_dynamic_above(pairing, &stack, match))
-            has_spread |= make_dynamic(match.loop);
+            has_changed |= make_dynamic(match.loop);
         if (is_for && match.loop->is_dynamic)
-            has_spread |= make_dynamic(statement->loops.items[0]);
+            has_changed |= make_dynamic(statement->loops.items[0]);
         bool is_listed = is_for;
         for (size_t j = 0; j < i; j++)
             is_listed |= matches.items[j].loop == match.loop;
         if (!is_listed)
             VEC_PUSH(pairing->program->arena, statement->loops, match.loop);
     }
-    return has_spread;
+    return has_changed;
 }
 
 /* Returns false if it takes too long. */
-static bool settle_dynamism(const Pairing *pairing) {
-    enum { MOST_ROUNDS = 32 };
+static bool find_dynamic_loops(const Pairing *pairing) {
+    enum { MAX_ROUNDS = 32 };
     const Statements *statements = &pairing->program->statements;
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-        bool has_spread = false;
+    for (int round = 0; round < MAX_ROUNDS; round++) {
+        bool has_changed = false;
         for (size_t i = 0; i < statements->count; i++) {
             StatementKind kind = statements->items[i]->kind;
             if (pairing->stacks[i].levels && (kind == STMT_FOR || kind == STMT_NEXT))
-                has_spread |= spread_dynamism(pairing, statements->items[i]);
+                has_changed |= mark_dynamic_loops(pairing, statements->items[i]);
         }
-        if (!has_spread)
+        if (!has_changed)
             return true;
     }
     return false;
@@ -369,16 +371,16 @@ static void leave_all_dynamic(Program *program) {
 
 /* Each loop that a NEXT may continue gets its own C there, which could be quadratic. */
 static bool has_few_choices(const Program *program, Diagnostics *diagnostics) {
-    enum { MOST_CHOICES = 50000 };
+    enum { MAX_CHOICES = 50000 };
     size_t choices = 0;
     for (size_t i = 0; i < program->statements.count; i++) {
         const Statement *next = program->statements.items[i];
         choices += next->kind == STMT_NEXT && next->loops.count > 1 ? next->loops.count : 0;
-        if (choices > MOST_CHOICES) {
-            error_at(diagnostics, next->offset,
+        if (choices > MAX_CHOICES) {
+            error_at(diagnostics, next->origin->offset,
                      "the nesting of loops is too deep or too tangled: the limit is %d possible "
                      "pairs of FOR and NEXT; naming the counter after each NEXT narrows them",
-                     MOST_CHOICES);
+                     MAX_CHOICES);
             return false;
         }
     }
@@ -392,7 +394,7 @@ bool pair_loops(Program *program, Diagnostics *diagnostics) {
                        .stale_slot = NEW_ARRAY(program->arena, size_t, program->loops.count + 1),
                        .has_given_up = program->options->unstructured};
     follow_all(&pairing);
-    if (pairing.has_given_up || !settle_dynamism(&pairing))
+    if (pairing.has_given_up || !find_dynamic_loops(&pairing))
         leave_all_dynamic(program);
     return has_few_choices(program, diagnostics);
 }

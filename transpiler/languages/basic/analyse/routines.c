@@ -5,31 +5,33 @@
 #include "languages/basic/analyse/analysis.h"
 #include "languages/basic/tree.h"
 
-/* What a statement's `mark` says here. */
-enum { UNREACHED, REACHED, CALLED };
+typedef enum { UNREACHED, REACHED, CALLED } Reach;
 
 static bool is_ending(const Statement *statement) {
     return statement->kind == STMT_RETURN || statement->kind == STMT_END;
 }
 
-static void reach(Program *program, Statements *reached, Statement *statement, size_t mark) {
-    if (statement->mark == UNREACHED)
-        VEC_PUSH(program->arena, *reached, statement);
-    statement->mark = mark > statement->mark ? mark : statement->mark;
-}
-
-static void mark_reached(Program *program) {
+/* For each statement. */
+static Reach *find_reach(const Program *program) {
+    Reach *reach = NEW_ARRAY(program->arena, Reach, program->statements.count);
     Statements reached = {0};
-    for (size_t i = 0; i < program->statements.count; i++)
-        program->statements.items[i]->mark = UNREACHED;
-    reach(program, &reached, program->statements.items[0], CALLED);
+    VEC_PUSH(program->arena, reached, program->statements.items[0]);
+    reach[0] = CALLED;
     for (size_t i = 0; i < reached.count; i++) {
         Statement *statement = reached.items[i], *target;
         for (size_t j = 0; (target = successor(statement, j)); j++)
-            reach(program, &reached, target, REACHED);
-        if (statement->kind == STMT_GOSUB)
-            reach(program, &reached, statement->targets.items[0].statement, CALLED);
+            if (reach[target->index] == UNREACHED) {
+                reach[target->index] = REACHED;
+                VEC_PUSH(program->arena, reached, target);
+            }
+        if (statement->kind != STMT_GOSUB)
+            continue;
+        target = statement->targets.items[0].statement;
+        if (reach[target->index] == UNREACHED)
+            VEC_PUSH(program->arena, reached, target);
+        reach[target->index] = CALLED;
     }
+    return reach;
 }
 
 static Routine *new_routine(Program *program) {
@@ -47,23 +49,23 @@ static Statement *add_to_routine(Program *program, Routine *routine, Statement *
 
 void make_one_routine(Program *program) {
     Routine *routine = new_routine(program);
-    mark_reached(program);
+    const Reach *reach = find_reach(program);
     for (size_t i = 0; i < program->statements.count; i++)
-        if (program->statements.items[i]->mark != UNREACHED)
+        if (reach[i] != UNREACHED)
             add_to_routine(program, routine, program->statements.items[i]);
     VEC_PUSH(program->arena, routine->entries, program->statements.items[0]);
 }
 
 /* The last node is a root that leads to every entry. Endings are left out, as each routine that
  * reaches one gets a copy. */
-static Graph graph_within_routines(const Program *program) {
+static Graph graph_within_routines(const Program *program, const Reach *reach) {
     size_t root = program->statements.count;
     Graph graph = graph_new(program->arena, root + 1);
     for (size_t i = 0; i < root; i++) {
         const Statement *statement = program->statements.items[i], *target;
-        if (statement->mark == CALLED)
+        if (reach[i] == CALLED)
             graph_link(&graph, root, i);
-        for (size_t j = 0; statement->mark != UNREACHED && (target = successor(statement, j)); j++)
+        for (size_t j = 0; reach[i] != UNREACHED && (target = successor(statement, j)); j++)
             if (!is_ending(target))
                 graph_link(&graph, i, target->index);
     }
@@ -71,13 +73,14 @@ static Graph graph_within_routines(const Program *program) {
 }
 
 /* A cycle stays with the routine that leads to it, if only one does and no GOSUB. */
-static void assign_component(Program *program, const Graph *graph, Indices members) {
+static void assign_component(Program *program, const Graph *graph, const Reach *reach,
+                             Indices members) {
     Statement **statements = program->statements.items;
     Routine *owner = NULL;
     bool is_own = false;
     for (size_t i = 0; i < members.count; i++) {
         const Indices *sources = &graph->predecessors[members.items[i]];
-        is_own |= statements[members.items[i]]->mark == CALLED;
+        is_own |= reach[members.items[i]] == CALLED;
         for (size_t j = 0; !is_own && j < sources->count; j++) {
             Routine *source = statements[sources->items[j]]->routine;
             is_own |= source && owner && source != owner;
@@ -144,13 +147,13 @@ static void close_routine(Splitter *splitter, Routine *routine) {
 
 void find_routines(Program *program) {
     size_t count = program->statements.count;
-    mark_reached(program);
-    Graph graph = graph_within_routines(program);
+    const Reach *reach = find_reach(program);
+    Graph graph = graph_within_routines(program, reach);
     Components components = graph_components(&graph, graph_order(&graph, count));
     program->statements.items[0]->routine = new_routine(program);
     for (size_t i = 1; i < components.count; i++)
         if (components.items[i].items[0] != 0)
-            assign_component(program, &graph, components.items[i]);
+            assign_component(program, &graph, reach, components.items[i]);
     Splitter splitter = {program, NEW_ARRAY(program->arena, Statement *, count),
                          NEW_ARRAY(program->arena, bool, count)};
     for (size_t i = 0; i < count; i++)
@@ -161,7 +164,7 @@ void find_routines(Program *program) {
         close_routine(&splitter, program->routines.items[i]);
     for (size_t i = 0; i < count; i++) {
         Statement *statement = program->statements.items[i];
-        if (statement->routine && (splitter.is_entry[i] || statement->mark == CALLED))
+        if (statement->routine && (splitter.is_entry[i] || reach[i] == CALLED))
             VEC_PUSH(program->arena, statement->routine->entries, statement);
     }
 }

@@ -17,9 +17,10 @@ static bool is_entry(const Statement *statement) {
     return false;
 }
 
-/* Searches back from the test. A statement's mark is the number of the last loop that took it. */
-static bool find_region(Program *program, const Graph *graph, Loop *loop, size_t *budget) {
-    loop->start->mark = loop->test->mark = (size_t)loop->number;
+/* Searches back from the test. `taken_by` has the last loop that took each statement. */
+static bool find_region(Program *program, const Graph *graph, Loop *loop, const Loop **taken_by,
+                        size_t *budget) {
+    taken_by[loop->start->index] = taken_by[loop->test->index] = loop;
     VEC_PUSH(program->arena, loop->region, loop->test);
     for (size_t i = 0; i < loop->region.count; i++) {
         const Indices *sources = &graph->predecessors[loop->region.items[i]->index];
@@ -30,9 +31,9 @@ static bool find_region(Program *program, const Graph *graph, Loop *loop, size_t
             if (sources->items[j] >= program->statements.count)
                 continue;
             Statement *source = program->statements.items[sources->items[j]];
-            if (source->mark != (size_t)loop->number)
+            if (taken_by[source->index] != loop)
                 VEC_PUSH(program->arena, loop->region, source);
-            source->mark = (size_t)loop->number;
+            taken_by[source->index] = loop;
         }
     }
     return true;
@@ -44,7 +45,7 @@ static void place_hidden(const Program *program, const Loop *loop) {
                           loop->set_step ? loop->step->variable : NULL, loop->last};
     for (size_t i = 0; i < COUNT_OF(hidden); i++)
         if (hidden[i])
-            hidden[i]->is_shared = !is_dialect(program, MS) &&
+            hidden[i]->is_shared = program->profile->pairing != PAIRED_BY_COUNTER &&
                                    (!loop->is_closed || loop->start->routine->is_recursive);
 }
 
@@ -53,15 +54,14 @@ void find_loop_regions(Program *program) {
         return;
     Graph graph = whole_program_graph(program, true);
     size_t budget = REGION_BUDGET * program->statements.count + 100000;
-    for (size_t i = 0; i < program->statements.count; i++)
-        program->statements.items[i]->mark = 0;
+    const Loop **taken_by = NEW_ARRAY(program->arena, const Loop *, program->statements.count);
     for (size_t i = 0; i < program->loops.count; i++) {
         Loop *loop = program->loops.items[i];
         if (!loop->start)
             continue;
         loop->is_closed = loop->next_count == 1 && loop->test->routine &&
                           loop->test->routine == loop->start->routine &&
-                          find_region(program, &graph, loop, &budget);
+                          find_region(program, &graph, loop, taken_by, &budget);
         place_hidden(program, loop);
     }
 }
@@ -136,7 +136,7 @@ static void test_first(Program *program, Loop *loop) {
             !range_is_within(start->range, -reach, reach))
             return;
         Range range = range_join((*limit)->range, start->range);
-        Type type = (*limit)->type > start->type ? (*limit)->type : start->type;
+        Type type = type_fits_in((*limit)->type, start->type) ? start->type : (*limit)->type;
         *limit = OPERATION(program, ascends ? OP_AT_LEAST : OP_AT_MOST, *limit,
                            copy_expr(program, start));
         (*limit)->range = range;
@@ -174,13 +174,12 @@ static void note_function_read(ExprVisitor *visitor, Expr *expr) {
 }
 
 /* Whether nothing outside the loop sees what the loop does to its counter. */
-static bool keeps_counter_to_itself(const Loop *loop, VariableSet *live) {
+static bool keeps_counter_to_itself(const Loop *loop, VariableSet *live, const Loop **taken_by) {
     Replacer search = {.visitor = {note_function_read}, .old = counter_of(loop)};
     if (search.old->kind != SCALAR)
         return false;
     for (size_t i = 0; i < loop->region.count; i++)
-        loop->region.items[i]->mark = (size_t)loop->number;
-    loop->start->mark = 0;
+        taken_by[loop->region.items[i]->index] = loop;
     for (size_t i = 0; i < loop->region.count; i++) {
         const Statement *statement = loop->region.items[i], *target;
         visit_exprs(&search.visitor, &statement->exprs);
@@ -188,7 +187,7 @@ static bool keeps_counter_to_itself(const Loop *loop, VariableSet *live) {
             statement->kind == STMT_GOSUB && set_has(callee_of(statement)->mentions, search.old);
         for (size_t j = 0; (target = successor(statement, j)); j++)
             search.is_needed |=
-                target->mark != (size_t)loop->number && set_has(live[target->index], search.old);
+                taken_by[target->index] != loop && set_has(live[target->index], search.old);
     }
     return !search.is_needed;
 }
@@ -213,14 +212,14 @@ void tidy_loops(Program *program) {
         if (!closed.items[i]->tests_first)
             test_first(program, closed.items[i]);
     }
-    VariableSet *live =
-        closed.count && is_dialect(program, DARTMOUTHS) ? find_live_variables(program) : NULL;
+    VariableSet *live = closed.count && program->profile->counter_keeps_last_pass
+                            ? find_live_variables(program)
+                            : NULL;
     for (size_t i = 0; live && i < closed.count; i++)
         simplify_exit(program, closed.items[i], live);
     live = closed.count ? find_live_variables(program) : NULL;
-    for (size_t i = 0; i < program->statements.count; i++)
-        program->statements.items[i]->mark = 0;
+    const Loop **taken_by = NEW_ARRAY(program->arena, const Loop *, program->statements.count);
     for (size_t i = 0; live && i < closed.count; i++)
-        if (keeps_counter_to_itself(closed.items[i], live))
+        if (keeps_counter_to_itself(closed.items[i], live, taken_by))
             give_own_counter(program, closed.items[i]);
 }

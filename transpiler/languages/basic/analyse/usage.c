@@ -5,7 +5,7 @@
 #include "languages/basic/analyse/analysis.h"
 #include "languages/basic/tree.h"
 
-enum { MOST_SET_WORDS = 1 << 22, MOST_LIVENESS_WORK = 1 << 24 };
+enum { MAX_SET_WORDS = 1 << 22, MAX_LIVENESS_WORK = 1 << 24 };
 
 static VariableSet new_set(const Program *program) {
     return NEW_ARRAY(program->arena, uint64_t, program->set_words);
@@ -86,7 +86,7 @@ static void summarise_group(Program *program, Indices members) {
 
 void summarise_usage(Program *program) {
     program->set_words = program->scalars.count / 64 + 1;
-    if (program->set_words * program->statements.count > MOST_SET_WORDS) {
+    if (program->set_words * program->statements.count > MAX_SET_WORDS) {
         program->set_words = 0;
         return;
     }
@@ -128,7 +128,7 @@ VariableSet *find_live_variables(Program *program) {
         add_reads(program, live[i] = new_set(program), program->statements.items[i]);
     for (size_t i = 0; i < program->routines.count; i++)
         program->routines.items[i]->live_at_return = new_set(program);
-    for (size_t work = 0; work < MOST_LIVENESS_WORK; work += count * (program->set_words + 32)) {
+    for (size_t work = 0; work < MAX_LIVENESS_WORK; work += count * (program->set_words + 32)) {
         bool has_changed = false;
         for (size_t i = count; i-- > 0;)
             if (program->statements.items[i]->routine)

@@ -7,7 +7,7 @@
 
 /* A faulty DATA statement would leave a READ without data, and so on: that is not worth saying. */
 static bool is_consequence(const Program *program, FaultKind kind) {
-    static const char *const causes[FAULT_LIMIT + 1] = {
+    static const char *const causes[FAULT_KIND_COUNT] = {
         [FAULT_NO_DATA] = "DATA", [FAULT_NO_FUNCTION] = "DEF", [FAULT_NEXT] = "FOR",
         [FAULT_FOR] = "NEXT",     [FAULT_SUBSCRIPT] = "DIM",   [FAULT_WEND] = "WHILE",
         [FAULT_NO_END] = "END"};
@@ -61,11 +61,11 @@ static void check_end(Program *program) {
             continue;
         has_end = true;
         statement->kind = STMT_END;
-        if (statement->line != VEC_LAST(program->lines) && is_dialect(program, PLAIN | ECMA))
-            add_fault(program, FAULT_END_NOT_LAST, statement->line, statement->offset,
+        if (statement->line != VEC_LAST(program->lines) && program->profile->requires_end)
+            add_fault(program, FAULT_END_NOT_LAST, statement->line, statement->origin->offset,
                       "END must be the last line, and STOP is for the others");
     }
-    if (!has_end && is_dialect(program, PLAIN | ECMA) && !is_consequence(program, FAULT_NO_END))
+    if (!has_end && program->profile->requires_end && !is_consequence(program, FAULT_NO_END))
         add_fault(program, FAULT_NO_END, NULL, program->source->length - 1,
                   "the last line must be END");
 }
@@ -79,13 +79,12 @@ typedef struct {
 static void note_use(ExprVisitor *visitor, Expr *expr) {
     Uses *uses = (Uses *)visitor;
     uses->reads_text |= is_operation(expr, OP_READ_STRING);
-    uses->reads |= is_operation(expr, OP_READ_NUMBER) || is_operation(expr, OP_READ_STRING) ||
-                   is_operation(expr, OP_MAT_READ);
+    uses->reads |= has_flag(expr, READS_DATA);
     uses->uses_arrays |= expr->kind == EXPR_ELEMENT || expr->kind == EXPR_ARRAY;
     uses->uses_scalars |= expr->kind == EXPR_VARIABLE;
     for (size_t i = 0; expr->kind == EXPR_OPERATION && i < expr->operands.count; i++) {
         const Expr *operand = expr->operands.items[i];
-        if (expr->op >= OP_MAT_RESHAPE && operand->kind == EXPR_ARRAY &&
+        if (op_has(expr->op, NEEDS_DIM) && operand->kind == EXPR_ARRAY &&
             !operand->variable->dim_count)
             uses->unsized = uses->unsized ? uses->unsized : operand;
     }
@@ -103,8 +102,10 @@ static void become_call(Program *program, Statement *statement, Op op, Expr *ope
     VEC_PUSH(program->arena, statement->exprs, OPERATION(program, op, operand));
 }
 
-/* Marks each statement with the index of the first datum that stands at or after it. */
-static void mark_data_positions(Program *program) {
+/* Takes the DATA statements out. Returns, for each statement, the index of the first datum that
+ * stands at or after it. */
+static size_t *remove_data(Program *program) {
+    size_t *positions = NEW_ARRAY(program->arena, size_t, program->statements.count);
     size_t position = program->data.count;
     for (size_t i = program->statements.count; i-- > 0;) {
         Statement *statement = program->statements.items[i];
@@ -117,35 +118,37 @@ static void mark_data_positions(Program *program) {
             statement->comment = statement->remark = NULL;
             make_nothing(statement);
         }
-        statement->mark = position;
+        positions[i] = position;
     }
+    return positions;
 }
 
-static void link_restore(Program *program, Statement *restore) {
+static void link_restore(Program *program, Statement *restore, const size_t *positions) {
     Statement *target = restore->targets.count ? restore->targets.items[0].statement : NULL;
     if (target && !find_line(program, restore->targets.items[0].number))
         restore->kind = STMT_GOTO;
     else
         become_call(program, restore, OP_RESTORE,
-                    number_expr(program, target ? (double)target->mark : 0));
+                    number_expr(program, target ? (double)positions[target->index] : 0));
 }
 
 static void check_data_and_matrices(Program *program) {
-    mark_data_positions(program);
+    const size_t *positions = remove_data(program);
     for (size_t i = 0; i < program->statements.count; i++) {
         Statement *statement = program->statements.items[i];
         Uses uses = uses_of(statement);
         bool needs_data =
-            uses.reads || (statement->kind == STMT_RESTORE && is_dialect(program, DARTMOUTHS));
+            uses.reads || (statement->kind == STMT_RESTORE && program->profile->restore_needs_data);
         program->reads_data |= uses.reads;
         program->reads_text |= uses.reads_text;
-        if (needs_data && !program->data.count && !is_dialect(program, ECMA))
-            reject(program, statement, FAULT_NO_DATA, statement->offset, "the program has no DATA");
+        if (needs_data && !program->data.count && !program->profile->may_lack_data)
+            reject(program, statement, FAULT_NO_DATA, statement->origin->offset,
+                   "the program has no DATA");
         else if (uses.unsized)
             reject(program, statement, FAULT_SUBSCRIPT, uses.unsized->offset,
                    "%s needs a DIM before MAT can use it", uses.unsized->variable->name);
         else if (statement->kind == STMT_RESTORE)
-            link_restore(program, statement);
+            link_restore(program, statement, positions);
     }
 }
 
@@ -165,7 +168,7 @@ static void settle_base(Program *program) {
     program->base = program->options->base_one;
     for (size_t i = 0; i < program->statements.count; i++) {
         Statement *statement = program->statements.items[i];
-        if (statement->kind == STMT_OPTION && (is_early || is_dialect(program, ECMA))) {
+        if (statement->kind == STMT_OPTION && (is_early || program->profile->has_declarations)) {
             program->base = (int)statement->exprs.items[0]->number;
             make_nothing(statement);
         } else if (statement->kind == STMT_OPTION) {
@@ -221,7 +224,7 @@ static size_t end_of_preamble(const Program *program) {
 
 static void link_clears_and_gotos(Program *program) {
     Statement *clearing = NULL;
-    size_t preamble = is_dialect(program, MS) ? end_of_preamble(program) : 0;
+    size_t preamble = end_of_preamble(program);
     for (size_t i = 0; i < program->statements.count; i++) {
         Statement *statement = program->statements.items[i];
         if (statement->kind == STMT_GOTO)
@@ -232,6 +235,10 @@ static void link_clears_and_gotos(Program *program) {
             clearing = clearing ? clearing : make_clearing(program, statement);
             statement->kind = STMT_GOSUB;
             add_target(program, statement, clearing, 0);
+            Statement *after = statement->next;
+            add_clearing(program, statement, STMT_CALL, OPERATION(program, OP_CLEAR_STACKS, NULL),
+                         NULL)
+                ->next = after;
         }
     }
 }
@@ -240,8 +247,8 @@ void check_program(Program *program) {
     link_jumps(program);
     check_end(program);
     match_loops(program);
-    if (is_dialect(program, ECMA))
-        check_ecma_arrays(program);
+    if (program->profile->has_declarations)
+        check_declared_arrays(program);
     count_dims(program);
     settle_base(program);
     check_functions(program);

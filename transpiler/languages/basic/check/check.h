@@ -11,7 +11,7 @@ void check_program(Program *program);
 
 void match_loops(Program *program);
 void check_functions(Program *program);
-void check_ecma_arrays(Program *program);
+void check_declared_arrays(Program *program);
 
 /* Adds the fault, and makes the statement a faulty one. */
 void reject(Program *program, Statement *statement, FaultKind kind, size_t offset,

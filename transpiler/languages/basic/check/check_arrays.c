@@ -40,14 +40,14 @@ static void check_dim(const Rules *rules, const Expr *array) {
             break_rule(rules, array->offset, name, "may not have a bound of 0 with OPTION BASE 1");
 }
 
-void check_ecma_arrays(Program *program) {
+void check_declared_arrays(Program *program) {
     Rules rules = {
         .visitor = {check_reference}, .program = program, .base = program->options->base_one};
     for (size_t i = 0; i < program->statements.count; i++) {
         Statement *statement = rules.statement = program->statements.items[i];
         if (statement->kind == STMT_OPTION) {
             if (rules.has_arrays || rules.has_option)
-                break_rule(&rules, statement->offset, "OPTION",
+                break_rule(&rules, statement->origin->offset, "OPTION",
                            "may stand once only, above every DIM and use of an array");
             rules.has_option = true;
             rules.base = (int)statement->exprs.items[0]->number;

@@ -56,7 +56,7 @@ static void bind_call(ExprVisitor *visitor, Expr *call) {
     else if (!function->body)
         note_fault(binder, FAULT_NO_FUNCTION, call,
                    function->definition ? "has a faulty DEF" : "has no DEF");
-    else if (is_dialect(binder->program, ECMA) &&
+    else if (binder->program->profile->has_declarations &&
              function->definition->index > binder->statement->index)
         note_fault(binder, FAULT_NO_FUNCTION, call, "must be defined above its first use");
     else
@@ -91,7 +91,7 @@ static void define(Program *program, Function *function, Statement *written) {
     function->definition = NEW(program->arena, Statement);
     *function->definition = *written;
     *written = (Statement){.line = written->line,
-                           .offset = written->offset,
+                           .origin = written->origin,
                            .index = written->index,
                            .next = written->next};
 }
@@ -104,7 +104,7 @@ static bool has_same_parameters(const Function *a, const Function *b) {
 }
 
 static Expr *call_with_parameters(Program *program, Function *callee, const Function *caller) {
-    Expr *call = new_expr(program, EXPR_CALL, callee->type, callee->definition->offset);
+    Expr *call = new_expr(program, EXPR_CALL, callee->type, callee->definition->origin->offset);
     call->function = callee;
     for (size_t i = 0; i < caller->parameters.count; i++)
         VEC_PUSH(program->arena, call->operands,
@@ -141,18 +141,18 @@ static void define_versions(Program *program, Function *function, Statements wri
 }
 
 static void add_definition(Program *program, Statements *written, Statement *definition) {
-    enum { MOST_VERSIONS = 50 };
+    enum { MAX_VERSIONS = 50 };
     const Statement *first = written->count ? written->items[0] : NULL;
     const char *name = definition->function->name;
-    if (first && is_dialect(program, ECMA))
-        reject(program, definition, FAULT_FORMAT, definition->offset,
+    if (first && program->profile->redefinition == SECOND_DEF_IS_FAULT)
+        reject(program, definition, FAULT_FORMAT, definition->origin->offset,
                "FN%s is defined in line %d already", name, first->line->number);
-    else if (first && is_dialect(program, MS) &&
-             (written->count == MOST_VERSIONS ||
+    else if (first && program->profile->redefinition == DEF_ACTS_WHEN_REACHED &&
+             (written->count == MAX_VERSIONS ||
               !has_same_parameters(first->function, definition->function)))
-        reject(program, definition, FAULT_UNSUPPORTED, definition->offset,
+        reject(program, definition, FAULT_UNSUPPORTED, definition->origin->offset,
                "more than %d DEFs of FN%s, or one with other parameters, is unsupported",
-               MOST_VERSIONS, name);
+               MAX_VERSIONS, name);
     else
         VEC_PUSH(program->arena, *written, definition);
 }
@@ -171,7 +171,7 @@ static void define_all(Program *program) {
     for (size_t i = 0, count = program->functions.count; i < count; i++) {
         Function *function = program->functions.items[i];
         Statements written = function->written;
-        if (written.count > 1 && is_dialect(program, MS))
+        if (written.count > 1 && program->profile->redefinition == DEF_ACTS_WHEN_REACHED)
             define_versions(program, function, written);
         for (size_t j = 0; j < written.count && written.items[j]->kind == STMT_DEF; j++)
             define(program, function, written.items[j]);

@@ -18,13 +18,14 @@ static void open_loop(Program *program, Statement *head) {
 }
 
 static void check_nesting(Program *program, const Statements *open, const Statement *head) {
-    size_t most = program->profile->most_loops;
+    size_t most = program->profile->max_loop_nesting;
     if (open->count == (most ? most : MAX_NESTING))
-        add_fault(program, FAULT_TOO_MANY_LOOPS, head->line, head->offset,
+        add_fault(program, FAULT_TOO_MANY_LOOPS, head->line, head->origin->offset,
                   "the nesting limit is %zu loops", open->count);
-    for (size_t i = 0; is_dialect(program, ECMA) && i < open->count && i < MAX_NESTING; i++)
+    for (size_t i = 0; program->profile->has_strict_loops && i < open->count && i < MAX_NESTING;
+         i++)
         if (counter_of(open->items[i]) == counter_of(head))
-            add_fault(program, FAULT_FOR, head->line, head->offset,
+            add_fault(program, FAULT_FOR, head->line, head->origin->offset,
                       "the loop of line %d is counting with %s already",
                       open->items[i]->line->number, counter_of(head)->name);
 }
@@ -83,15 +84,16 @@ static void match_other_next(Nesting *nesting, Statement *next) {
     const char *name = counter_of(next)->name;
     const Statement *outer = find_open(&nesting->open, counter_of(next));
     const Statement *head =
-        outer || is_dialect(program, ECMA) ? NULL : find_loop_that_reaches(nesting, next);
+        outer || program->profile->has_strict_loops ? NULL : find_loop_that_reaches(nesting, next);
     if (head) {
         next->loops = head->loops;
     } else if (!nesting->open.count) {
-        reject(program, next, FAULT_NEXT, next->offset, "no loop is open for NEXT %s", name);
+        reject(program, next, FAULT_NEXT, next->origin->offset, "no loop is open for NEXT %s",
+               name);
     } else {
         head = VEC_LAST(nesting->open);
         nesting->is_excused[head->index] = nesting->is_excused[outer ? outer->index : 0] = true;
-        reject(program, next, FAULT_NEXT, next->offset,
+        reject(program, next, FAULT_NEXT, next->origin->offset,
                "NEXT %s does not match FOR %s, which line %d opened", name, counter_of(head)->name,
                head->line->number);
     }
@@ -114,20 +116,21 @@ static void close_loop(Nesting *nesting, Statement *next) {
 static void leave_unclosed(const Nesting *nesting, Statement *head) {
     Exprs parts = head->exprs;
     if (!nesting->is_excused[head->index])
-        reject(nesting->program, head, FAULT_FOR, head->offset, "FOR %s has no NEXT",
+        reject(nesting->program, head, FAULT_FOR, head->origin->offset, "FOR %s has no NEXT",
                counter_of(head)->name);
     head->kind = STMT_LET;
     head->exprs = parts;
     head->exprs.count = 2;
 }
 
-/* ECMA-55 lets no jump enter a loop. A statement's mark is the index of the FOR that holds it. */
-static void forbid_jumps_into_loops(Program *program) {
+/* ECMA-55 lets no jump enter a loop. `holders` has the index of the FOR that holds each statement.
+ */
+static void forbid_jumps_into_loops(Program *program, const size_t *holders) {
     for (size_t i = 0; i < program->statements.count; i++) {
         const Statement *jump = program->statements.items[i];
         for (size_t j = 0; j < jump->targets.count; j++) {
             const Target *target = &jump->targets.items[j];
-            const Statement *head = program->statements.items[target->statement->mark];
+            const Statement *head = program->statements.items[holders[target->statement->index]];
             if (head->loops.count && (i <= head->index || i >= head->loops.items[0]->after->index))
                 add_fault(program, FAULT_NO_LINE, jump->line, target->offset,
                           "a jump may not enter the loop that line %d opened", head->line->number);
@@ -141,9 +144,10 @@ static void match_by_nesting(Program *program) {
                        .is_excused = NEW_ARRAY(program->arena, bool, program->statements.count),
                        .budget = SEARCH_BUDGET};
     Statements *open = &nesting.open;
+    size_t *holders = NEW_ARRAY(program->arena, size_t, program->statements.count);
     for (size_t i = 0; i < program->statements.count; i++) {
         Statement *statement = program->statements.items[i];
-        statement->mark = open->count ? VEC_LAST(*open)->index : 0;
+        holders[i] = open->count ? VEC_LAST(*open)->index : 0;
         if (statement->kind == STMT_FOR) {
             check_nesting(program, open, statement);
             VEC_PUSH(program->arena, *open, statement);
@@ -153,8 +157,8 @@ static void match_by_nesting(Program *program) {
     }
     for (size_t i = 0; i < open->count; i++)
         leave_unclosed(&nesting, open->items[i]);
-    if (is_dialect(program, ECMA))
-        forbid_jumps_into_loops(program);
+    if (program->profile->has_strict_loops)
+        forbid_jumps_into_loops(program, holders);
 }
 
 static void match_whiles(Program *program) {
@@ -163,11 +167,11 @@ static void match_whiles(Program *program) {
         Statement *statement = program->statements.items[i];
         if (statement->kind == STMT_WHILE) {
             if (open.count == MAX_NESTING)
-                add_fault(program, FAULT_LIMIT, statement->line, statement->offset,
+                add_fault(program, FAULT_LIMIT, statement->line, statement->origin->offset,
                           "the nesting limit is %d loops", MAX_NESTING);
             VEC_PUSH(program->arena, open, statement);
         } else if (statement->kind == STMT_WEND && !open.count) {
-            reject(program, statement, FAULT_WEND, statement->offset, "no WHILE is open");
+            reject(program, statement, FAULT_WEND, statement->origin->offset, "no WHILE is open");
         } else if (statement->kind == STMT_WEND) {
             Statement *head = open.items[--open.count];
             head->kind = STMT_BRANCH;
@@ -178,10 +182,11 @@ static void match_whiles(Program *program) {
         }
     }
     for (size_t i = 0; i < open.count; i++)
-        reject(program, open.items[i], FAULT_WHILE, open.items[i]->offset, "it is never closed");
+        reject(program, open.items[i], FAULT_WHILE, open.items[i]->origin->offset,
+               "it is never closed");
 }
 
-static void find_microsoft_loops(Program *program) {
+static void open_counted_loops(Program *program) {
     bool *counts = NEW_ARRAY(program->arena, bool, program->scalars.count);
     for (size_t i = 0; i < program->statements.count; i++)
         if (program->statements.items[i]->kind == STMT_FOR) {
@@ -192,14 +197,14 @@ static void find_microsoft_loops(Program *program) {
         Statement *next = program->statements.items[i];
         if (next->kind == STMT_NEXT &&
             !(next->exprs.count ? counts[counter_of(next)->id] : program->loops.count))
-            reject(program, next, FAULT_NEXT, next->offset, "no FOR opens such a loop");
+            reject(program, next, FAULT_NEXT, next->origin->offset, "no FOR opens such a loop");
     }
 }
 
 void match_loops(Program *program) {
-    if (is_dialect(program, MS)) {
+    if (program->profile->pairing == PAIRED_BY_COUNTER) {
         match_whiles(program);
-        find_microsoft_loops(program);
+        open_counted_loops(program);
     } else {
         match_by_nesting(program);
     }

@@ -71,7 +71,8 @@ static void add_data(Lowerer *lowerer) {
     for (size_t i = 0; i < program->data.count; i++)
         is_text |=
             !program->data.items[i].is_number ||
-            !(fabs(program->data.items[i].number) < (is_dialect(program, MS) ? 1e38 : INFINITY));
+            !(fabs(program->data.items[i].number) <
+              (program->profile->runtime->overflow == OVERFLOW_IN_FUNCTIONS ? 1e38 : INFINITY));
     CExpr *list = c_list(arena);
     for (size_t i = 0; i < program->data.count; i++)
         c_append(arena, list,
@@ -95,7 +96,7 @@ static void add_arrays(Lowerer *lowerer) {
     for (size_t i = 0; i < program->arrays.count; i++)
         has_dynamic |= !program->arrays.items[i]->is_fixed;
     add_call_if(lowerer, has_dynamic && program->base, "option_base", c_integer(lowerer->arena, 1));
-    for (size_t i = 0; is_dialect(program, ECMA) && i < program->arrays.count; i++)
+    for (size_t i = 0; program->profile->has_declarations && i < program->arrays.count; i++)
         if (program->arrays.items[i]->dim) {
             lowerer->line = program->arrays.items[i]->dim->line;
             lower_dim(lowerer, program->arrays.items[i]->dim);
@@ -120,7 +121,7 @@ static CBlock lower_prologue(Lowerer lowerer) {
     add_code(&lowerer, C_EXPRESSION,
              C_CALL_NAMED(arena, "basic_start", c_name(arena, program->profile->runtime_name),
                           c_string(arena, slice_of(source_base_name(program->source))), numbers));
-    add_call_if(&lowerer, options->keep_going && is_dialect(program, DARTMOUTHS),
+    add_call_if(&lowerer, options->keep_going && program->profile->may_keep_going,
                 "basic_keep_going", NULL);
     add_call_if(&lowerer, options->tiny_as_zero, "basic_print_tiny_as_zero", NULL);
     add_call_if(&lowerer, options->timed, "basic_report_time", NULL);
@@ -175,6 +176,7 @@ static void declare_routine(const Program *program, Routine *routine) {
 static void lower_routine(Program *program, CUnit *unit, const Routine *routine) {
     CFunction *function = routine->c_function;
     Lowerer lowerer = {.program = program,
+                       .profile = program->profile,
                        .arena = program->arena,
                        .unit = unit,
                        .out = &function->body,

@@ -7,7 +7,7 @@
 
 CUnit *lower_program(Program *program);
 
-/* The C type that a value has, which may be narrower than its BASIC type. In order of width. */
+/* The C type that a value has, which may be narrower than its BASIC type. */
 typedef enum { AS_INT, AS_FLOAT, AS_DOUBLE, AS_STRING } Form;
 
 typedef struct {
@@ -19,6 +19,7 @@ typedef struct {
 
 typedef struct {
     Program *program;
+    const Profile *profile;
     Arena *arena;
     CUnit *unit;
     CBlock *out;
@@ -34,6 +35,8 @@ typedef struct {
 /* lower_variables.c */
 const char *c_name_of(const Lowerer *lowerer, const Variable *variable);
 Form form_of_type(Type type);
+/* Of two numeric forms, the one that C converts both to. */
+Form wider_form(Form a, Form b);
 Form form_of_variable(const Variable *variable);
 const CType *c_type_of(Form form);
 /* Whether all its values are exact both in an int and in the type. */

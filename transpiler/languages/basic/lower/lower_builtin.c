@@ -42,8 +42,9 @@ static Value call_by_table(Lowerer *lowerer, const Expr *expr, Effects effects, 
             *argument = as_whole(lowerer, *argument, operand->range);
     }
     Type precision = expr->op == OP_STR ? expr->operands.items[0]->type : expr->type;
-    const char *name =
-        precision <= TYPE_SINGLE && row->c_single_name ? row->c_single_name : row->c_name;
+    const char *name = (precision == TYPE_INTEGER || precision == TYPE_SINGLE) && row->c_single_name
+                           ? row->c_single_name
+                           : row->c_name;
     Value value =
         call_runtime(lowerer, name, form_of_result(expr), effects, arguments, first + count);
     if (has_sound_arguments(expr))
@@ -99,9 +100,9 @@ static Value lower_chr(Lowerer *lowerer, const Expr *expr) {
         .form = AS_STRING};
 }
 
-static bool fits_in_variable(const Expr *text) {
-    enum { LONGEST_ECMA_STRING = 18 };
-    return text->kind == EXPR_STRING ? text->text.length <= LONGEST_ECMA_STRING
+static bool fits_in_variable(const Lowerer *lowerer, const Expr *text) {
+    size_t longest = (size_t)lowerer->profile->runtime->longest_variable;
+    return text->kind == EXPR_STRING ? text->text.length <= longest
                                      : !is_operation(text, OP_READ_STRING);
 }
 
@@ -111,7 +112,7 @@ static Value lower_extreme(Lowerer *lowerer, const Expr *expr) {
     if (c_equal(ends[0].c, ends[1].c))
         return ends[0];
     return call_runtime(lowerer, operations[expr->op].c_name,
-                        ends[0].form > ends[1].form ? ends[0].form : ends[1].form, 0, ends, 2);
+                        wider_form(ends[0].form, ends[1].form), 0, ends, 2);
 }
 
 /* The choice between two DEFs of a function. Its parts need no temporaries. */
@@ -152,7 +153,7 @@ Value lower_builtin(Lowerer *lowerer, const Expr *expr) {
         return call_plainly(lowerer, expr, "sqrt", "sqrtf");
     if (expr->op == OP_LOG && !range_is_empty(operand->range) && operand->range.low > 1e-37)
         return call_plainly(lowerer, expr, "log", "logf");
-    if (expr->op == OP_FITTED && fits_in_variable(operand))
+    if (expr->op == OP_FITTED && fits_in_variable(lowerer, operand))
         return lower_expression(lowerer, operand);
     if (expr->op == OP_CHOICE && range_is_within(operand->range, 0, 255))
         return as_whole(lowerer, lower_expression(lowerer, operand), operand->range);
@@ -183,6 +184,7 @@ static void lower_function(const Lowerer *caller, Function *function) {
     Variable named = {.name = arena_format(arena, "FN.%s", function->name), .kind = HIDDEN};
     CFunction *c = c_new_function(arena, c_name_of(caller, &named), c_type_of(form));
     Lowerer lowerer = {.program = caller->program,
+                       .profile = caller->profile,
                        .arena = arena,
                        .unit = caller->unit,
                        .out = &c->body,

@@ -31,12 +31,12 @@ static Value lower_number(Lowerer *lowerer, const Expr *number) {
     Form form = form_of_type(number->type);
     if (fits_int(range_of(number->number), number->type))
         return (Value){.c = c_integer(arena, (int64_t)number->number), .form = AS_INT};
-    bool is_microsoft = is_dialect(lowerer->program, MS);
-    if (fabs(number->number) < (is_microsoft ? 0x1p127 : INFINITY))
+    bool is_narrow = lowerer->profile->runtime->overflow == OVERFLOW_IN_FUNCTIONS;
+    if (fabs(number->number) < (is_narrow ? 0x1p127 : INFINITY))
         return (Value){.c = c_real(arena, c_type_of(form), number->number), .form = form};
     Value infinity = {.c = c_name(arena, "basic_infinity"), .form = AS_DOUBLE};
     infinity.c = number->number < 0 ? c_unary(arena, C_NEGATE, infinity.c) : infinity.c;
-    if (is_dialect(lowerer->program, DARTMOUTHS))
+    if (lowerer->profile->runtime->overflow == OVERFLOW_IN_PRINTING)
         return infinity;
     return as_form(lowerer,
                    call_runtime(lowerer, "basic_overflowed", AS_DOUBLE, WARNS, &infinity, 1), form);
@@ -53,7 +53,7 @@ static Value binary(Lowerer *lowerer, COperator op, Value *operands, Form form) 
 }
 
 static bool is_plain_operator(const Expr *expr) {
-    return expr->kind == EXPR_OPERATION && expr->op <= OP_MULTIPLY;
+    return has_flag(expr, IS_PLAIN_ARITHMETIC);
 }
 
 /* ECMA-55's check for overflow is made once, at the top of a sum of products. */
@@ -77,14 +77,14 @@ static Value lower_arithmetic(Lowerer *lowerer, const Expr *expr) {
 
 static Value lower_division(Lowerer *lowerer, const Expr *expr) {
     Form form = form_of_type(expr->type);
-    bool is_ecma = is_dialect(lowerer->program, ECMA),
-         may_overflow = is_ecma && !range_is_finite(expr->range);
+    bool is_checked = lowerer->profile->runtime->overflow == OVERFLOW_AT_ONCE,
+         may_overflow = is_checked && !range_is_finite(expr->range);
     bool is_plain = !may_be_zero(range_at(expr, 1)) && !may_overflow;
     Value *operands = lower_operands(lowerer, expr->operands, !is_plain);
     if (is_plain)
         return binary(lowerer, C_DIVIDE, operands, form);
     return call_runtime(lowerer,
-                        is_ecma            ? "checked_divide"
+                        is_checked         ? "checked_divide"
                         : form == AS_FLOAT ? "dividef"
                                            : "divide",
                         form, WARNS, operands, 2);
@@ -94,9 +94,9 @@ static Value lower_division(Lowerer *lowerer, const Expr *expr) {
 static Value lower_whole_division(Lowerer *lowerer, const Expr *expr) {
     Value *operands = lower_operands(lowerer, expr->operands, true);
     Range divisor = range_at(expr, 1);
-    bool is_microsoft = is_dialect(lowerer->program, MS);
+    bool on_integers = lowerer->profile->has_bitwise_logic;
     for (size_t i = 0; i < 2; i++)
-        if (is_microsoft)
+        if (on_integers)
             operands[i] = as_integer(lowerer, operands[i], range_at(expr, i));
         else if (fits_int(range_at(expr, 0), TYPE_DOUBLE) && fits_int(divisor, TYPE_DOUBLE))
             operands[i] = as_form(lowerer, operands[i], AS_INT);
@@ -111,8 +111,8 @@ static Value lower_whole_division(Lowerer *lowerer, const Expr *expr) {
 static Value lower_power(Lowerer *lowerer, const Expr *expr) {
     const Expr *exponent = expr->operands.items[1];
     Form form = form_of_type(expr->type);
-    bool is_dartmouth = is_dialect(lowerer->program, DARTMOUTHS);
-    bool is_quiet = is_dartmouth || range_is_within(expr->range, -1e38, 1e38);
+    bool never_overflows = lowerer->profile->runtime->overflow == OVERFLOW_IN_PRINTING;
+    bool is_quiet = never_overflows || range_is_within(expr->range, -1e38, 1e38);
     Value *operands = lower_operands(lowerer, expr->operands, true);
     if (exponent->kind == EXPR_NUMBER && exponent->number == 2 && is_quiet) {
         if (operands[0].c->kind != C_VARIABLE)
@@ -132,15 +132,15 @@ static Value lower_power(Lowerer *lowerer, const Expr *expr) {
 
 /* A chain of joins is one call. */
 static Value lower_join(Lowerer *lowerer, const Expr *expr) {
-    enum { MOST_PARTS = 24 };
-    Expr *parts[MOST_PARTS];
-    size_t first = MOST_PARTS;
+    enum { MAX_PARTS = 24 };
+    Expr *parts[MAX_PARTS];
+    size_t first = MAX_PARTS;
     do {
         parts[--first] = expr->operands.items[1];
         parts[first - 1] = expr->operands.items[0];
         expr = parts[first - 1];
     } while (first > 1 && is_operation(expr, OP_JOIN));
-    Exprs list = {parts + first - 1, MOST_PARTS - first + 1, 0};
+    Exprs list = {parts + first - 1, MAX_PARTS - first + 1, 0};
     return call_runtime(lowerer, "join", AS_STRING, 0, lower_operands(lowerer, list, true),
                         list.count);
 }
@@ -169,7 +169,7 @@ static Value compare_strings(Lowerer *lowerer, const Expr *expr) {
 }
 
 /* Compilers warn of (x & 6) == 3, which can never hold. */
-static bool is_hopeless_mask(const CExpr *masked, const CExpr *wanted) {
+static bool can_never_equal(const CExpr *masked, const CExpr *wanted) {
     if (masked->kind != C_BINARY || (masked->op != C_BIT_AND && masked->op != C_BIT_OR) ||
         wanted->kind != C_INTEGER)
         return false;
@@ -186,7 +186,7 @@ static bool is_hopeless_mask(const CExpr *masked, const CExpr *wanted) {
 static Value compare_numbers(Lowerer *lowerer, const Expr *expr, Op op) {
     Exprs pair = {expr->operands.items, 2, 0};
     Value *operands = lower_operands(lowerer, pair, false);
-    Form form = operands[0].form > operands[1].form ? operands[0].form : operands[1].form;
+    Form form = wider_form(operands[0].form, operands[1].form);
     if (form == AS_INT && c_equal(operands[0].c, operands[1].c) && c_is_pure(operands[0].c)) {
         bool holds = op == OP_EQUAL || op == OP_LESS_EQUAL || op == OP_GREATER_EQUAL;
         return (Value){.c = c_name(lowerer->arena, holds ? "true" : "false"), .form = AS_INT};
@@ -194,12 +194,12 @@ static Value compare_numbers(Lowerer *lowerer, const Expr *expr, Op op) {
     if (form == AS_FLOAT &&
         (pair.items[0]->type == TYPE_DOUBLE || pair.items[1]->type == TYPE_DOUBLE))
         form = AS_DOUBLE;
-    if (is_hopeless_mask(operands[0].c, operands[1].c) ||
-        is_hopeless_mask(operands[1].c, operands[0].c))
+    if (can_never_equal(operands[0].c, operands[1].c) ||
+        can_never_equal(operands[1].c, operands[0].c))
         form = AS_DOUBLE;
     Value test = binary(lowerer, c_operators[op], operands, form);
     test.form = AS_INT;
-    test.c->may_be_nan = !is_dialect(lowerer->program, MS) && form != AS_INT &&
+    test.c->may_be_nan = !lowerer->profile->lacks_nan && form != AS_INT &&
                          (range_at(expr, 0).may_be_nan || range_at(expr, 1).may_be_nan);
     return test;
 }
@@ -209,8 +209,9 @@ static Value lower_loop_test(Lowerer *lowerer, const Expr *expr) {
     Range step = range_at(expr, 2);
     if (range_is_within(step, 0x1p-1074, INFINITY) || range_is_within(step, -INFINITY, -0x1p-1074))
         return compare_numbers(lowerer, expr, step.low > 0 ? OP_LESS_EQUAL : OP_GREATER_EQUAL);
-    return call_runtime(lowerer, is_dialect(lowerer->program, DARTMOUTHS) ? "within" : "not_past",
-                        AS_INT, 0, lower_operands(lowerer, expr->operands, true), 3);
+    return call_runtime(
+        lowerer, lowerer->profile->runtime->zero_step == ZERO_STEP_ASCENDS ? "within" : "not_past",
+        AS_INT, 0, lower_operands(lowerer, expr->operands, true), 3);
 }
 
 /* BASIC evaluates both sides, so && and || will do only if the second has no effect. */
@@ -238,11 +239,11 @@ Value lower_test(Lowerer *lowerer, const Expr *expr) {
         number.c = c_binary(lowerer->arena, C_NOT_EQUAL, number.c, c_integer(lowerer->arena, 0));
         return value_from(number.c, AS_INT, &number, 1);
     }
-    if (is_relation(expr->op))
+    if (op_has(expr->op, IS_RELATION))
         return expr->operands.items[0]->type == TYPE_STRING
                    ? compare_strings(lowerer, expr)
                    : compare_numbers(lowerer, expr, expr->op);
-    if (is_logical(expr->op))
+    if (op_has(expr->op, IS_LOGICAL))
         return lower_connective(lowerer, expr);
     return expr->op == OP_WITHIN ? lower_loop_test(lowerer, expr) : lower_builtin(lowerer, expr);
 }
@@ -259,9 +260,9 @@ static Value lower_operation(Lowerer *lowerer, const Expr *expr) {
     case OP_POWER: return lower_power(lowerer, expr);
     case OP_JOIN: return lower_join(lowerer, expr);
     default:
-        return is_plain_operator(expr) ? lower_arithmetic(lowerer, expr)
-               : is_logical(expr->op)  ? lower_bitwise(lowerer, expr)
-                                       : lower_builtin(lowerer, expr);
+        return is_plain_operator(expr)        ? lower_arithmetic(lowerer, expr)
+               : op_has(expr->op, IS_LOGICAL) ? lower_bitwise(lowerer, expr)
+                                              : lower_builtin(lowerer, expr);
     }
 }
 
@@ -284,7 +285,8 @@ static Value lower_number_value(Lowerer *lowerer, const Expr *expr) {
     bool can_overflow = (is_plain_operator(expr) && !expr->is_term &&
                          !(expr->op == OP_NEGATE && !is_plain_operator(expr->operands.items[0]))) ||
                         is_operation(expr, OP_EXP);
-    if (is_dialect(lowerer->program, ECMA) && can_overflow && !range_is_finite(expr->range))
+    if (lowerer->profile->runtime->overflow == OVERFLOW_AT_ONCE && can_overflow &&
+        !range_is_finite(expr->range))
         return call_runtime(lowerer, "checked", AS_DOUBLE, WARNS, &value, 1);
     return value;
 }
@@ -295,7 +297,7 @@ Value lower_expression(Lowerer *lowerer, const Expr *expr) {
 
 /* C converts on assignment, so only the way to an int is spelt out. */
 Value as_stored(Lowerer *lowerer, Value value, Form form) {
-    if (value.c->kind == C_CAST && value.c->type == &c_type_float && form <= AS_FLOAT) {
+    if (value.c->kind == C_CAST && value.c->type == &c_type_float && form != AS_DOUBLE) {
         value.c = value.c->operands.items[0];
         value.form = AS_DOUBLE;
     }

@@ -6,7 +6,7 @@
 #include "languages/basic/lower/lower.h"
 #include "languages/basic/tree.h"
 
-enum { MOST_ARGUMENTS = 8, LONGEST_LITERAL = 255 };
+enum { MAX_ARGUMENTS = 8, LONGEST_LITERAL = 255 };
 
 typedef struct {
     Lowerer *lowerer;
@@ -69,8 +69,7 @@ static void add_string(Printout *printout, CExpr *string) {
         add_directive(printout, "%s", string);
         return;
     }
-    if (printout->ends_with_text && text.length &&
-        !is_dialect(printout->lowerer->program, DARTMOUTHS))
+    if (printout->ends_with_text && text.length && !printout->lowerer->profile->runtime->pads_items)
         add_directive(printout, "%;", NULL);
     for (size_t i = 0; i < text.length; i++)
         buffer_repeat(&printout->format, text.bytes[i], text.bytes[i] == '%' ? 2 : 1);
@@ -78,15 +77,16 @@ static void add_string(Printout *printout, CExpr *string) {
 }
 
 static bool may_be_out_of_range(const Program *program, Range range) {
-    if (is_dialect(program, DARTMOUTHS))
+    if (program->profile->runtime->overflow == OVERFLOW_IN_PRINTING)
         return !range_is_within(range, -1e75, 1e75) ||
                !(range.is_whole || range.low >= 1e-75 || range.high <= -1e-75);
-    return is_dialect(program, MS) && !range_is_within(range, -1e38, 1e38);
+    return program->profile->runtime->overflow == OVERFLOW_IN_FUNCTIONS &&
+           !range_is_within(range, -1e38, 1e38);
 }
 
 static void add_number(Printout *printout, const Expr *item, Value value) {
     Lowerer *lowerer = printout->lowerer;
-    if (item->type == TYPE_DOUBLE && is_dialect(lowerer->program, MS))
+    if (item->type == TYPE_DOUBLE && lowerer->profile->runtime->numerals == NUMERALS_TYPED)
         add_directive(printout, "%G", as_form(lowerer, value, AS_DOUBLE).c);
     else
         add_directive(printout, value.form == AS_INT ? "%d" : "%g", value.c);
@@ -97,11 +97,11 @@ static void add_number(Printout *printout, const Expr *item, Value value) {
 static Value lower_tab(Lowerer *lowerer, const Expr *position) {
     Value value = lower_expression(lowerer, position);
     if (position->range.is_whole &&
-        range_is_within(position->range, is_dialect(lowerer->program, ECMA), INT16_MAX))
+        range_is_within(position->range, lowerer->profile->runtime->warns_of_bad_tab, INT16_MAX))
         return as_form(lowerer, value, AS_INT);
     Value wrapped = call_runtime(lowerer, "tab_position", AS_INT, WARNS, &value, 1);
-    if (is_dialect(lowerer->program, DARTMOUTHS) ||
-        (is_dialect(lowerer->program, MS) &&
+    if (lowerer->profile->runtime->pads_items ||
+        (!lowerer->profile->runtime->warns_of_bad_tab &&
          range_is_within(position->range, INT16_MIN, INT16_MAX)))
         wrapped.effects = value.effects;
     return wrapped;
@@ -122,7 +122,7 @@ static void add_item(Printout *printout, const Expr *item) {
     lowerer->out = &preparation;
     Value value = lower_item(lowerer, item);
     lowerer->out = out;
-    if (value.effects || printout->arguments.count == MOST_ARGUMENTS)
+    if (value.effects || printout->arguments.count == MAX_ARGUMENTS)
         flush(printout);
     c_add_all(lowerer->arena, out, &preparation);
     if (item->kind == EXPR_OPERATION && operations[item->op].yield == YIELDS_NOTHING)
@@ -160,7 +160,7 @@ void lower_print(Lowerer *lowerer, const Statement *print) {
             add_directive(&printout, "\n", NULL);
         else if (!is_comma && !is_operation(items[i], OP_SEMICOLON))
             add_item(&printout, items[i]);
-        else if (is_dialect(lowerer->program, DARTMOUTHS)
+        else if (lowerer->profile->runtime->pads_items
                      ? moves(i ? items[i - 1] : NULL, items[i],
                              i + 1 < print->exprs.count ? items[i + 1] : NULL)
                      : is_comma)

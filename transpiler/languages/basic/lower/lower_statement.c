@@ -63,8 +63,7 @@ static CExpr *string_assignment(Lowerer *lowerer, Value place, const Expr *sourc
 static bool takes_input(const Expr *expr) {
     if (is_operation(expr, OP_CSNG) || is_operation(expr, OP_CINT) || is_operation(expr, OP_FITTED))
         expr = expr->operands.items[0];
-    return is_operation(expr, OP_READ_NUMBER) || is_operation(expr, OP_READ_STRING) ||
-           is_operation(expr, OP_INPUT_LINE);
+    return has_flag(expr, CONSUMES_INPUT);
 }
 
 /* READ finds that the data has run out before it finds a bad subscript. */
@@ -164,7 +163,7 @@ static void lower_statement(Lowerer *lowerer, const Statement *statement) {
                  statement->targets.items[0].statement);
         break;
     case STMT_DIM:
-        if (!is_dialect(lowerer->program, ECMA))
+        if (!lowerer->profile->has_declarations)
             lower_dim(lowerer, statement);
         break;
     case STMT_END:

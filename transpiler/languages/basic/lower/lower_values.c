@@ -4,7 +4,7 @@
 #include "languages/basic/lower/lower.h"
 
 /* Compilers limit how deep an expression may be. */
-enum { DEEPEST_VALUE = 60 };
+enum { MAX_VALUE_DEPTH = 60 };
 
 /* A DEF function reports the line that called it. */
 CExpr *line_argument(Lowerer *lowerer) {
@@ -46,7 +46,7 @@ Value *lower_operands(Lowerer *lowerer, Exprs operands, bool are_arguments) {
     }
     Effects later = 0;
     for (size_t i = operands.count; i-- > 0; later |= values[i].effects) {
-        bool is_deep = values[i].depth > DEEPEST_VALUE;
+        bool is_deep = values[i].depth > MAX_VALUE_DEPTH;
         if (is_deep || (must_precede(values[i].effects, later, are_arguments) &&
                         values[i].c->kind != C_VARIABLE)) {
             values[i] = held_value(lowerer, values[i], is_deep ? "part" : "first");

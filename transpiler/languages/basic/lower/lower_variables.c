@@ -19,6 +19,10 @@ Form form_of_type(Type type) {
     return forms[type];
 }
 
+Form wider_form(Form a, Form b) {
+    return a == AS_DOUBLE || b == AS_INT ? a : b;
+}
+
 const CType *c_type_of(Form form) {
     static const CType *const types[] = {[AS_INT] = &c_type_int,
                                          [AS_FLOAT] = &c_type_float,
@@ -164,7 +168,7 @@ void lower_dim(Lowerer *lowerer, const Statement *dim) {
         return;
     }
     const Value *bounds = lower_operands(lowerer, element->operands, true);
-    bool may_repeat = is_dialect(lowerer->program, MS) && array->dim_count == 1;
+    bool may_repeat = lowerer->profile->only_dim_may_repeat && array->dim_count == 1;
     CExpr *call = C_CALL_NAMED(arena, may_repeat ? "REDIM" : "DIM", lower_variable(lowerer, array),
                                line_argument(lowerer));
     add_code(lowerer, C_EXPRESSION, append_values(arena, call, bounds, element->operands.count));

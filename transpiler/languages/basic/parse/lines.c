@@ -5,7 +5,7 @@
 
 #include "languages/basic/faults.h"
 
-enum { MOST_DIGITS = 9 };
+enum { MAX_DIGITS = 9 };
 
 size_t line_width(const Program *program, const Line *line) {
     size_t width = 0;
@@ -14,7 +14,7 @@ size_t line_width(const Program *program, const Line *line) {
     return width;
 }
 
-static void check_ecma_line(Program *program, Line *line, size_t first, size_t digits) {
+static void check_strict_layout(Program *program, Line *line, size_t first, size_t digits) {
     const char *text = program->source->text;
     const Line *previous = program->lines.count ? VEC_LAST(program->lines) : NULL;
     if (first != line->start)
@@ -41,13 +41,13 @@ static size_t read_number(const Program *program, Line *line) {
     const char *text = program->source->text;
     size_t digits = 0, significant = 0;
     for (size_t at = line->code; at < line->end; at++) {
-        if (is_blank(text[at]) && is_dialect(program, DARTMOUTHS))
+        if (is_blank(text[at]) && program->profile->ignores_blanks)
             continue;
         if (!is_digit(text[at]))
             break;
         digits++;
         significant += significant || text[at] != '0';
-        line->number = significant > MOST_DIGITS ? INT32_MAX : 10 * line->number + text[at] - '0';
+        line->number = significant > MAX_DIGITS ? INT32_MAX : 10 * line->number + text[at] - '0';
         line->code = at + 1;
     }
     return digits;
@@ -57,7 +57,8 @@ static size_t read_number(const Program *program, Line *line) {
 static int read_line(Program *program, int file_line) {
     const Profile *profile = program->profile;
     Slice whole = source_line_text(program->source, file_line), code = slice_trim(whole);
-    if (!code.length || (code.bytes[0] == '#' && (!is_dialect(program, ECMA) || file_line == 1)))
+    if (!code.length ||
+        (code.bytes[0] == '#' && (!program->profile->has_strict_layout || file_line == 1)))
         return -1;
     size_t first = (size_t)(code.bytes - program->source->text);
     Line *line = NEW(program->arena, Line);
@@ -75,8 +76,8 @@ static int read_line(Program *program, int file_line) {
                   profile->first_line_number, profile->last_line_number);
         return -1;
     }
-    if (is_dialect(program, ECMA))
-        check_ecma_line(program, line, first, digits);
+    if (program->profile->has_strict_layout)
+        check_strict_layout(program, line, first, digits);
     VEC_PUSH(program->arena, program->lines, line);
     return line->number;
 }

@@ -42,7 +42,7 @@ static bool read_either_way(Parser *parser) {
                         parser->open_ifs.count};
     if (attempt(parser, start, parser->words.is_crunched))
         return true;
-    if (!parses(parser, MS))
+    if (!parser->profile->may_crunch)
         return false;
     Fault first = parser->fault;
     if (first.kind == FAULT_LIMIT || first.kind == FAULT_UNSUPPORTED)
@@ -57,12 +57,12 @@ static bool read_either_way(Parser *parser) {
 /* A faulty DEF fails where it is called. */
 static void give_up_statement(Parser *parser) {
     Fault fault = parser->fault;
-    map_put(parser->arena, &parser->program->faulty_keywords, slice_of(parser->keyword), 0);
+    map_put(parser->arena, &parser->program->faulty_keywords, slice_of(parser->origin->keyword), 0);
     add_fault(parser->program, fault.kind, parser->line, fault.offset, "%s", fault.detail);
     Statement *stand_in = emit(parser, STMT_NOTHING, NULL, NULL);
-    if (!slice_is(slice_of(parser->keyword), "DEF") || fault.kind == FAULT_UNSUPPORTED)
+    if (!slice_is(slice_of(parser->origin->keyword), "DEF") || fault.kind == FAULT_UNSUPPORTED)
         replace_faulty(parser->program, stand_in, fault);
-    parser->at = parses(parser, MS) ? parser->position.offset : parser->line->end;
+    parser->at = parser->profile->has_statement_lists ? parser->origin->offset : parser->line->end;
     skip_to_statement_end(parser);
 }
 
@@ -78,10 +78,11 @@ static void read_else(Parser *parser) {
 static bool accept_remark(Parser *parser, Slice *text) {
     size_t start = parser->at;
     parser->is_crunched = true;
-    if (!(!parses(parser, ECMA) && accept_symbol(parser, "'")) && !accept_word(parser, "REM"))
+    if (!(!parser->profile->has_strict_layout && accept_symbol(parser, "'")) &&
+        !accept_word(parser, "REM"))
         return false;
     bool is_joined = parser->at < parser->line->end && !is_blank(parser->text[parser->at]);
-    if (parses(parser, ECMA) && (is_joined || !is_blank(parser->text[start - 1])))
+    if (parser->profile->has_strict_layout && (is_joined || !is_blank(parser->text[start - 1])))
         add_fault(parser->program, FAULT_FORMAT, parser->line, start,
                   "a keyword needs a space before it and after it");
     bool is_word = parser->text[start] != '\'' && is_letter(parser->text[parser->at]);
@@ -123,22 +124,29 @@ static void emit_trace(Parser *parser, Slice text) {
         emit(parser, STMT_CALL, OPERATION(program, OP_TRACE, string_expr(program, text)), NULL);
 }
 
+static void begin_statement(Parser *parser) {
+    parser->origin = NEW(parser->arena, Origin);
+    *parser->origin = (Origin){.offset = parser->at, .keyword = ""};
+}
+
 /* line = line_number statement, or in Microsoft BASIC: line_number statement {":" statement} */
 static void parse_line(Reader *reader, Line *line) {
     Parser *parser = &reader->parser;
     const Statements *statements = &parser->program->statements;
-    parser->position = (Statement){.line = parser->line = line, .offset = parser->at = line->code};
+    parser->line = line;
+    parser->at = line->code;
+    begin_statement(parser);
     line->first_statement = statements->count;
     emit_trace(parser, slice_trim((Slice){parser->text + line->start, line->end - line->start}));
     size_t first = statements->count;
     for (Slice remark; peek(parser);) {
-        parser->position.offset = parser->at;
-        parser->keyword = "";
+        begin_statement(parser);
         if (accept_remark(parser, &remark))
             keep_remark(reader, remark, first);
-        else if (parses(parser, MS) && accept_symbol(parser, ":"))
+        else if (parser->profile->has_statement_lists && accept_symbol(parser, ":"))
             continue;
-        else if (parses(parser, MS) && (statements->count > first) && accept_word(parser, "ELSE"))
+        else if (parser->profile->has_statement_lists && (statements->count > first) &&
+                 accept_word(parser, "ELSE"))
             read_else(parser);
         else if (!read_either_way(parser))
             give_up_statement(parser);
@@ -156,23 +164,28 @@ static void add_final_end(Reader *reader) {
     bool has_end = false;
     for (size_t i = 0; i < program->statements.count; i++)
         has_end |= program->statements.items[i]->kind == STMT_WRITTEN_END;
-    parser->position = (Statement){.line = NEW(parser->arena, Line)};
-    parser->position.line->number = program->profile->last_line_number + 1;
-    if (parses(parser, EXTENDED) && !has_end)
-        emit_trace(parser,
-                   slice_of(arena_format(parser->arena, "%d END", parser->position.line->number)));
+    begin_statement(parser);
+    parser->line = NEW(parser->arena, Line);
+    parser->line->number = program->profile->last_line_number + 1;
+    if (parser->profile->traces_implied_end && !has_end)
+        emit_trace(parser, slice_of(arena_format(parser->arena, "%d END", parser->line->number)));
     attach_comment(reader, emit(parser, STMT_END, NULL, NULL)->index);
 }
 
 void parse_program(Program *program, bool stops_at_fault) {
-    Reader reader = {{.program = program, .arena = program->arena, .text = program->source->text},
+    Reader reader = {{.program = program,
+                      .profile = program->profile,
+                      .arena = program->arena,
+                      .text = program->source->text},
                      {.arena = program->arena}};
     Parser *parser = &reader.parser;
-    if (is_dialect(program, MS))
-        parser->words = survey_words(program);
+    parser->keywords = parser->words.keywords = index_keywords(program->arena);
+    if (program->profile->may_crunch)
+        survey_words(program, &parser->words);
     for (size_t i = 0; i < LETTER_COUNT; i++)
         parser->letter_types[i] = TYPE_SINGLE;
-    parser->position.line = NEW(program->arena, Line);
+    parser->line = NEW(program->arena, Line);
+    begin_statement(parser);
     emit(parser, STMT_NOTHING, NULL, NULL);
     for (size_t i = 0; i < program->lines.count && !(stops_at_fault && program->faults.count); i++)
         parse_line(&reader, program->lines.items[i]);

@@ -6,10 +6,6 @@
 #include "languages/basic/parse/parser.h"
 #include "languages/basic/tree.h"
 
-static const char *const unsupported_functions[] = {"CSRLIN", "DATE$", "EOF",   "FRE",   "INP",
-                                                    "LOC",    "LOF",   "PEEK",  "POINT", "SCREEN",
-                                                    "STICK",  "STRIG", "TIME$", "USR",   "VARPTR"};
-
 /* function_name = "FN" name; NULL if there is no "FN" */
 Function *parse_function_name(Parser *parser) {
     bool was_crunched = parser->is_crunched;
@@ -18,10 +14,10 @@ Function *parse_function_name(Parser *parser) {
     parser->is_crunched = was_crunched;
     if (!is_function)
         return NULL;
-    if (parses(parser, ECMA) && is_blank(parser->text[parser->at]))
+    if (parser->profile->has_strict_layout && is_blank(parser->text[parser->at]))
         fail_at(parser, FAULT_FORMAT, parser->at, "a function's name may not hold a space");
     Name name = scan_name(parser);
-    if (!parses(parser, MS) && name.text[1])
+    if (!parser->profile->has_long_names && name.text[1])
         fail_at(parser, FAULT_VARIABLE, name.offset, "a function's name is FN and one letter");
     return find_function(parser->program, name.text, name.type);
 }
@@ -62,68 +58,8 @@ static Expr *call_builtin(Program *program, Op op, Expr *const *given) {
     }
 }
 
-/* builtin = keyword [list | arrays], where `first` is the first row with that keyword */
-static Expr *parse_builtin(Parser *parser, Op first, size_t start) {
-    const char *keyword = operations[first].keyword;
-    Exprs given = {0};
-    if (peek(parser) == '(')
-        given = operations[first].operands[0] == 'a' ? parse_arrays(parser) : parse_list(parser);
-    bool has_count = false;
-    for (Op op = 0; op < OP_COUNT; op++) {
-        const Operation *row = &operations[op];
-        if (!row->keyword || !parses(parser, row->families) || strcmp(row->keyword, keyword) != 0)
-            continue;
-        has_count |= strlen(row->operands) == given.count;
-        if (fits_operands(row->operands, &given)) {
-            VEC_PUSH(parser->arena, given, NULL);
-            return call_builtin(parser->program, op, given.items);
-        }
-    }
-    if (has_count)
-        fail_at(parser, FAULT_TYPE, start, "%s has an argument of the wrong type", keyword);
-    fail_at(parser, FAULT_FORMULA, start, "%s cannot take %zu argument%s", keyword, given.count,
-            given.count == 1 ? "" : "s");
-}
-
-/* A function that takes arguments is known by its parenthesis, which tells T AND from TAN. */
-static bool accept_function(Parser *parser, const char *keyword, bool takes_arguments) {
-    size_t start = parser->at;
-    if (accept_word(parser, keyword) && takes_arguments == (peek(parser) == '('))
-        return true;
-    parser->at = start;
-    return false;
-}
-
-static Expr *try_builtin(Parser *parser) {
-    size_t start = parser->at;
-    const Operation *foreign = NULL;
-    char first = to_upper(peek(parser));
-    for (Op op = OP_ABS; operations[op].keyword; op++) {
-        const Operation *row = &operations[op];
-        if (row->keyword[0] != first ||
-            !accept_function(parser, row->keyword, row->operands[0] != '\0'))
-            continue;
-        if (parses(parser, row->families))
-            return parse_builtin(parser, op, start);
-        foreign = foreign ? foreign : row;
-        parser->at = start;
-    }
-    if (foreign && !parses(parser, MS))
-        fail_foreign(parser, start,
-                     arena_format(parser->arena, "%s%s", foreign->keyword,
-                                  foreign->operands[0] ? "(...)" : " alone"),
-                     foreign->families);
-    for (size_t i = 0; parses(parser, MS) && i < COUNT_OF(unsupported_functions); i++) {
-        const char *keyword = unsupported_functions[i];
-        if (keyword[0] == first &&
-            accept_function(parser, keyword, !strchr(keyword, '$') && keyword[0] != 'C'))
-            fail_at(parser, FAULT_UNSUPPORTED, start, "%s is unsupported", keyword);
-    }
-    return NULL;
-}
-
 /* asc = "ASC" "(" (string | characters) ")", in extended Dartmouth BASIC */
-static Expr *parse_dartmouth_asc(Parser *parser) {
+static Expr *parse_typed_character(Parser *parser) {
     expect_symbol(parser, "(", FAULT_FORMULA);
     size_t start = parser->at;
     Slice text = {0};
@@ -140,29 +76,85 @@ static Expr *parse_dartmouth_asc(Parser *parser) {
     return number_expr(parser->program, text.bytes[0]);
 }
 
+/* builtin = keyword [list | arrays], where `first` is the first row with that keyword */
+static Expr *parse_builtin(Parser *parser, const Keyword *first, size_t start) {
+    const char *keyword = first->spelling;
+    Exprs given = {0};
+    if (first->op == OP_ASC_OF_TYPED)
+        return parse_typed_character(parser);
+    if (peek(parser) == '(' && operations[first->op].operands[0])
+        given =
+            operations[first->op].operands[0] == 'a' ? parse_arrays(parser) : parse_list(parser);
+    bool has_count = false;
+    Keywords rows = keywords_with_initial(parser->keywords, keyword[0]);
+    for (size_t i = 0; i < rows.count; i++) {
+        const Keyword *row = rows.items[i];
+        if (row->role != ROLE_FUNCTION || !has_keyword(parser, row) ||
+            strcmp(row->spelling, keyword) != 0)
+            continue;
+        has_count |= strlen(operations[row->op].operands) == given.count;
+        if (fits_operands(operations[row->op].operands, &given)) {
+            VEC_PUSH(parser->arena, given, NULL);
+            return call_builtin(parser->program, row->op, given.items);
+        }
+    }
+    if (has_count)
+        fail_at(parser, FAULT_TYPE, start, "%s has an argument of the wrong type", keyword);
+    fail_at(parser, FAULT_FORMULA, start, "%s cannot take %zu argument%s", keyword, given.count,
+            given.count == 1 ? "" : "s");
+}
+
+/* A function that takes arguments is known by its parenthesis, which tells T AND from TAN. */
+static bool accept_function(Parser *parser, const Keyword *keyword) {
+    bool takes_arguments = operations[keyword->op].operands[0] != '\0';
+    return accept_word(parser, keyword->spelling) &&
+           (keyword->is_unsupported || takes_arguments == (peek(parser) == '('));
+}
+
+static Expr *try_builtin(Parser *parser) {
+    Keywords rows = keywords_ahead(parser);
+    size_t start = parser->at;
+    const Keyword *lacking = NULL;
+    for (size_t i = 0; i < rows.count; i++, parser->at = start) {
+        const Keyword *keyword = rows.items[i];
+        if (keyword->role != ROLE_FUNCTION || !knows_of_keyword(parser, keyword) ||
+            at_adopted_keyword(parser, keyword) || !accept_function(parser, keyword))
+            continue;
+        if (has_keyword(parser, keyword))
+            return parse_builtin(parser, keyword, start);
+        lacking = lacking ? lacking : keyword;
+    }
+    if (!lacking)
+        return NULL;
+    const char *form = parser->profile->has_long_names       ? ""
+                       : operations[lacking->op].operands[0] ? "(...)"
+                                                             : " alone";
+    refuse_keyword(parser, start, lacking,
+                   arena_format(parser->arena, "%s%s", lacking->spelling, form));
+}
+
 /* In the dialects with one-letter names, several letters and a parenthesis were meant as a call. */
 static void refuse_unknown_function(Parser *parser) {
     Slice word = {parser->text + parser->at, 0};
     while (is_letter(word.bytes[word.length]))
         word.length++;
     if (word.length < 3 || word.length > 5 || word.bytes[word.length] != '(' ||
-        keyword_length(slice_after(word, 1)))
+        cutting_length(&parser->words, slice_after(word, 1)))
         return;
     if (slice_is(word, "TAB"))
         fail_at(parser, FAULT_INSTRUCTION, parser->at,
                 "TAB has no value; it can only be an item of PRINT");
     Suggestion suggestion = {.word = word};
-    for (Op op = OP_ABS; operations[op].keyword; op++)
-        if (parses(parser, operations[op].families))
-            suggestion_offer(&suggestion, slice_of(operations[op].keyword));
+    for (size_t i = 0; i < keyword_count; i++)
+        if (keywords[i].role == ROLE_FUNCTION && has_keyword(parser, &keywords[i]))
+            suggestion_offer(&suggestion, slice_of(keywords[i].spelling));
     fail_at(parser, FAULT_INSTRUCTION, parser->at, "there is no function %.*s%s", SLICE_ARGS(word),
             suggestion_text(parser->arena, &suggestion));
 }
 
 /* named = builtin | function_name [list] | place */
 Expr *parse_named(Parser *parser) {
-    if (parses(parser, EXTENDED) && accept_function(parser, "ASC", true))
-        return parse_dartmouth_asc(parser);
+
     Expr *expr = try_builtin(parser);
     if (expr)
         return expr;
@@ -173,7 +165,7 @@ Expr *parse_named(Parser *parser) {
         expr->operands = peek(parser) == '(' ? parse_list(parser) : (Exprs){0};
         return expr;
     }
-    if (!parses(parser, MS))
+    if (!parser->profile->has_long_names)
         refuse_unknown_function(parser);
     if (!at_name(parser))
         fail_expecting(parser, FAULT_FORMULA, "a value");

@@ -13,7 +13,7 @@ static void add_line_target(Parser *parser, Statement *jump) {
 /* Microsoft BASIC never looks at what follows the line number of a jump. */
 static void pass_over_rest(Parser *parser) {
     parser->is_crunched = true;
-    if (!parses(parser, MS) || at_statement_end(parser))
+    if (!parser->profile->is_lenient || at_statement_end(parser))
         return;
     add_fault(parser->program, FAULT_FORMAT, parser->line, parser->at,
               "what follows the line number is ignored");
@@ -55,7 +55,7 @@ void close_ifs(Parser *parser, size_t remaining) {
 
 /* With Dartmouth's -c, a RETURN without a GOSUB is passed over. */
 void parse_return(Parser *parser) {
-    if (parser->program->options->keep_going && parses(parser, DARTMOUTHS))
+    if (parser->program->options->keep_going && parser->profile->may_keep_going)
         open_if(parser, OPERATION(parser->program, OP_CAN_RETURN, NULL));
     emit(parser, STMT_RETURN, NULL, NULL);
 }
@@ -65,7 +65,7 @@ static void require_part(Parser *parser, const char *what, const char *next_keyw
     size_t start = parser->at;
     bool is_missing = at_statement_end(parser) || accept_word(parser, next_keyword);
     parser->at = start;
-    if (is_missing && !parses(parser, MS))
+    if (is_missing && !parser->profile->defers_faults)
         fail_expecting(parser, FAULT_FORMAT, what);
 }
 
@@ -76,14 +76,16 @@ static void require_end(Parser *parser) {
 
 /* What follows THEN in the dialects with one statement on a line. */
 static void parse_simple_then(Parser *parser, Expr *test, bool jumps) {
-    bool is_extended = parses(parser, EXTENDED) && !jumps && !accept_keyword(parser, "GO TO");
+    bool is_extended = parser->profile->then_form == THEN_TAKES_ASSIGNMENTS && !jumps &&
+                       !accept_keyword(parser, "GO TO");
     if (is_extended && (accept_keyword(parser, "LET") || looks_like_assignment(parser))) {
         open_if(parser, test);
         parse_assignments(parser);
         return;
     }
-    if (parses(parser, PLAIN) && is_letter(peek(parser)))
-        fail_at(parser, FAULT_FORMAT, parser->at, "a line number follows THEN, without -x");
+    if (parser->profile->extension && is_letter(peek(parser)))
+        fail_at(parser, FAULT_FORMAT, parser->at, "a line number follows THEN%s",
+                extension_hint(parser));
     if (!is_digit(peek(parser)))
         fail_expecting(parser, FAULT_FORMAT,
                        is_extended ? "a line number, GOTO or an assignment" : "a line number");
@@ -97,12 +99,12 @@ static void parse_simple_then(Parser *parser, Expr *test, bool jumps) {
 void parse_if(Parser *parser) {
     require_part(parser, "a condition", "THEN");
     Expr *test = parse_condition(parser);
-    if (parses(parser, MS))
+    if (parser->profile->is_lenient)
         accept_symbol(parser, ",");
-    bool jumps = parses(parser, EXTENDED | MS) && accept_keyword(parser, "GO TO");
+    bool jumps = parser->profile->then_form != THEN_TAKES_LINE && accept_keyword(parser, "GO TO");
     if (!jumps)
         expect_keyword(parser, "THEN", FAULT_FORMAT);
-    if (!parses(parser, MS)) {
+    if (parser->profile->then_form != THEN_TAKES_STATEMENTS) {
         parse_simple_then(parser, test, jumps);
         return;
     }
@@ -119,7 +121,7 @@ void parse_else(Parser *parser) {
     while (count && parser->open_ifs.items[count - 1].skip)
         count--;
     if (!count)
-        fail_at(parser, FAULT_FORMAT, parser->position.offset, "this ELSE has no IF on its line");
+        fail_at(parser, FAULT_FORMAT, parser->origin->offset, "this ELSE has no IF on its line");
     close_ifs(parser, count);
     OpenIf *open = &VEC_LAST(parser->open_ifs);
     open->skip = emit(parser, STMT_NOTHING, NULL, NULL);
@@ -143,21 +145,22 @@ static void call_targets(Parser *parser, Statement *on) {
 
 /* on = "ON" expression ("GO TO" | "THEN" | "GO SUB") line_number {"," line_number} */
 void parse_on(Parser *parser) {
-    if (parses(parser, MS) && accept_word(parser, "ERROR"))
-        fail_at(parser, FAULT_UNSUPPORTED, parser->position.offset, "ON ERROR is unsupported");
+
     Expr *index = parse_numeric(parser);
-    bool calls = parses(parser, MS) && accept_keyword(parser, "GO SUB");
-    if (!calls && !(parses(parser, EXTENDED) && accept_keyword(parser, "THEN")))
+    bool calls = parser->profile->on_falls_through && accept_keyword(parser, "GO SUB");
+    if (!calls && !(parser->profile->on_takes_then && accept_keyword(parser, "THEN")))
         expect_keyword(parser, "GO TO", FAULT_FORMAT);
-    Statement *on =
-        emit(parser, STMT_ON,
-             parses(parser, MS) ? OPERATION(parser->program, OP_CHOICE, index) : index, NULL);
+    Statement *on = emit(
+        parser, STMT_ON,
+        parser->profile->on_falls_through ? OPERATION(parser->program, OP_CHOICE, index) : index,
+        NULL);
     do
         add_line_target(parser, on);
-    while (accept_symbol(parser, ",") && !(parses(parser, MS) && at_statement_end(parser)));
+    while (accept_symbol(parser, ",") &&
+           !(parser->profile->is_lenient && at_statement_end(parser)));
     if (calls)
         call_targets(parser, on);
-    if (!parses(parser, MS))
+    if (!parser->profile->on_falls_through)
         emit(parser, STMT_FAIL, OPERATION(parser->program, OP_BAD_CHOICE, NULL), NULL);
 }
 
@@ -197,7 +200,7 @@ void parse_for(Parser *parser) {
 
 /* next = "NEXT" name, or in Microsoft BASIC: "NEXT" [name {"," name}] */
 void parse_next(Parser *parser) {
-    if (parses(parser, MS) && at_statement_end(parser)) {
+    if (parser->profile->has_statement_lists && at_statement_end(parser)) {
         emit(parser, STMT_NEXT, NULL, NULL);
         return;
     }
@@ -205,7 +208,7 @@ void parse_next(Parser *parser) {
         fail_expecting(parser, FAULT_FORMAT, "the loop's variable");
     do
         emit(parser, STMT_NEXT, parse_counter(parser), NULL);
-    while (parses(parser, MS) && accept_symbol(parser, ","));
+    while (parser->profile->has_statement_lists && accept_symbol(parser, ","));
     require_end(parser);
 }
 
@@ -223,7 +226,7 @@ void parse_end(Parser *parser) {
 }
 
 void parse_stop(Parser *parser) {
-    if (parses(parser, MS))
+    if (parser->profile->stop_says_where)
         emit(parser, STMT_FAIL, OPERATION(parser->program, OP_BREAK, NULL), NULL);
     else
         emit(parser, STMT_END, NULL, NULL);
@@ -232,7 +235,7 @@ void parse_stop(Parser *parser) {
 /* run = "RUN" [line_number] */
 void parse_run(Parser *parser) {
     if (peek(parser) == '"')
-        fail_at(parser, FAULT_UNSUPPORTED, parser->position.offset, "RUN of a file is unsupported");
+        fail_at(parser, FAULT_UNSUPPORTED, parser->origin->offset, "RUN of a file is unsupported");
     emit(parser, STMT_CLEAR, NULL, NULL);
     if (is_digit(peek(parser))) {
         parse_goto(parser);

@@ -5,54 +5,6 @@
 #include "languages/basic/parse/parser.h"
 #include "languages/basic/tree.h"
 
-/* Microsoft BASIC has a level for nearly every operator; Dartmouth BASIC has fewer. */
-typedef enum {
-    LEVEL_IMP = 1,
-    LEVEL_EQV,
-    LEVEL_XOR,
-    LEVEL_OR,
-    LEVEL_AND,
-    LEVEL_RELATION,
-    LEVEL_SUM,
-    LEVEL_MOD,
-    LEVEL_QUOTIENT,
-    LEVEL_PRODUCT,
-    LEVEL_POWER,
-    LEVEL_PRIMARY,
-} Level;
-
-typedef struct {
-    const char *spelling;
-    Op op;
-    Family families;
-    Level level, microsoft_level;
-} Infix;
-
-static const Infix infixes[] = {
-    {"+", OP_ADD, EVERY_BASIC, LEVEL_SUM, LEVEL_SUM},
-    {"-", OP_SUBTRACT, EVERY_BASIC, LEVEL_SUM, LEVEL_SUM},
-    {"*", OP_MULTIPLY, EVERY_BASIC, LEVEL_PRODUCT, LEVEL_PRODUCT},
-    {"/", OP_DIVIDE, EVERY_BASIC, LEVEL_PRODUCT, LEVEL_PRODUCT},
-    {"^", OP_POWER, EVERY_BASIC, LEVEL_POWER, LEVEL_POWER},
-    {"<>", OP_NOT_EQUAL, EVERY_BASIC, LEVEL_RELATION, LEVEL_RELATION},
-    {"><", OP_NOT_EQUAL, MS, LEVEL_RELATION, LEVEL_RELATION},
-    {"<=", OP_LESS_EQUAL, EVERY_BASIC, LEVEL_RELATION, LEVEL_RELATION},
-    {"=<", OP_LESS_EQUAL, MS, LEVEL_RELATION, LEVEL_RELATION},
-    {">=", OP_GREATER_EQUAL, EVERY_BASIC, LEVEL_RELATION, LEVEL_RELATION},
-    {"=>", OP_GREATER_EQUAL, MS, LEVEL_RELATION, LEVEL_RELATION},
-    {"=", OP_EQUAL, EVERY_BASIC, LEVEL_RELATION, LEVEL_RELATION},
-    {"<", OP_LESS, EVERY_BASIC, LEVEL_RELATION, LEVEL_RELATION},
-    {">", OP_GREATER, EVERY_BASIC, LEVEL_RELATION, LEVEL_RELATION},
-    {"\\", OP_QUOTIENT, EXTENDED | MS, LEVEL_PRODUCT, LEVEL_QUOTIENT},
-    {"MOD", OP_MODULO, EXTENDED | MS, LEVEL_PRODUCT, LEVEL_MOD},
-    {"AND", OP_AND, EXTENDED | MS, LEVEL_AND, LEVEL_AND},
-    {"OR", OP_OR, EXTENDED | MS, LEVEL_AND, LEVEL_OR},
-    {"XOR", OP_XOR, EXTENDED | MS, LEVEL_AND, LEVEL_XOR},
-    {"EOR", OP_XOR, EXTENDED, LEVEL_AND, LEVEL_XOR},
-    {"EQV", OP_EQV, EXTENDED | MS, LEVEL_EQV, LEVEL_EQV},
-    {"IMP", OP_IMP, EXTENDED | MS, LEVEL_EQV, LEVEL_IMP},
-};
-
 static Expr *parse_level(Parser *parser, Level level);
 
 void require_type(Parser *parser, const Expr *expr, Type like) {
@@ -60,12 +12,6 @@ void require_type(Parser *parser, const Expr *expr, Type like) {
         fail_at(parser, FAULT_TYPE, expr->offset, "expected a %s, found a %s",
                 like == TYPE_STRING ? "string" : "number",
                 like == TYPE_STRING ? "number" : "string");
-}
-
-_Noreturn void fail_foreign(Parser *parser, size_t offset, const char *word, Family families) {
-    fail_at(parser, FAULT_INSTRUCTION, offset, "%s is not in %s%s", word,
-            parser->program->profile->title,
-            parses(parser, PLAIN) && families & EXTENDED ? " without -x" : "");
 }
 
 static void count_operator(Parser *parser) {
@@ -88,7 +34,7 @@ Exprs parse_list(Parser *parser) {
 }
 
 Exprs parse_subscripts(Parser *parser) {
-    size_t start = parser->at, most = parser->program->profile->most_subscripts;
+    size_t start = parser->at, most = parser->program->profile->max_subscripts;
     Exprs subscripts = parse_list(parser);
     for (size_t i = 0; i < subscripts.count; i++)
         require_type(parser, subscripts.items[i], TYPE_DOUBLE);
@@ -98,9 +44,9 @@ Exprs parse_subscripts(Parser *parser) {
 }
 
 static Variable *array_named(Parser *parser, Name name) {
-    if (name.text[1] && parses(parser, PLAIN | ECMA))
+    if (name.text[1] && parser->profile->has_letter_arrays)
         fail_at(parser, FAULT_VARIABLE, name.offset, "an array's name is a single letter%s",
-                parses(parser, PLAIN) ? ", without -x" : "");
+                extension_hint(parser));
     return find_variable(parser->program, ARRAY, name.text, name.type);
 }
 
@@ -124,7 +70,7 @@ Expr *parse_place(Parser *parser) {
     place->variable = is_element ? array_named(parser, name) : scalar_named(parser, name);
     if (is_element)
         place->operands = parse_subscripts(parser);
-    for (size_t i = 0; parses(parser, ECMA) && i < place->operands.count; i++)
+    for (size_t i = 0; parser->profile->rounds_subscripts && i < place->operands.count; i++)
         place->operands.items[i] = OPERATION(parser->program, OP_NEAREST, place->operands.items[i]);
     return place;
 }
@@ -134,13 +80,14 @@ static Expr *parse_primary(Parser *parser) {
     char next = peek(parser);
     if (at_number(parser))
         return scan_number(parser);
-    if (next == '"' && !parses(parser, DARTMOUTHS))
+    if (next == '"' && parser->profile->strings != STRINGS_IN_PRINT_ONLY)
         return string_expr(parser->program, scan_string(parser));
     if (is_letter(next))
         return parse_named(parser);
     if (!accept_symbol(parser, "("))
         fail_expecting(parser, next && next != ')' ? FAULT_CONSTANT : FAULT_FORMULA, "a value");
-    Expr *inner = parses(parser, ECMA) ? parse_numeric(parser) : parse_expression(parser);
+    Expr *inner =
+        parser->profile->has_strict_expressions ? parse_numeric(parser) : parse_expression(parser);
     expect_symbol(parser, ")", FAULT_FORMULA);
     return inner;
 }
@@ -159,40 +106,44 @@ static Expr *parse_operand(Parser *parser, Level level) {
     char sign = peek(parser);
     Expr *operand;
     if (sign == '+' || sign == '-') {
-        if (parses(parser, ECMA) && level > LEVEL_SUM)
+        if (parser->profile->has_strict_expressions && level > LEVEL_SUM)
             fail_at(parser, FAULT_FORMULA, parser->at, "a sign may not follow an operator");
         parser->at++;
-        operand =
-            parse_level(parser, level > LEVEL_POWER && !parses(parser, MS) ? level : LEVEL_POWER);
-        if (sign == '-' || !parses(parser, MS))
+        operand = parse_level(parser, level > LEVEL_POWER && !parser->profile->has_fine_precedence
+                                          ? level
+                                          : LEVEL_POWER);
+        if (sign == '-' || !parser->profile->is_lenient)
             require_type(parser, operand, TYPE_DOUBLE);
         return sign == '-' ? negated(parser->program, operand) : operand;
     }
     size_t start = parser->at;
     if (!accept_word(parser, "NOT"))
         return parse_primary(parser);
-    if (!parses(parser, EXTENDED | MS))
-        fail_foreign(parser, start, "NOT", EXTENDED);
-    operand = parse_level(parser, parses(parser, MS) ? LEVEL_RELATION : LEVEL_PRIMARY);
+    const Keyword *not = find_keyword("NOT");
+    if (!has_keyword(parser, not ))
+        refuse_keyword(parser, start, not, "NOT");
+    operand =
+        parse_level(parser, parser->profile->has_fine_precedence ? LEVEL_RELATION : LEVEL_PRIMARY);
     require_type(parser, operand, TYPE_DOUBLE);
     return OPERATION(parser->program, OP_NOT, operand);
 }
 
-static Level level_of(const Parser *parser, const Infix *infix) {
-    return parses(parser, MS) ? infix->microsoft_level : infix->level;
+static Level level_of(const Parser *parser, const Keyword *infix) {
+    return parser->profile->has_fine_precedence ? infix->fine_level : infix->level;
 }
 
-static const Infix *accept_infix(Parser *parser, Level level) {
-    char next = to_upper(peek(parser));
+static const Keyword *accept_infix(Parser *parser, Level level) {
+    Keywords rows = keywords_ahead(parser);
     size_t start = parser->at;
-    for (const Infix *infix = infixes; infix < infixes + COUNT_OF(infixes); infix++) {
-        bool is_word = is_letter(infix->spelling[0]), is_own = parses(parser, infix->families);
-        if (next != infix->spelling[0] ||
-            !(is_own || (infix->families & EXTENDED && !parses(parser, MS))) ||
+    for (size_t i = 0; i < rows.count; i++) {
+        const Keyword *infix = rows.items[i];
+        bool is_word = is_letter(infix->spelling[0]), is_own = has_keyword(parser, infix);
+        if (infix->role != ROLE_INFIX ||
+            !(is_own || (infix->vocabulary & WORDS_DIB && knows_of_keyword(parser, infix))) ||
             !(is_word ? accept_word : accept_symbol)(parser, infix->spelling))
             continue;
         if (!is_own)
-            fail_foreign(parser, start, infix->spelling, infix->families);
+            refuse_keyword(parser, start, infix, infix->spelling);
         if (level_of(parser, infix) >= level)
             return infix;
         break;
@@ -202,8 +153,9 @@ static const Infix *accept_infix(Parser *parser, Level level) {
 }
 
 static Expr *combine(Parser *parser, Op op, Expr *left, Expr *right) {
-    bool takes_strings =
-        parses(parser, MS) ? op == OP_ADD || is_relation(op) : op == OP_EQUAL || op == OP_NOT_EQUAL;
+    bool takes_strings = parser->profile->strings == STRINGS_WITH_OPERATORS
+                             ? op == OP_ADD || op_has(op, IS_RELATION)
+                             : op == OP_EQUAL || op == OP_NOT_EQUAL;
     if (left->type == TYPE_STRING && !takes_strings)
         fail_at(parser, FAULT_TYPE, left->offset, "this operator does not take strings");
     require_type(parser, right, left->type);
@@ -219,7 +171,7 @@ static Expr *parse_level(Parser *parser, Level level) {
     size_t start = parser->at;
     Expr *left = parse_operand(parser, level);
     left->offset = start;
-    for (const Infix *infix; (infix = accept_infix(parser, level));) {
+    for (const Keyword *infix; (infix = accept_infix(parser, level));) {
         count_operator(parser);
         left = combine(parser, infix->op, left, parse_level(parser, level_of(parser, infix) + 1));
     }
@@ -229,7 +181,7 @@ static Expr *parse_level(Parser *parser, Level level) {
 
 /* In ECMA-55, a relation is no value. */
 Expr *parse_expression(Parser *parser) {
-    return parse_level(parser, parses(parser, ECMA) ? LEVEL_SUM : LEVEL_IMP);
+    return parse_level(parser, parser->profile->has_strict_expressions ? LEVEL_SUM : LEVEL_IMP);
 }
 
 Expr *parse_numeric(Parser *parser) {
@@ -240,10 +192,10 @@ Expr *parse_numeric(Parser *parser) {
 
 /* condition = expression, or in ECMA-55: expression relation expression */
 Expr *parse_condition(Parser *parser) {
-    if (!parses(parser, ECMA))
+    if (!parser->profile->has_strict_expressions)
         return parse_numeric(parser);
     Expr *left = parse_expression(parser);
-    const Infix *relation = accept_infix(parser, LEVEL_RELATION);
+    const Keyword *relation = accept_infix(parser, LEVEL_RELATION);
     if (!relation)
         fail_expecting(parser, FAULT_FORMAT, "a relation");
     return combine(parser, relation->op, left, parse_expression(parser));

@@ -6,30 +6,30 @@
 #include "languages/basic/tree.h"
 
 static void refuse_files(Parser *parser, const char *statement) {
-    if (parses(parser, MS) && peek(parser) == '#')
-        fail_at(parser, FAULT_UNSUPPORTED, parser->position.offset, "%s# is unsupported",
-                statement);
+    if (parser->profile->reserved && peek(parser) == '#')
+        fail_at(parser, FAULT_UNSUPPORTED, parser->origin->offset, "%s# is unsupported", statement);
 }
 
 /* specifier = ("TAB" | "SPC" | "CHR$") "(" expression ")"; NULL if there is none */
 static Expr *try_specifier(Parser *parser) {
-    static const struct {
-        const char *keyword;
-        Family families;
-        Op op;
-    } specifiers[] = {
-        {"TAB", EVERY_BASIC, OP_TAB}, {"SPC", MS, OP_SPC}, {"CHR$", DARTMOUTHS, OP_CHARACTER}};
+    Keywords rows = keywords_ahead(parser);
+    const Keyword *lacking = NULL;
     size_t start = parser->at;
-    for (size_t i = 0; i < COUNT_OF(specifiers); i++, parser->at = start) {
-        if (!parses(parser, specifiers[i].families) ||
-            !accept_word(parser, specifiers[i].keyword) || !accept_symbol(parser, "("))
+    for (size_t i = 0; i < rows.count; i++, parser->at = start) {
+        const Keyword *keyword = rows.items[i];
+        if (keyword->role != ROLE_PRINT_ITEM || !accept_word(parser, keyword->spelling) ||
+            !accept_symbol(parser, "("))
             continue;
-        if (parses(parser, PLAIN))
-            fail_foreign(parser, start, specifiers[i].keyword, EXTENDED);
+        if (!has_keyword(parser, keyword)) {
+            lacking = keyword;
+            continue;
+        }
         Expr *argument = parse_numeric(parser);
         expect_symbol(parser, ")", FAULT_FORMULA);
-        return OPERATION(parser->program, specifiers[i].op, argument);
+        return OPERATION(parser->program, keyword->op, argument);
     }
+    if (lacking && parser->profile->extension)
+        refuse_keyword(parser, start, lacking, lacking->spelling);
     return NULL;
 }
 
@@ -46,14 +46,17 @@ static Expr *parse_print_item(Parser *parser, const Expr *previous) {
     if (accept_symbol(parser, ";"))
         return OPERATION(program, OP_SEMICOLON, NULL);
     bool touches = previous && !is_separator(previous);
-    if (touches && parses(parser, ECMA))
+    if (touches && parser->profile->has_strict_expressions)
         fail_expecting(parser, FAULT_FORMULA, "',' or ';'");
-    if (parses(parser, DARTMOUTHS) && peek(parser) == '"')
+    if (parser->profile->strings == STRINGS_IN_PRINT_ONLY && peek(parser) == '"')
         return string_expr(program, scan_string(parser));
+    size_t start = parser->at;
+    if (parser->profile->reserved && accept_word(parser, "USING"))
+        fail_at(parser, FAULT_UNSUPPORTED, start, "PRINT USING is unsupported");
     Expr *specifier = try_specifier(parser);
     if (specifier)
         return specifier;
-    if (touches && parses(parser, DARTMOUTHS) && previous->type != TYPE_STRING &&
+    if (touches && parser->profile->runtime->pads_items && previous->type != TYPE_STRING &&
         !is_operation(previous, OP_TAB) && !is_operation(previous, OP_CHARACTER))
         fail_expecting(parser, peek(parser) == ':' ? FAULT_INSTRUCTION : FAULT_FORMULA,
                        "an operator, ',' or ';'");
@@ -63,20 +66,23 @@ static Expr *parse_print_item(Parser *parser, const Expr *previous) {
 /* print = "PRINT" {item} */
 void parse_print(Parser *parser) {
     refuse_files(parser, "PRINT");
-    if (parses(parser, MS) && (accept_word(parser, "USING") || accept_symbol(parser, "@")))
-        fail_at(parser, FAULT_UNSUPPORTED, parser->position.offset, "PRINT %s is unsupported",
-                parser->text[parser->at - 1] == '@' ? "@" : "USING");
+    if (parser->profile->reserved && accept_symbol(parser, "@"))
+        fail_at(parser, FAULT_UNSUPPORTED, parser->origin->offset, "PRINT @ is unsupported");
     Statement *print = emit(parser, STMT_PRINT, NULL, NULL);
     Expr *last = NULL;
     while (!at_statement_end(parser)) {
         last = parse_print_item(parser, last);
         VEC_PUSH(parser->arena, print->exprs, last);
     }
-    bool stays =
-        last && (is_separator(last) || (parses(parser, MS) && (is_operation(last, OP_TAB) ||
-                                                               is_operation(last, OP_SPC))));
+    bool stays = last && (is_separator(last) ||
+                          (parser->profile->runtime->wraps_like_screen &&
+                           (is_operation(last, OP_TAB) || is_operation(last, OP_SPC))));
     if (!stays)
         VEC_PUSH(parser->arena, print->exprs, OPERATION(parser->program, OP_NEWLINE, NULL));
+}
+
+void parse_beep(Parser *parser) {
+    emit(parser, STMT_PRINT, string_expr(parser->program, slice_of("\a")), NULL);
 }
 
 static void add_text(Parser *parser, Statement *print, const char *text) {
@@ -105,14 +111,15 @@ void parse_write(Parser *parser) {
 static Expr *parse_prompt(Parser *parser, const char *question) {
     Slice text = slice_of("");
     refuse_files(parser, "INPUT");
-    if (parses(parser, MS))
+    if (parser->profile->is_lenient)
         accept_symbol(parser, ";");
     if (peek(parser) == '"') {
-        if (parses(parser, PLAIN | ECMA))
+        if (!parser->profile->has_prompts)
             fail_at(parser, FAULT_INSTRUCTION, parser->at, "INPUT takes no text%s",
-                    parses(parser, PLAIN) ? " without -x" : "");
+                    extension_hint(parser));
         text = scan_string(parser);
-        if (!accept_symbol(parser, ";") && accept_symbol(parser, ",") && parses(parser, MS))
+        if (!accept_symbol(parser, ";") && accept_symbol(parser, ",") &&
+            parser->profile->runtime->replies == REPLIES_LOOSE)
             question = "";
     }
     return string_expr(parser->program,
@@ -140,7 +147,7 @@ static void assign_each(Parser *parser, Exprs places, Op number_op, Op string_op
 void parse_input(Parser *parser) {
     Program *program = parser->program;
     Expr *prompt = parse_prompt(parser, "? ");
-    Exprs places = parse_places(parser, parses(parser, DARTMOUTHS));
+    Exprs places = parse_places(parser, parser->profile->runtime->replies == REPLIES_GATHERED);
     if (places.count == 1 && places.items[0]->kind == EXPR_VARIABLE) {
         assign_each(parser, places, OP_INPUT_NUMBER, OP_INPUT_STRING, prompt);
         return;
@@ -186,11 +193,11 @@ static void find_number(Parser *parser, Datum *datum) {
 /* unquoted = the characters up to the next comma, without the blanks around them */
 static Slice scan_unquoted(Parser *parser) {
     const char *start = parser->text + parser->at;
-    size_t length = strcspn(start, parses(parser, MS) ? ",:\n" : ",\n");
+    size_t length = strcspn(start, parser->profile->has_statement_lists ? ",:\n" : ",\n");
     Slice text = slice_trim((Slice){start, length});
-    if (parses(parser, ECMA) && !text.length)
+    if (parser->profile->has_strict_layout && !text.length)
         fail_expecting(parser, FAULT_CONSTANT, "a datum");
-    for (size_t i = 0; parses(parser, ECMA) && i < text.length; i++)
+    for (size_t i = 0; parser->profile->has_strict_layout && i < text.length; i++)
         if (!is_upper(start[i]) && !strchr("0123456789+-. \t", start[i]))
             fail_at(parser, FAULT_CONSTANT, parser->at + i,
                     "a datum with this character in it needs quotation marks");
@@ -202,7 +209,7 @@ static Slice scan_unquoted(Parser *parser) {
  * would put all later data out of step. */
 static Slice scan_quoted(Parser *parser) {
     Slice text = scan_string(parser);
-    if (!parses(parser, MS) || at_statement_end(parser) || peek(parser) == ',')
+    if (!parser->profile->is_lenient || at_statement_end(parser) || peek(parser) == ',')
         return text;
     Slice rest = scan_unquoted(parser);
     return slice_of(arena_format(parser->arena, "%.*s%.*s", SLICE_ARGS(text), SLICE_ARGS(rest)));
@@ -210,7 +217,7 @@ static Slice scan_quoted(Parser *parser) {
 
 /* datum = signed_number, or in the later dialects: string | unquoted */
 static Datum parse_datum(Parser *parser) {
-    if (parses(parser, DARTMOUTHS))
+    if (parser->profile->strings == STRINGS_IN_PRINT_ONLY)
         return (Datum){.is_number = true, .number = parse_signed_number(parser)};
     if (peek(parser) == '"')
         return (Datum){.text = scan_quoted(parser), .is_quoted = true};
@@ -229,14 +236,14 @@ void parse_data(Parser *parser) {
     } while (accept_symbol(parser, ","));
     if (!at_statement_end(parser))
         fail_expecting(parser, FAULT_CONSTANT, "','");
-    if (program->profile->most_data && program->data.count > program->profile->most_data)
-        fail_at(parser, FAULT_TOO_MUCH_DATA, parser->position.offset,
-                "a program has %zu values at most", program->profile->most_data);
+    if (program->profile->max_data && program->data.count > program->profile->max_data)
+        fail_at(parser, FAULT_TOO_MUCH_DATA, parser->origin->offset,
+                "a program has %zu values at most", program->profile->max_data);
 }
 
 /* restore = "RESTORE" [line_number] */
 void parse_restore(Parser *parser) {
-    if (parses(parser, MS) && is_digit(peek(parser)))
+    if (parser->profile->restore_takes_line && is_digit(peek(parser)))
         emit_jump(parser, STMT_RESTORE);
     else
         emit(parser, STMT_RESTORE, NULL, NULL);

@@ -34,13 +34,13 @@ static void parse_mat_read(Parser *parser) {
 
 /* mat_input = "MAT INPUT" matrix new_size {"," matrix new_size} */
 static void parse_mat_input(Parser *parser) {
-    enum { MOST_MATRICES = 64 };
+    enum { MAX_MATRICES = 64 };
     Expr *input = OPERATION(parser->program, OP_MAT_INPUT, NULL);
     do {
         Expr *matrix = parse_matrix(parser);
         parse_new_size(parser, matrix, OP_MAT_RESHAPE_VECTOR);
         VEC_PUSH(parser->arena, input->operands, matrix);
-    } while (input->operands.count < MOST_MATRICES &&
+    } while (input->operands.count < MAX_MATRICES &&
              (accept_symbol(parser, ",") || accept_symbol(parser, ";")));
     emit(parser, STMT_CALL, input, NULL);
 }
@@ -58,7 +58,7 @@ static void parse_mat_print(Parser *parser) {
 /* operand = matrix; only with -x may it be the result too */
 static Expr *parse_other_matrix(Parser *parser, const Expr *result) {
     Expr *matrix = parse_matrix(parser);
-    if (matrix->variable == result->variable && parses(parser, PLAIN))
+    if (matrix->variable == result->variable && !parser->profile->mat_may_copy)
         fail_at(parser, FAULT_INSTRUCTION, matrix->offset,
                 "the result cannot be an operand too, without -x");
     return matrix;
@@ -82,7 +82,7 @@ static void parse_mat_arithmetic(Parser *parser, Expr *result) {
                                          : OP_MAT_SCALE;
     if (op != OP_MAT_SCALE)
         EMIT_CALL(parser, op, result, left, parse_other_matrix(parser, result));
-    else if (parses(parser, PLAIN) && at_statement_end(parser))
+    else if (!parser->profile->mat_may_copy && at_statement_end(parser))
         fail_at(parser, FAULT_INSTRUCTION, left->offset, "without -x, a copy is written (1)*%s",
                 left->variable->name);
     else

@@ -16,8 +16,6 @@ Variable *parse_array_name(Parser *parser);
 Exprs parse_subscripts(Parser *parser);
 Exprs parse_list(Parser *parser);
 void require_type(Parser *parser, const Expr *expr, Type like);
-/* The word belongs to other dialects. */
-_Noreturn void fail_foreign(Parser *parser, size_t offset, const char *word, Family families);
 
 /* parse_call.c */
 Expr *parse_named(Parser *parser);
@@ -30,10 +28,27 @@ void emit_let(Parser *parser, Expr *place, Expr *value);
 void emit_jump(Parser *parser, StatementKind kind);
 /* Whether a name and perhaps its subscripts are followed by "=". */
 bool looks_like_assignment(Parser *parser);
-/* Follows THEN in extended Dartmouth BASIC too. */
-void parse_assignments(Parser *parser);
+/* For a statement that asks for what is so already. */
+void parse_nothing(Parser *parser);
 
-/* parse_control.c; each of these and the following starts after its keyword. */
+/* Each of the following starts after its keyword. */
+
+/* parse_variables.c */
+void parse_assignments(Parser *parser);
+void parse_overwrite(Parser *parser);
+void parse_swap(Parser *parser);
+void parse_dim(Parser *parser);
+void parse_erase(Parser *parser);
+void parse_def(Parser *parser);
+void parse_defint(Parser *parser);
+void parse_defsng(Parser *parser);
+void parse_defdbl(Parser *parser);
+void parse_defstr(Parser *parser);
+void parse_option(Parser *parser);
+void parse_randomize(Parser *parser);
+void parse_clear(Parser *parser);
+
+/* parse_control.c */
 void parse_goto(Parser *parser);
 void parse_gosub(Parser *parser);
 void parse_return(Parser *parser);
@@ -52,6 +67,7 @@ void parse_run(Parser *parser);
 /* parse_io.c */
 void parse_print(Parser *parser);
 void parse_write(Parser *parser);
+void parse_beep(Parser *parser);
 void parse_input(Parser *parser);
 void parse_line_input(Parser *parser);
 void parse_read(Parser *parser);

@@ -24,7 +24,7 @@ _Noreturn void fail_expecting(Parser *parser, FaultKind kind, const char *what) 
     char next = peek(parser);
     size_t length = word_length(rest_of_line(parser));
     bool continues_name = (length || is_digit(next)) && parser->at == parser->last_name_end;
-    if (continues_name && !parses(parser, MS))
+    if (continues_name && !parser->profile->has_long_names)
         fail_at(parser, FAULT_VARIABLE, parser->at - 1,
                 "a variable's name is one letter, or a letter and a digit");
     const char *found = !next ? "the end of the line"
@@ -36,8 +36,37 @@ _Noreturn void fail_expecting(Parser *parser, FaultKind kind, const char *what) 
     fail_at(parser, kind, parser->at, "expected %s, found %s", what, found);
 }
 
-bool parses(const Parser *parser, Family families) {
-    return is_dialect(parser->program, families);
+const char *extension_hint(const Parser *parser) {
+    const Profile *extension = parser->profile->extension;
+    return extension ? arena_format(parser->arena, ", without %s", extension->option) : "";
+}
+
+bool has_keyword(const Parser *parser, const Keyword *keyword) {
+    return keyword->vocabulary & parser->profile->vocabulary && !keyword->is_unsupported;
+}
+
+bool knows_of_keyword(const Parser *parser, const Keyword *keyword) {
+    const Profile *profile = parser->profile;
+    return profile->has_long_names ? keyword->vocabulary & (profile->vocabulary | profile->reserved)
+                                   : !(keyword->vocabulary & WORDS_PC);
+}
+
+_Noreturn void refuse_keyword(Parser *parser, size_t offset, const Keyword *keyword,
+                              const char *name) {
+    const Profile *extension = parser->profile->extension;
+    if (parser->profile->defers_faults)
+        fail_at(parser, FAULT_UNSUPPORTED, offset, "%s is unsupported", name);
+    fail_at(parser, FAULT_INSTRUCTION, offset, "%s is not in %s%s", name, parser->profile->title,
+            extension && keyword->vocabulary & extension->vocabulary ? extension_hint(parser) + 1
+                                                                     : "");
+}
+
+Keywords keywords_ahead(Parser *parser) {
+    return keywords_with_initial(parser->keywords, peek(parser));
+}
+
+bool at_adopted_keyword(Parser *parser, const Keyword *keyword) {
+    return keyword->vocabulary & WORDS_PC && is_assigned(&parser->words, rest_of_line(parser));
 }
 
 static char char_at(const Parser *parser, size_t at) {
@@ -52,7 +81,7 @@ static size_t past_blanks(const Parser *parser, size_t at) {
 
 /* Where a word or number goes on: Dartmouth BASIC ignores blanks even inside them. */
 static size_t within_token(const Parser *parser, size_t at) {
-    return parses(parser, DARTMOUTHS) ? past_blanks(parser, at) : at;
+    return parser->profile->ignores_blanks ? past_blanks(parser, at) : at;
 }
 
 static char folded(const Parser *parser, char c) {
@@ -66,10 +95,11 @@ char peek(Parser *parser) {
 
 bool at_statement_end(Parser *parser) {
     char next = peek(parser);
-    if (!next || (next == '\'' && !parses(parser, ECMA)) || (next == ':' && parses(parser, MS)))
+    if (!next || (next == '\'' && !parser->profile->has_strict_layout) ||
+        (next == ':' && parser->profile->has_statement_lists))
         return true;
     size_t start = parser->at;
-    bool is_else = parses(parser, MS) && accept_word(parser, "ELSE");
+    bool is_else = parser->profile->has_statement_lists && accept_word(parser, "ELSE");
     parser->at = start;
     return is_else;
 }
@@ -88,7 +118,7 @@ bool accept_symbol(Parser *parser, const char *symbol) {
     peek(parser);
     size_t at = parser->at;
     for (; *symbol; symbol++, at++) {
-        at = parses(parser, ECMA) ? at : past_blanks(parser, at);
+        at = parser->profile->has_strict_layout ? at : past_blanks(parser, at);
         if (char_at(parser, at) != *symbol)
             return false;
     }
@@ -120,7 +150,7 @@ bool accept_word(Parser *parser, const char *word) {
         if (*word != ' ' && folded(parser, char_at(parser, at++)) != *word)
             return false;
     }
-    if (parses(parser, MS) && starts_name(parser, at))
+    if (parser->profile->has_long_names && starts_name(parser, at))
         return false;
     parser->at = at;
     return true;
@@ -131,7 +161,8 @@ bool accept_keyword(Parser *parser, const char *word) {
     if (!accept_word(parser, word))
         return false;
     char after = char_at(parser, parser->at);
-    if (parses(parser, ECMA) && (!is_blank(parser->text[start - 1]) || (after && !is_blank(after))))
+    if (parser->profile->has_strict_layout &&
+        (!is_blank(parser->text[start - 1]) || (after && !is_blank(after))))
         fail_at(parser, FAULT_FORMAT, start, "a keyword needs a space before it and after it");
     return true;
 }
@@ -141,25 +172,37 @@ void expect_keyword(Parser *parser, const char *word, FaultKind kind) {
         fail_expecting(parser, kind, word);
 }
 
-static size_t microsoft_name_length(const Parser *parser) {
+/* Whether the first `length` characters, with a "$" if one follows, are a keyword. */
+static bool is_keyword(const Parser *parser, Slice rest, size_t length) {
+    Keywords rows = keywords_with_initial(parser->keywords, rest.bytes[0]);
+    size_t with_suffix = length + (rest.bytes[length] == '$' || rest.bytes[length] == '%');
+    for (size_t i = 0; i < rows.count; i++)
+        if (spelt_length(rows.items[i], rest) == with_suffix &&
+            knows_of_keyword(parser, rows.items[i]))
+            return rows.items[i]->crunching & CUTS_NAME ||
+                   !is_assigned(&parser->words, (Slice){rest.bytes, with_suffix});
+    return false;
+}
+
+static size_t long_name_length(const Parser *parser) {
     Slice rest = rest_of_line(parser);
-    size_t whole = word_length(rest);
-    if (!parser->is_crunched)
-        return keyword_length(rest) == whole && rest.bytes[whole] != '$' ? 0 : whole;
-    size_t length = known_name_length(&parser->words, rest);
-    while (length < whole && !keyword_length(slice_after(rest, length)))
-        length++;
-    return length;
+    size_t whole = word_length(rest), length = whole;
+    if (parser->is_crunched)
+        for (length = known_name_length(&parser->words, rest);
+             length < whole && !cutting_length(&parser->words, slice_after(rest, length));)
+            length++;
+    return length && !is_keyword(parser, rest, length) ? length : 0;
 }
 
 bool at_name(Parser *parser) {
-    return is_letter(peek(parser)) && (!parses(parser, MS) || microsoft_name_length(parser));
+    return is_letter(peek(parser)) &&
+           (!parser->profile->has_long_names || long_name_length(parser));
 }
 
-static Name scan_microsoft_name(Parser *parser, Name name) {
+static Name scan_long_name(Parser *parser, Name name) {
     static const char suffixes[] = {
         [TYPE_INTEGER] = '%', [TYPE_SINGLE] = '!', [TYPE_DOUBLE] = '#', [TYPE_STRING] = '$'};
-    size_t length = microsoft_name_length(parser);
+    size_t length = long_name_length(parser);
     char *text = arena_copy(parser->arena, parser->text + parser->at, length + 1);
     for (size_t i = 0; i < length; i++)
         text[i] = to_upper(text[i]);
@@ -176,12 +219,12 @@ Name scan_name(Parser *parser) {
     if (!at_name(parser))
         fail_expecting(parser, FAULT_VARIABLE, "a variable");
     Name name = {.type = TYPE_DOUBLE, .offset = parser->at};
-    if (parses(parser, MS))
-        return scan_microsoft_name(parser, name);
+    if (parser->profile->has_long_names)
+        return scan_long_name(parser, name);
     char text[] = {folded(parser, parser->text[parser->at++]), '\0'};
     size_t second = within_token(parser, parser->at);
     text[1] = char_at(parser, second);
-    if (text[1] == '$' && !parses(parser, ECMA))
+    if (text[1] == '$' && parser->profile->strings == STRINGS_IN_PRINT_ONLY)
         fail_at(parser, FAULT_VARIABLE, name.offset, "Dartmouth BASIC has no string variables");
     bool is_long = is_digit(text[1]) || text[1] == '$';
     parser->last_name_end = parser->at = is_long ? second + 1 : parser->at;
@@ -192,7 +235,7 @@ Name scan_name(Parser *parser) {
 
 bool at_number(Parser *parser) {
     char next = peek(parser);
-    return is_digit(next) || next == '.' || (next == '&' && parses(parser, MS));
+    return is_digit(next) || next == '.' || (next == '&' && parser->profile->has_typed_constants);
 }
 
 /* Takes the next character of a token into `spelling` if it is one of `wanted`. */
@@ -218,7 +261,7 @@ static size_t take_digits(Parser *parser, Buffer *spelling, const char *digits) 
 /* Returns the exponent's letter, or '\0'. An E may also start ELSE or EQV. */
 static char take_exponent(Parser *parser, Buffer *spelling) {
     size_t at = parser->at, length = spelling->length;
-    if (take(parser, spelling, parses(parser, MS) ? "ED" : "E")) {
+    if (take(parser, spelling, parser->profile->has_typed_constants ? "ED" : "E")) {
         char letter = spelling->bytes[length];
         spelling->bytes[length] = 'E';
         take(parser, spelling, "+-");
@@ -243,7 +286,7 @@ static Expr *scan_radix_number(Parser *parser) {
 }
 
 /* A Microsoft constant is a double if it is marked so, or has more digits than a single holds. */
-static Type microsoft_number_type(Parser *parser, Slice mantissa, char exponent) {
+static Type constant_type(Parser *parser, Slice mantissa, char exponent) {
     enum { SINGLE_DIGITS = 7 };
     Buffer suffix = {.arena = parser->arena};
     if (take(parser, &suffix, "!#%"))
@@ -277,17 +320,17 @@ Expr *scan_number(Parser *parser) {
         digits += take_digits(parser, &spelling, DECIMAL_DIGITS);
     size_t mantissa_length = spelling.length;
     char exponent = take_exponent(parser, &spelling);
-    if (!parses(parser, MS) && (!digits || take(parser, &spelling, ".")))
+    if (!parser->profile->is_lenient && (!digits || take(parser, &spelling, ".")))
         fail_at(parser, FAULT_CONSTANT, start, "this is not a well-formed number");
     const char *text = buffer_text(&spelling);
-    Type type = parses(parser, MS)
-                    ? microsoft_number_type(parser, (Slice){text, mantissa_length}, exponent)
+    Type type = parser->profile->has_typed_constants
+                    ? constant_type(parser, (Slice){text, mantissa_length}, exponent)
                     : TYPE_DOUBLE;
     Expr *number =
         number_expr(parser->program, type == TYPE_SINGLE ? strtof(text, NULL) : strtod(text, NULL));
     number->type = type;
     number->offset = start;
-    if (parses(parser, DARTMOUTHS))
+    if (parser->profile->runtime->overflow == OVERFLOW_IN_PRINTING)
         warn_of_extreme_constant(parser, number, (Slice){text, mantissa_length});
     return number;
 }
@@ -300,7 +343,7 @@ int scan_line_number(Parser *parser) {
     take_digits(parser, &digits, DECIMAL_DIGITS);
     long number = strtol(buffer_text(&digits), NULL, 10);
     int last = parser->program->profile->last_line_number;
-    if (number > last || (parses(parser, ECMA) && digits.length > 4))
+    if (number > last || (parser->profile->has_strict_layout && digits.length > 4))
         fail_at(parser, FAULT_LINE_NUMBER, start, "line numbers go up to %d", last);
     return (int)number;
 }
@@ -310,7 +353,7 @@ Slice scan_string(Parser *parser) {
     size_t opening = parser->at++;
     Slice text = rest_of_line(parser);
     const char *closing = memchr(text.bytes, '"', text.length);
-    if (!closing && !parses(parser, MS))
+    if (!closing && !parser->profile->is_lenient)
         fail_at(parser, FAULT_FORMULA, opening, "this string has no closing quotation mark");
     text.length = closing ? (size_t)(closing - text.bytes) : text.length;
     parser->at += text.length + (closing != NULL);

@@ -13,13 +13,15 @@ typedef struct {
     Statement *skip; /* over its ELSE part; NULL before the ELSE */
 } OpenIf;
 
-typedef struct {
+struct Parser {
     Program *program;
+    const Profile *profile;
     Arena *arena;
+    const KeywordIndex *keywords;
     const char *text;
     size_t at;
     Line *line;
-    Statement position; /* of the statement being read */
+    Origin *origin; /* of the statement being read */
 
     Words words;
     bool is_crunched; /* whether a keyword may touch other words, in this attempt */
@@ -27,13 +29,13 @@ typedef struct {
 
     jmp_buf on_fault;
     Fault fault;
-    const char *keyword; /* of the statement being read, once it is known */
+
     size_t nesting, operators;
     size_t last_name_end;
     const Variables *parameters; /* of the DEF being read */
     VEC(OpenIf) open_ifs;
     bool continues; /* another statement follows at once, as after THEN */
-} Parser;
+};
 
 typedef struct {
     const char *text; /* with the suffix of its type, unless that is the usual one */
@@ -47,7 +49,20 @@ _Noreturn void fail_at(Parser *parser, FaultKind kind, size_t offset, const char
 /* "expected ..., found ..." */
 _Noreturn void fail_expecting(Parser *parser, FaultKind kind, const char *what);
 
-bool parses(const Parser *parser, Family families);
+/* ", without -x" if the dialect has an extension, else "". */
+const char *extension_hint(const Parser *parser);
+
+bool has_keyword(const Parser *parser, const Keyword *keyword);
+/* Whether another dialect's keyword gets a message here, rather than being read as something else.
+ */
+bool knows_of_keyword(const Parser *parser, const Keyword *keyword);
+/* The keyword is another dialect's, or unsupported. */
+_Noreturn void refuse_keyword(Parser *parser, size_t offset, const Keyword *keyword,
+                              const char *name);
+/* The rows of the table that may come next. */
+Keywords keywords_ahead(Parser *parser);
+/* Whether the program has taken this later keyword for a name of its own, which comes next. */
+bool at_adopted_keyword(Parser *parser, const Keyword *keyword);
 
 /* Skips blanks and returns the next character; '\0' at the end of the line. */
 char peek(Parser *parser);

@@ -4,17 +4,6 @@
 
 enum { LONGEST_NAME = 40 };
 
-/* The 8-bit machines' keywords that can follow a name, or stand in for one. Words that only start
- * a statement, or came with later versions, never cut a name short. */
-static const char keywords[][8] = {
-    "ABS", "AND", "ASC",   "ATN", "CHR$", "COS",  "ELSE", "EQV", "EXP",  "FN",  "GOSUB",  "GOTO",
-    "IMP", "INT", "LEFT$", "LEN", "LOG",  "MID$", "MOD",  "NOT", "OR",   "POS", "RIGHT$", "RND",
-    "SGN", "SIN", "SPC",   "SQR", "STEP", "STR$", "TAB",  "TAN", "THEN", "TO",  "VAL",    "XOR"};
-
-static const char statement_words[][10] = {"DATA", "DEF",     "DIM", "FOR",  "GOSUB",     "GOTO",
-                                           "IF",   "INPUT",   "LET", "NEXT", "ON",        "PRINT",
-                                           "READ", "RESTORE", "REM", "SWAP", "RANDOMIZE", "WHILE"};
-
 static bool starts_with_word(Slice text, const char *word) {
     for (size_t i = 0; word[i]; i++)
         if (i == text.length || to_upper(text.bytes[i]) != word[i])
@@ -22,18 +11,18 @@ static bool starts_with_word(Slice text, const char *word) {
     return true;
 }
 
-size_t keyword_length(Slice text) {
-    for (size_t i = 0; text.length > 1 && is_letter(text.bytes[1]) && i < COUNT_OF(keywords); i++)
-        if (starts_with_word(text, keywords[i]))
-            return strlen(keywords[i]);
+static size_t crunched_length(const Words *words, Slice text, Crunching crunching) {
+    if (text.length < 2 || !is_letter(text.bytes[1]))
+        return 0;
+    Keywords rows = keywords_with_initial(words->keywords, text.bytes[0]);
+    for (size_t i = 0, length; i < rows.count; i++)
+        if (rows.items[i]->crunching & crunching && (length = spelt_length(rows.items[i], text)))
+            return length;
     return 0;
 }
 
-static const char *statement_word(Slice text) {
-    for (size_t i = 0; i < COUNT_OF(statement_words); i++)
-        if (starts_with_word(text, statement_words[i]))
-            return statement_words[i];
-    return NULL;
+size_t cutting_length(const Words *words, Slice text) {
+    return crunched_length(words, text, CUTS_NAME);
 }
 
 size_t word_length(Slice text) {
@@ -56,10 +45,20 @@ size_t known_name_length(const Words *words, Slice text) {
     return length;
 }
 
+bool is_assigned(const Words *words, Slice text) {
+    char folded[LONGEST_NAME];
+    size_t length = words->assigned.count ? word_length(text) : 0;
+    length += length < text.length && text.bytes[length] == '$';
+    for (size_t i = 0; i < length && i < LONGEST_NAME; i++)
+        folded[i] = to_upper(text.bytes[i]);
+    return length <= LONGEST_NAME && map_has(&words->assigned, (Slice){folded, length});
+}
+
 typedef VEC(Slice) WordList;
 
 typedef struct {
     Program *program;
+    Words *words;
     Map set, read;
     WordList set_words, read_words, suspects; /* the last start a statement, and may be crunched */
     bool at_start, in_list;
@@ -67,17 +66,17 @@ typedef struct {
 } Survey;
 
 /* Where the first keyword in the word starts; its length if there is none. */
-static size_t first_keyword(Slice word) {
+static size_t first_keyword(const Survey *survey, Slice word) {
     size_t at = 0;
-    while (at < word.length && !keyword_length(slice_after(word, at)))
+    while (at < word.length && !cutting_length(survey->words, slice_after(word, at)))
         at++;
     return at;
 }
 
-/* The keyword of a statement that the word starts with and is longer than, or NULL. */
-static const char *statement_prefix(Slice word) {
-    const char *prefix = statement_word(word);
-    return prefix && strlen(prefix) < word.length ? prefix : NULL;
+/* The keyword of a statement that the word starts with and is longer than; else it is empty. */
+static Slice statement_prefix(const Survey *survey, Slice word) {
+    size_t length = crunched_length(survey->words, word, LEADS_NAME);
+    return (Slice){word.bytes, length < word.length ? length : 0};
 }
 
 static bool is_one_of(Slice word, const char *list) {
@@ -96,9 +95,9 @@ static void note_role(Survey *survey, Map *seen, WordList *list, Slice word) {
 
 /* `next` is the first character after the word and its suffix. */
 static void note_word(Survey *survey, Slice word, char next) {
-    const char *prefix = survey->at_start ? statement_prefix(word) : NULL;
-    if (prefix && strcmp(prefix, "REM") != 0 &&
-        (next != '=' || is_one_of(slice_of(prefix), "FOR IF LET ")))
+    Slice prefix = survey->at_start ? statement_prefix(survey, word) : slice_of("");
+    if (prefix.length && !slice_is(prefix, "REM") &&
+        (next != '=' || is_one_of(prefix, "FOR IF LET ")))
         VEC_PUSH(survey->program->arena, survey->suspects, word);
     if (survey->at_start ? next == '=' || next == '(' : survey->in_list && !survey->parentheses)
         note_role(survey, &survey->set, &survey->set_words, word);
@@ -125,6 +124,17 @@ static void note_words(Survey *survey, Slice word, char next) {
     survey->at_start |= slice_ends_with(word, "THEN");
 }
 
+/* `after` is the text that follows the word. */
+static void note_if_assigned(const Survey *survey, const char *word, const char *after) {
+    const char *next = after + strspn(after, " \t$%!#");
+    for (int depth = 0; *next != '\n' && (depth || *next == '(' || is_blank(*next)); next++)
+        depth += (*next == '(') - (*next == ')');
+    Arena *arena = survey->program->arena;
+    if (survey->at_start ? *next == '=' : survey->in_list && !survey->parentheses)
+        map_put(arena, &survey->words->assigned,
+                slice_of(*after == '$' ? arena_format(arena, "%s$", word) : word), 0);
+}
+
 static void survey_line(Survey *survey, Slice rest) {
     survey->at_start = true;
     survey->in_list = false;
@@ -138,6 +148,7 @@ static void survey_line(Survey *survey, Slice rest) {
             if (survey->at_start && (strcmp(word, "REM") == 0 || strcmp(word, "DATA") == 0 ||
                                      (starts_with_word(rest, "REM") && next != '=' && next != '(')))
                 return;
+            note_if_assigned(survey, word, rest.bytes + length);
             note_words(survey, slice_of(word), next);
         } else {
             length = first == '"' ? 2 + strcspn(rest.bytes + 1, "\"\n") : 1;
@@ -153,23 +164,23 @@ static void survey_line(Survey *survey, Slice rest) {
 
 /* A word that is set can only be a name, unless it may be a statement such as FORI=1. */
 static bool is_sure_name(const Survey *survey, Slice word) {
-    if (slice_starts_with(word, "FN") || keyword_length(word) == word.length)
+    if (slice_starts_with(word, "FN") || cutting_length(survey->words, word) == word.length)
         return false;
-    return statement_prefix(word) ? map_has(&survey->read, word)
-                                  : first_keyword(word) < word.length;
+    return statement_prefix(survey, word).length ? map_has(&survey->read, word)
+                                                 : first_keyword(survey, word) < word.length;
 }
 
 /* Whether a word that is never set is a variable that is, run into an operator, such as AORB. */
 static bool is_run_together(const Survey *survey, Slice word) {
-    size_t at = first_keyword(word);
-    Slice variable = at ? (Slice){word.bytes, at} : slice_after(word, keyword_length(word));
+    size_t at = first_keyword(survey, word);
+    Slice variable =
+        at ? (Slice){word.bytes, at} : slice_after(word, cutting_length(survey->words, word));
     return at < word.length && !map_has(&survey->set, word) && !slice_starts_with(word, "FN") &&
            map_has(&survey->set, variable);
 }
 
-Words survey_words(Program *program) {
-    Survey survey = {.program = program};
-    Words words = {0};
+void survey_words(Program *program, Words *words) {
+    Survey survey = {.program = program, .words = words};
     for (size_t i = 0; i < program->lines.count; i++) {
         const Line *line = program->lines.items[i];
         survey.parentheses = 0;
@@ -177,10 +188,9 @@ Words survey_words(Program *program) {
     }
     for (size_t i = 0; i < survey.set_words.count; i++)
         if (is_sure_name(&survey, survey.set_words.items[i]))
-            map_put(program->arena, &words.names, survey.set_words.items[i], 0);
+            map_put(program->arena, &words->names, survey.set_words.items[i], 0);
     for (size_t i = 0; i < survey.suspects.count; i++)
-        words.is_crunched |= !map_has(&words.names, survey.suspects.items[i]);
+        words->is_crunched |= !map_has(&words->names, survey.suspects.items[i]);
     for (size_t i = 0; i < survey.read_words.count; i++)
-        words.is_crunched |= is_run_together(&survey, survey.read_words.items[i]);
-    return words;
+        words->is_crunched |= is_run_together(&survey, survey.read_words.items[i]);
 }

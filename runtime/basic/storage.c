@@ -1,0 +1,191 @@
+#include "runtime/basic/storage.h"
+
+#include <string.h>
+
+#include "runtime/basic/blocks.h"
+#include "runtime/basic/characters.h"
+#include "runtime/basic/running.h"
+#include "runtime/core/memory.h"
+#include "runtime/core/run.h"
+
+/* The newest comes first, and is nearly always the next to be consumed. */
+static BasicBlock *live_temporaries;
+static bool will_forget_temporaries;
+
+static void forget_temporaries(void) {
+    live_temporaries = NULL;
+    will_forget_temporaries = false;
+}
+
+BasicText basic_measure(const char *string) {
+    if (!string)
+        return (BasicText){.bytes = ""};
+    BasicBlock *block = basic_find_block(string);
+    if (block)
+        return (BasicText){string, block->size, block->length, block};
+    size_t size = strlen(string);
+    return (BasicText){string, size, basic_count_characters(string, size), NULL};
+}
+
+/* Each character is indexed once, however the string is read or grows. */
+static size_t start_of_character(BasicText text, size_t position) {
+    BasicBlock *block = text.block;
+    if (position == 0 || position >= text.length)
+        return position ? text.size : 0;
+    if (!block)
+        return (size_t)(basic_skip_characters(text.bytes, position) - text.bytes);
+    if (!block->starts)
+        block->starts =
+            basic_need(basalt_allocate_zeroed(block->capacity, sizeof(uint32_t)), BASIC_NO_LINE);
+    for (uint32_t *starts = block->starts; block->indexed < position; block->indexed++)
+        starts[block->indexed + 1] =
+            starts[block->indexed] +
+            (uint32_t)basic_character_size(text.bytes + starts[block->indexed]);
+    return block->starts[position];
+}
+
+BasicText basic_part_of(BasicText text, size_t first, size_t count) {
+    first = first < text.length ? first : text.length;
+    count = count < text.length - first ? count : text.length - first;
+    if (text.size == text.length)
+        return (BasicText){text.bytes + first, count, count, NULL};
+    size_t start = start_of_character(text, first);
+    return (BasicText){text.bytes + start, start_of_character(text, first + count) - start, count,
+                       NULL};
+}
+
+static void check_size(size_t size, int line) {
+    if (size > BASIC_LONGEST_STRING)
+        basic_fail(BASIC_LONG_STRING, line,
+                   basic_detail("the limit is %d bytes", BASIC_LONGEST_STRING));
+}
+
+static char *set_size(BasicBlock *block, size_t size, size_t length) {
+    block->size = (uint32_t)size;
+    block->length = (uint32_t)length;
+    block->text[size] = '\0';
+    return block->text;
+}
+
+static BasicBlock *new_empty_block(size_t room, int line) {
+    BasicBlock *block = basic_new_block(room, line);
+    block->indexed = 0;
+    block->is_temporary = false;
+    return block;
+}
+
+char *basic_new_temporary(size_t size, size_t length, int line) {
+    check_size(size, line);
+    BasicBlock *block = new_empty_block(size, line);
+    if (!will_forget_temporaries)
+        basalt_at_finish(forget_temporaries);
+    will_forget_temporaries = block->is_temporary = true;
+    block->next = live_temporaries;
+    live_temporaries = block;
+    return set_size(block, size, length);
+}
+
+const char *basic_copy_temporary(BasicText text, int line) {
+    return memcpy(basic_new_temporary(text.size, text.length, line), text.bytes, text.size);
+}
+
+const char *basic_string_of_bytes(const uint8_t *bytes, size_t count, int line) {
+    size_t size = 0;
+    for (size_t i = 0; i < count; i++)
+        size += bytes[i] && bytes[i] < 0x80 ? 1 : strlen(basic_character(bytes[i]));
+    char *string = basic_new_temporary(size, count, line), *end = string;
+    if (size == count)
+        return memcpy(string, bytes, count);
+    for (size_t i = 0; i < count; i++)
+        for (const char *c = basic_character(bytes[i]); *c; c++)
+            *end++ = *c;
+    return string;
+}
+
+size_t basic_bytes_of_text(BasicText text, uint8_t *bytes, size_t room) {
+    size_t count = text.length < room ? text.length : room;
+    if (text.size == text.length)
+        memcpy(bytes, text.bytes, count);
+    for (size_t i = 0; text.size != text.length && i < count; i++) {
+        int code = basic_character_code(text.bytes);
+        bytes[i] = code > UINT8_MAX ? '?' : (uint8_t)code;
+        text.bytes += basic_character_size(text.bytes);
+    }
+    return count;
+}
+
+static void claim_temporary(BasicBlock *block) {
+    BasicBlock **link = &live_temporaries;
+    while (*link != block)
+        link = &(*link)->next;
+    *link = block->next;
+    block->is_temporary = false;
+}
+
+void basic_consume(BasicText text) {
+    if (!text.block || !text.block->is_temporary)
+        return;
+    claim_temporary(text.block);
+    basic_free_block(text.block);
+}
+
+void basic_consume_string(const char *string) {
+    if (live_temporaries)
+        basic_consume((BasicText){.block = basic_find_block(string)});
+}
+
+void basic_drop_temporaries(void) {
+    while (live_temporaries)
+        basic_consume((BasicText){.block = live_temporaries});
+}
+
+/* Its block, which is about to change; NULL if it has none. */
+static BasicBlock *unwatched_block(BasicString variable) {
+    BasicBlock *block = variable ? basic_block_of(variable) : NULL;
+    if (block && block->watcher) {
+        *block->watcher = NULL;
+        block->watcher = NULL;
+    }
+    return block;
+}
+
+void basic_release_string(BasicString variable) {
+    if (variable)
+        basic_free_block(unwatched_block(variable));
+}
+
+void basic_set_string(BasicString *variable, const char *string) {
+    BasicText text = basic_measure(string);
+    BasicBlock *old = unwatched_block(*variable), *block = text.block;
+    if (block && block->is_temporary) {
+        claim_temporary(block);
+    } else if (old || text.size) {
+        bool fits = old && text.size <= old->capacity;
+        block = fits ? old : new_empty_block(text.size, BASIC_NO_LINE);
+        memmove(block->text, text.bytes, text.size);
+        set_size(block, text.size, text.length);
+        block->indexed = 0;
+    } else {
+        return;
+    }
+    if (old && old != block)
+        basic_free_block(old);
+    *variable = block->text;
+}
+
+void basic_append(BasicString *variable, const char *string, int line) {
+    BasicText added = basic_measure(string), own = basic_measure(*variable);
+    size_t size = own.size + added.size;
+    check_size(size, line);
+    basic_check_length(own.length + added.length, line);
+    BasicBlock *old = unwatched_block(*variable), *block = old;
+    if (!old || size > old->capacity) {
+        block = new_empty_block(size + size / 2, line);
+        memcpy(block->text, own.bytes, own.size);
+    }
+    memcpy(block->text + own.size, added.bytes, added.size);
+    *variable = set_size(block, size, own.length + added.length);
+    basic_consume(added);
+    if (old && old != block)
+        basic_free_block(old);
+}

@@ -1,0 +1,54 @@
+/* Where strings live. A string that the runtime has made lies in a block, which knows its length
+ * and where each character starts. A variable owns its block; any other is a temporary until the
+ * function that it is passed to consumes it. A literal has no block. */
+#ifndef RUNTIME_BASIC_STORAGE_H
+#define RUNTIME_BASIC_STORAGE_H
+
+#include <basalt/basic.h>
+
+enum { BASIC_LONGEST_STRING = 16000000 };
+
+typedef struct BasicBlock BasicBlock;
+
+struct BasicBlock {
+    BasicBlock *next;     /* among the temporaries, or the spare blocks */
+    BasicBlock **watcher; /* is set to NULL when the variable gets another value; may be NULL */
+    uint32_t *starts;     /* of the first `indexed` characters, if not all take one byte */
+    uint32_t indexed, size, length, capacity;
+    bool is_temporary;
+    char text[];
+};
+
+/* Any string, measured. */
+typedef struct {
+    const char *bytes;
+    size_t size, length; /* in bytes and in characters */
+    BasicBlock *block;   /* NULL if it has none */
+} BasicText;
+
+BASALT_INLINE BasicBlock *basic_block_of(BasicString variable) {
+    return (BasicBlock *)(void *)(variable - offsetof(BasicBlock, text));
+}
+
+/* These take constant time for a string that has a block. */
+BasicText basic_measure(const char *string);
+/* Up to `count` characters from `first` on, counting from 0. The part has no block. */
+BasicText basic_part_of(BasicText text, size_t first, size_t count);
+
+/* Room for `size` bytes that will be `length` characters, with a NUL after them. */
+char *basic_new_temporary(size_t size, size_t length, int line);
+const char *basic_copy_temporary(BasicText text, int line);
+/* A string with a character for each byte. */
+const char *basic_string_of_bytes(const uint8_t *bytes, size_t count, int line);
+/* Stores at most `room` characters as bytes, with "?" for one that has no code, and returns their
+ * count. It does not consume the text. */
+size_t basic_bytes_of_text(BasicText text, uint8_t *bytes, size_t room);
+
+/* Frees the string if it is a temporary. */
+void basic_consume(BasicText text);
+void basic_consume_string(const char *string);
+/* After an error, nothing will consume them. */
+void basic_drop_temporaries(void);
+void basic_release_string(BasicString variable);
+
+#endif
