@@ -32,7 +32,7 @@ static bool multiply_words(Integer a, Integer b, Integer *product) {
 BASALT_OUT_OF_LINE static Integer multiply_big(Integer a, Integer b, int line) {
     Db12View left, right;
     size_t limbs = mpz_size(db12_view(&left, a)) + mpz_size(db12_view(&right, b));
-    if (limbs > DB12_MOST_BITS / GMP_NUMB_BITS)
+    if (limbs > DB12_MAX_BITS / GMP_NUMB_BITS)
         db12_check_bits((double)(db12_bit_count(a) + db12_bit_count(b) - 1), line);
     return db12_apply(mpz_mul, a, b, line);
 }
@@ -118,7 +118,7 @@ static bool power_of_word(Integer base, Integer exponent, Integer *result) {
 static Integer power_of_big(Integer a, Integer b, int line) {
     Db12View view;
     mpz_srcptr base = db12_view(&view, a);
-    if ((double)db12_bit_count(a) * (double)b > DB12_MOST_BITS) {
+    if ((double)db12_bit_count(a) * (double)b > DB12_MAX_BITS) {
         long scale;
         double fraction = fabs(mpz_get_d_2exp(&scale, base));
         db12_check_bits(((double)scale + log2(fraction)) * (double)b + 1, line);

@@ -6,11 +6,11 @@
 #include "runtime/core/memory.h"
 #include "runtime/core/run.h"
 
-enum { MOST_SPARE_BIGS = 8, LARGEST_SPARE_LIMBS = 1 << 16, ROOMY_LIMBS = 64 };
+enum { MAX_SPARE_BIGS = 8, MAX_SPARE_LIMBS = 1 << 16, MAX_SLACK_LIMBS = 64 };
 
 /* Freed numbers wait here with their limbs, so that a loop's results cost no allocation. */
 static struct {
-    Db12Big *items[MOST_SPARE_BIGS];
+    Db12Big *items[MAX_SPARE_BIGS];
     size_t count;
 } spare_bigs;
 
@@ -31,7 +31,7 @@ Db12Big *db12_new_big(int line) {
 }
 
 void db12_free_big(Db12Big *big) {
-    if (spare_bigs.count < MOST_SPARE_BIGS && big->number->_mp_alloc <= LARGEST_SPARE_LIMBS) {
+    if (spare_bigs.count < MAX_SPARE_BIGS && big->number->_mp_alloc <= MAX_SPARE_LIMBS) {
         spare_bigs.items[spare_bigs.count++] = big;
         return;
     }
@@ -73,8 +73,8 @@ size_t db12_bit_count(Integer value) {
 }
 
 void db12_check_bits(double bits, int line) {
-    if (bits > DB12_MOST_BITS)
-        basalt_fail(line, "the integer is too large: the limit is %d bits", DB12_MOST_BITS);
+    if (bits > DB12_MAX_BITS)
+        basalt_fail(line, "the integer is too large: the limit is %d bits", DB12_MAX_BITS);
 }
 
 static uint64_t low_word_of(mpz_srcptr number) {
@@ -91,7 +91,7 @@ static Integer integer_of_big(Db12Big *big) {
         return sign * (Integer)word;
     }
     /* A number that was computed over a much longer one must not keep all that room. */
-    if ((size_t)big->number->_mp_alloc > 4 * size + ROOMY_LIMBS)
+    if ((size_t)big->number->_mp_alloc > 4 * size + MAX_SLACK_LIMBS)
         mpz_realloc2(big->number, size * GMP_NUMB_BITS);
     return sign * (DB12_BIG + (Integer)(size_t)big);
 }

@@ -11,7 +11,7 @@
 #error "DUMBBASIC 12 needs GMP 6 or later"
 #endif
 
-enum { DB12_MOST_BITS = 1 << 28 };
+enum { DB12_MAX_BITS = 1 << 28 };
 
 /* Its magnitude is at least DB12_BIG for as long as it has a handle. */
 typedef struct {

@@ -66,9 +66,9 @@ Integer db12_read_number(void) {
 }
 
 static int screen_position(Integer value) {
-    enum { FARTHEST = 9999 };
+    enum { MAX_POSITION = 9999 };
     db12_discard(value);
-    return value < 1 ? 1 : value > FARTHEST ? FARTHEST : (int)value;
+    return value < 1 ? 1 : value > MAX_POSITION ? MAX_POSITION : (int)value;
 }
 
 void db12_move_cursor(Integer row, Integer column) {

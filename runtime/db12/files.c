@@ -52,7 +52,7 @@ static int read_up_to(FILE *stream, size_t wanted, char **bytes, size_t *count) 
 }
 
 Integer db12_bload(Integer file, Integer count, int line) {
-    enum { TOO_MANY_BYTES = DB12_MOST_BITS / 8 + 1 };
+    enum { TOO_MANY_BYTES = DB12_MAX_BITS / 8 + 1 };
     char *name = file_name_of(file, line), *bytes = NULL;
     if (count < 0)
         basalt_fail(line, "the count of bytes to load is negative");

@@ -4,7 +4,7 @@
 #include "runtime/core/memory.h"
 #include "runtime/db12/big.h"
 
-enum { DB12_MOST_ELEMENTS = 1 << 28 };
+enum { DB12_MAX_ELEMENTS = 1 << 28 };
 
 static bool is_array_handle(Array value) {
     return value >= DB12_ARRAY;
@@ -131,8 +131,8 @@ Array db12_with_count(Array array, Integer count, int line) {
         db12_discard(count);
         return array;
     }
-    if (count > DB12_MOST_ELEMENTS)
-        basalt_fail(line, "the array is too large: the limit is %d elements", DB12_MOST_ELEMENTS);
+    if (count > DB12_MAX_ELEMENTS)
+        basalt_fail(line, "the array is too large: the limit is %d elements", DB12_MAX_ELEMENTS);
     size_t wanted = (size_t)count;
     Db12Items *old = DB12_ITEMS(array);
     /* A new block suits a great change: its zeros are free, and the old room is given back. */

@@ -153,7 +153,7 @@ Value db14_absolute(Value a) {
 
 int64_t db14_round_count(int64_t count) {
     uint64_t magnitude = basalt_magnitude(count);
-    int spare = 64 - basalt_leading_zeros(magnitude | 1) - DB14_BITS(DB14_LEAST_DIGITS);
+    int spare = 64 - basalt_leading_zeros(magnitude | 1) - DB14_BITS(DB14_MIN_DIGITS);
     if (spare > 0)
         magnitude = db14_round_bits(magnitude, spare);
     return count < 0 ? -(int64_t)magnitude : (int64_t)magnitude;

@@ -8,8 +8,8 @@
 static size_t checked_array_size(int64_t count) {
     if (count < 0)
         db14_fail("the size of an array cannot be negative");
-    if (count > DB14_LARGEST_ARRAY)
-        db14_fail("the array size is over the limit of %d elements", DB14_LARGEST_ARRAY);
+    if (count > DB14_MAX_ARRAY_SIZE)
+        db14_fail("the array size is over the limit of %d elements", DB14_MAX_ARRAY_SIZE);
     return (size_t)count;
 }
 

@@ -50,7 +50,7 @@ static Value leading_number(Db14Bytes text) {
     size_t count, length = measure_number(text, &count);
     if (!length)
         return NUM(0);
-    char small[DB14_MOST_DIGITS];
+    char small[DB14_MAX_DIGITS];
     char *copy = length < sizeof small ? small : basalt_need(basalt_allocate(length + 1), 0);
     memcpy(copy, text.bytes, length);
     copy[length] = '\0';
@@ -140,7 +140,7 @@ static long spell_significand(Value x, mpfr_srcptr number, size_t digits, char *
 }
 
 static Value spell_finite(Value x, mpfr_srcptr number, size_t digits) {
-    char text[DB14_MOST_DIGITS + 32];
+    char text[DB14_MAX_DIGITS + 32];
     long exponent = spell_significand(x, number, digits, text + 1);
     size_t lead = mpfr_signbit(number) ? 2 : 1, length = lead + digits;
     memmove(text, text + 1, lead);

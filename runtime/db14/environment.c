@@ -4,7 +4,7 @@
 #include "runtime/db14/number.h"
 
 /* MPFR's default range, which a host may have changed. */
-enum { DB14_LARGEST_EXPONENT = (1 << 30) - 1 };
+enum { DB14_MAX_EXPONENT = (1 << 30) - 1 };
 
 mpfr_rnd_t db14_mode = MPFR_RNDN;
 bool db14_rounds_down, db14_was_inexact;
@@ -36,8 +36,8 @@ void db14_start_numbers(void) {
     host_mpfr.least_exponent = mpfr_get_emin();
     host_mpfr.largest_exponent = mpfr_get_emax();
     basalt_at_finish(restore_host_mpfr);
-    mpfr_set_emin(-DB14_LARGEST_EXPONENT);
-    mpfr_set_emax(DB14_LARGEST_EXPONENT);
+    mpfr_set_emin(-DB14_MAX_EXPONENT);
+    mpfr_set_emax(DB14_MAX_EXPONENT);
     db14_setround(0);
     db14_setflags(0);
 }

@@ -7,7 +7,7 @@ enum {
     /* In units of the last place. glibc's manual lists at most 5 for the functions used here. */
     DB14_LIBM_ERROR = 16,
     /* Reducing an angle takes as many bits of pi as the angle's exponent. */
-    DB14_LARGEST_ANGLE_EXPONENT = 1 << 22,
+    DB14_MAX_ANGLE_EXPONENT = 1 << 22,
 };
 
 /* Whether the precision leaves enough bits of a double over for an estimate to be worth making. */
@@ -43,9 +43,8 @@ static Value checked_angle(Value x, const char *user) {
         return x;
     Db14Scratch scratch;
     mpfr_srcptr angle = db14_unpack(&scratch, x, DB14_INLINE_DIGITS);
-    if (mpfr_regular_p(angle) && mpfr_get_exp(angle) > DB14_LARGEST_ANGLE_EXPONENT)
-        db14_fail("the angle given to %s is over the limit of 2^%d", user,
-                  DB14_LARGEST_ANGLE_EXPONENT);
+    if (mpfr_regular_p(angle) && mpfr_get_exp(angle) > DB14_MAX_ANGLE_EXPONENT)
+        db14_fail("the angle given to %s is over the limit of 2^%d", user, DB14_MAX_ANGLE_EXPONENT);
     return x;
 }
 
@@ -151,7 +150,7 @@ Value db14_hypot(Value x, Value y) {
 
 /* False unless the power is an integer that is exact at every precision. */
 static bool raise_whole(int64_t base, int64_t exponent, int64_t *power) {
-    if (exponent < 0 || exponent > DB14_BITS(DB14_LEAST_DIGITS) || basalt_magnitude(base) >> 28)
+    if (exponent < 0 || exponent > DB14_BITS(DB14_MIN_DIGITS) || basalt_magnitude(base) >> 28)
         return false;
     for (*power = 1; exponent && DB14_IS_SHORT(*power); exponent--)
         *power *= base;
@@ -263,22 +262,22 @@ bool db14_isinf(Value x) {
 
 Value db14_pi(void) {
     Db14Scratch result;
-    mpfr_const_pi(db14_prepare(&result, DB14_MOST_DIGITS), db14_mode);
-    return db14_pack(result.number, DB14_MOST_DIGITS);
+    mpfr_const_pi(db14_prepare(&result, DB14_MAX_DIGITS), db14_mode);
+    return db14_pack(result.number, DB14_MAX_DIGITS);
 }
 
 /* Every step is exact, so no flag is raised. */
 Value db14_rand(void) {
-    enum { BITS_A_STEP = 32 };
+    enum { BITS_PER_STEP = 32 };
     Db14Scratch scratch;
-    mpfr_ptr fraction = db14_prepare(&scratch, DB14_MOST_DIGITS);
+    mpfr_ptr fraction = db14_prepare(&scratch, DB14_MAX_DIGITS);
     mpfr_set_zero(fraction, 1);
-    for (int left = DB14_BITS(DB14_MOST_DIGITS); left > 0; left -= BITS_A_STEP) {
-        unsigned bits = left < BITS_A_STEP ? (unsigned)left : BITS_A_STEP;
+    for (int left = DB14_BITS(DB14_MAX_DIGITS); left > 0; left -= BITS_PER_STEP) {
+        unsigned bits = left < BITS_PER_STEP ? (unsigned)left : BITS_PER_STEP;
         mpfr_add_ui(fraction, fraction, basalt_random_bits() >> (64 - bits), MPFR_RNDN);
         mpfr_div_2ui(fraction, fraction, bits, MPFR_RNDN);
     }
-    return db14_pack(fraction, DB14_MOST_DIGITS);
+    return db14_pack(fraction, DB14_MAX_DIGITS);
 }
 
 int64_t db14_prec(Value x) {

@@ -10,7 +10,7 @@
 _Static_assert(GMP_NUMB_BITS == 64, "the forms of a number assume limbs of 64 bits");
 
 /* Blocks of freed numbers, by their count of limbs. */
-static Db14Big *spare_bigs[DB14_MOST_LIMBS + 1];
+static Db14Big *spare_bigs[DB14_MAX_LIMBS + 1];
 
 static size_t limbs_for(int digits) {
     return (size_t)(DB14_BITS(digits) + 63) / 64;
@@ -57,9 +57,9 @@ int db14_digits_of_both(Value a, Value b, const char *user) {
 }
 
 int db14_clamp_digits(int64_t digits) {
-    return digits < DB14_LEAST_DIGITS  ? DB14_LEAST_DIGITS
-           : digits > DB14_MOST_DIGITS ? DB14_MOST_DIGITS
-                                       : (int)digits;
+    return digits < DB14_MIN_DIGITS   ? DB14_MIN_DIGITS
+           : digits > DB14_MAX_DIGITS ? DB14_MAX_DIGITS
+                                      : (int)digits;
 }
 
 static int singular_kind(Value number) {

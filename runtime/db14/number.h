@@ -14,7 +14,7 @@
 #endif
 
 enum {
-    DB14_MOST_LIMBS = (DB14_BITS(DB14_MOST_DIGITS) + 63) / 64,
+    DB14_MAX_LIMBS = (DB14_BITS(DB14_MAX_DIGITS) + 63) / 64,
     /* The exponent of a DB14_DOUBLE is within this, so that no product or its error leaves the
      * normal range of a double. */
     DB14_DOUBLE_EXPONENT = 450,
@@ -42,7 +42,7 @@ struct Db14Big {
 /* Room for an MPFR number that needs no allocation. */
 typedef struct {
     mpfr_t number;
-    mp_limb_t limbs[DB14_MOST_LIMBS];
+    mp_limb_t limbs[DB14_MAX_LIMBS];
 } Db14Scratch;
 
 typedef int (*Db14Unary)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);

@@ -20,8 +20,8 @@ Value db14_text(const char *literal) {
 }
 
 static size_t checked_string_length(uint64_t length) {
-    if (length > DB14_LONGEST_STRING)
-        db14_fail("the string length is over the limit of %d bytes", DB14_LONGEST_STRING);
+    if (length > DB14_MAX_STRING_LENGTH)
+        db14_fail("the string length is over the limit of %d bytes", DB14_MAX_STRING_LENGTH);
     return (size_t)length;
 }
 
@@ -52,7 +52,7 @@ static Value lengthened(Value head, size_t length) {
     }
     if (length > head.as.string->capacity) {
         size_t roomy = old.length + old.length / 2, capacity = length > roomy ? length : roomy;
-        capacity = capacity < DB14_LONGEST_STRING ? capacity : DB14_LONGEST_STRING;
+        capacity = capacity < DB14_MAX_STRING_LENGTH ? capacity : DB14_MAX_STRING_LENGTH;
         head.as.string = db14_need(basalt_resize(head.as.string, sizeof(Db14String) + capacity));
         head.as.string->capacity = capacity;
     }
@@ -75,11 +75,11 @@ Value db14_concatenate(const Value *pieces) {
 }
 
 Value db14_concatenate_arguments(Value first, ...) {
-    Value pieces[DB14_MOST_PIECES + 1];
+    Value pieces[DB14_MAX_PIECES + 1];
     va_list rest;
     va_start(rest, first);
     pieces[0] = first;
-    for (size_t i = 0; i < DB14_MOST_PIECES && pieces[i].tag != DB14_RESULT; i++)
+    for (size_t i = 0; i < DB14_MAX_PIECES && pieces[i].tag != DB14_RESULT; i++)
         pieces[i + 1] = va_arg(rest, Value);
     va_end(rest);
     return db14_concatenate(pieces);
@@ -193,7 +193,7 @@ Value db14_midstr(Value s, int64_t start, int64_t count) {
 
 static Value repeated(Value s, int64_t count, const char *user) {
     Db14Bytes text = db14_bytes(s, user);
-    uint64_t times = count_up_to((size_t)DB14_LONGEST_STRING + 1, count, user);
+    uint64_t times = count_up_to((size_t)DB14_MAX_STRING_LENGTH + 1, count, user);
     size_t length = checked_string_length(times * text.length);
     Value result = db14_new_string(length);
     char *bytes = result.as.string->bytes;

@@ -105,9 +105,9 @@ static Value exact_wide(Db14Significand significand, int32_t exponent, bool is_n
 
 /* In units of half of b's last bit, and modulo 2b, which tells whether the quotient is odd. */
 Value db14_wide_remainder(Value a, Value b) {
-    enum { SPARE = 128 - DB14_BITS(DB14_INLINE_DIGITS), STEP = SPARE - 2, LONGEST_GAP = 4096 };
+    enum { SPARE = 128 - DB14_BITS(DB14_INLINE_DIGITS), STEP = SPARE - 2, MAX_EXPONENT_GAP = 4096 };
     Db14Parts x, y;
-    if (!split_both(a, b, &x, &y) || x.exponent - y.exponent > LONGEST_GAP)
+    if (!split_both(a, b, &x, &y) || x.exponent - y.exponent > MAX_EXPONENT_GAP)
         return db14_by_mpfr2(mpfr_remainder, a, b, "'%'");
     if (x.exponent < y.exponent - 1)
         return db14_join(x, a.tag & b.tag);

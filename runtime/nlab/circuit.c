@@ -5,11 +5,11 @@
 
 #include "runtime/core/run.h"
 
-enum { REMEMBERED_GATES = 256 };
+enum { GATE_CACHE_SIZE = 256 };
 
 static NlabCircuit draft;
 /* By a hash of their inputs. An entry may be stale, so the gate is compared before it is used. */
-static uint32_t recent_gates[REMEMBERED_GATES];
+static uint32_t recent_gates[GATE_CACHE_SIZE];
 
 static void forget_draft(void) {
     memset(&draft, 0, sizeof draft);
@@ -51,7 +51,9 @@ static inline NlabSignal new_gate(NlabGateKind kind, uint32_t a, uint32_t b, uin
         draft.gates = nlab_reserve(draft.gates, draft.gate_count + 1, &draft.gate_capacity,
                                    sizeof *draft.gates);
     NlabGate *gate = &draft.gates[draft.gate_count++];
-    int output_count = kind == GATE_COUNT ? 4 : kind >= GATE_ADD ? 2 : 1;
+    int output_count = kind == GATE_COUNT                              ? 4
+                       : kind == GATE_ADD || kind == GATE_MULTIPLY_ADD ? 2
+                                                                       : 1;
     *gate = (NlabGate){kind, d ? 4 : c ? 3 : 2, (uint8_t)output_count, {a, b, c, d}, {0}};
     for (int i = 0; i < output_count; i++)
         gate->outputs[i] = new_wire(WIRE_UNPLACED, NULL);
@@ -61,7 +63,7 @@ static inline NlabSignal new_gate(NlabGateKind kind, uint32_t a, uint32_t b, uin
 /* Tests of one value against several constants have most of their gates in common. */
 static NlabSignal logic_gate(NlabGateKind kind, NlabSignal left, NlabSignal right) {
     uint32_t a = wire_of(left), b = wire_of(right);
-    uint32_t *recent = &recent_gates[(a * 29 + b * 4 + kind) % REMEMBERED_GATES];
+    uint32_t *recent = &recent_gates[(a * 29 + b * 4 + kind) % GATE_CACHE_SIZE];
     if (*recent < draft.gate_count) {
         const NlabGate *gate = &draft.gates[*recent];
         if (gate->kind == kind && gate->inputs[0] == a && gate->inputs[1] == b)

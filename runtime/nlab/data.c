@@ -11,10 +11,10 @@
 #include "runtime/core/run.h"
 #include "runtime/nlab/term.h"
 
-enum { LONGEST_DATA_PROBLEM = 400, LONGEST_DATA_PATH = 8192 };
+enum { MAX_DATA_MESSAGE = 400, MAX_DATA_PATH = 8192 };
 
 _Noreturn void nlab_reject_line(const NlabReader *reader, const char *format, ...) {
-    char problem[LONGEST_DATA_PROBLEM];
+    char problem[MAX_DATA_MESSAGE];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(problem, sizeof problem, format, arguments);
@@ -23,7 +23,7 @@ _Noreturn void nlab_reject_line(const NlabReader *reader, const char *format, ..
 }
 
 _Noreturn void nlab_reject_cell(const NlabReader *reader, const char *format, ...) {
-    char problem[LONGEST_DATA_PROBLEM];
+    char problem[MAX_DATA_MESSAGE];
     va_list arguments;
     va_start(arguments, format);
     vsnprintf(problem, sizeof problem, format, arguments);
@@ -42,7 +42,7 @@ void nlab_grow_shape(NlabReader *reader, uint64_t rows, uint64_t columns) {
     columns = columns > reader->shape.columns ? columns : reader->shape.columns;
     if (!nlab_is_within_limit(rows, columns))
         nlab_reject_line(reader, "%llux%llu is past the limit on array size, which is %d cells",
-                         (unsigned long long)rows, (unsigned long long)columns, NLAB_MOST_CELLS);
+                         (unsigned long long)rows, (unsigned long long)columns, NLAB_MAX_CELLS);
     reader->shape = (NlabShape){(size_t)rows, (size_t)columns};
 }
 
@@ -102,14 +102,14 @@ NlabValue *nlab_parse_data(const char *name, const char *bytes, size_t size) {
 }
 
 static FILE *open_in_folder(const char *folder, const char *name) {
-    char path[LONGEST_DATA_PATH];
+    char path[MAX_DATA_PATH];
     int length = snprintf(path, sizeof path, "%s/%s", folder, name);
     errno = ENAMETOOLONG;
     return length > 0 && (size_t)length < sizeof path ? fopen(path, "rb") : NULL;
 }
 
 static FILE *open_beside_executable(const char *name) {
-    char folder[LONGEST_DATA_PATH / 2] = "";
+    char folder[MAX_DATA_PATH / 2] = "";
     ssize_t length = readlink("/proc/self/exe", folder, sizeof folder - 1);
     char *slash = length > 0 ? strrchr(folder, '/') : NULL;
     errno = ENOENT;
@@ -144,7 +144,7 @@ static int read_data_bytes(FILE *file, char **bytes, size_t *size) {
         *size += fread(larger + *size, 1, capacity + 1 - *size, file);
         if (*size <= capacity)
             return ferror(file) ? errno : 0;
-        if (capacity >= NLAB_LARGEST_FILE)
+        if (capacity >= NLAB_MAX_FILE_SIZE)
             return EFBIG;
     }
 }
@@ -158,7 +158,7 @@ static NlabValue *evaluate_file(NlabTerm *term) {
     fclose(file);
     if (failure == EFBIG)
         basalt_fail(nlab_line, "%s is past the limit on a data file's size, which is %d MB", name,
-                    NLAB_LARGEST_FILE >> 20);
+                    NLAB_MAX_FILE_SIZE >> 20);
     if (failure)
         basalt_fail(nlab_line, "cannot read %s: %s", name, strerror(failure));
     NlabValue *value = nlab_parse_data(name, bytes, size);

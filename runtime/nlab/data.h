@@ -5,7 +5,7 @@
 
 #include "runtime/nlab/value.h"
 
-enum { NLAB_LARGEST_FILE = 256 << 20 };
+enum { NLAB_MAX_FILE_SIZE = 256 << 20 };
 
 /* The array in these bytes, in the format that the name's extension gives. Fails if there is none.
  */

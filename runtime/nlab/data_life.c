@@ -27,7 +27,7 @@ static const char *rle_entry(const char *line, const char *name) {
 static uint64_t rle_size(const char *entry) {
     uint64_t size = 0;
     for (; nlab_is_digit(*entry); entry++)
-        if (size <= NLAB_MOST_CELLS)
+        if (size <= NLAB_MAX_CELLS)
             size = 10 * size + (uint64_t)(*entry - '0');
     return size;
 }
@@ -77,7 +77,7 @@ static size_t take_rle_count(NlabReader *reader) {
         return 1;
     for (; nlab_is_digit(*reader->at); skip_rle_filler(reader)) {
         count = 10 * count + (uint64_t)(*reader->at++ - '0');
-        if (count > NLAB_MOST_CELLS)
+        if (count > NLAB_MAX_CELLS)
             nlab_reject_cell(reader, "the run is past the limit on array size");
     }
     if (!count)
@@ -92,7 +92,7 @@ void nlab_read_rle(NlabReader *reader) {
          count = take_rle_count(reader)) {
         if (*reader->at == '$') {
             reader->at++;
-            reader->row += reader->row <= NLAB_MOST_CELLS ? count : 0;
+            reader->row += reader->row <= NLAB_MAX_CELLS ? count : 0;
             reader->column = 0;
             continue;
         }

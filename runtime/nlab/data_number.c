@@ -1,7 +1,7 @@
 /* Reads a whole number as spreadsheets and other programs write one: 12, +12, 12.0, 1.20e+01. */
 #include "runtime/nlab/data.h"
 
-enum { LONGEST_QUOTED_FIELD = 40, LARGEST_EXPONENT = 9999 };
+enum { MAX_QUOTED_FIELD = 40, MAX_EXPONENT = 9999 };
 
 static const char NOT_WHOLE[] = "is not a whole number";
 
@@ -41,7 +41,7 @@ static bool split_numeral(NlabField rest, NlabNumeral *numeral) {
         NlabField digits = take_digits(&rest);
         if (digits.start == digits.end)
             return false;
-        for (; digits.start < digits.end && numeral->exponent < LARGEST_EXPONENT; digits.start++)
+        for (; digits.start < digits.end && numeral->exponent < MAX_EXPONENT; digits.start++)
             numeral->exponent = 10 * numeral->exponent + (*digits.start - '0');
         numeral->exponent *= is_small ? -1 : 1;
     }
@@ -81,8 +81,8 @@ int64_t nlab_whole_number(const NlabReader *reader, NlabField field, const char 
         split_numeral(field, &numeral) ? evaluate_numeral(&numeral, &value) : NOT_WHOLE;
     if (!problem)
         return value;
-    bool is_long = field.end - field.start > LONGEST_QUOTED_FIELD;
-    int length = is_long ? LONGEST_QUOTED_FIELD : (int)(field.end - field.start);
+    bool is_long = field.end - field.start > MAX_QUOTED_FIELD;
+    int length = is_long ? MAX_QUOTED_FIELD : (int)(field.end - field.start);
     const char *more = is_long ? "..." : "";
     if (what)
         nlab_reject_line(reader, "%s, '%.*s%s', %s", what, length, field.start, more, problem);

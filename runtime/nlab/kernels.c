@@ -27,7 +27,7 @@
 
 typedef BASALT_VECTOR uint64_t NlabVector;
 
-enum { PLANES_THE_PROCESSOR_FOLLOWS = 8 };
+enum { HARDWARE_PREFETCH_STREAMS = 8 };
 
 /* Macros, as the way to pass a vector to a function depends on the instruction set. */
 #define VECTOR_AT(bytes) (*(NlabVector *)(bytes))
@@ -119,7 +119,7 @@ BASALT_KERNEL void run_gates(const NlabPlan *shared_plan, size_t size) {
     size -= size % NLAB_VECTOR_SIZE; /* none, but now the compiler knows */
     size_t fetched = 0;
     for (const NlabGate *gate = plan->first; gate < plan->end; gate++) {
-        if (plan->moving_count > PLANES_THE_PROCESSOR_FOLLOWS)
+        if (plan->moving_count > HARDWARE_PREFETCH_STREAMS)
             fetched = fetch_ahead(plan, gate, fetched, size);
         switch (gate->kind) {
         case GATE_AND: run_logic(plan, gate, GATE_AND, size); break;

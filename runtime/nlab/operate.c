@@ -3,8 +3,8 @@
 #include "runtime/nlab/circuit.h"
 
 enum {
-    MOST_PENDING_OPERATIONS = 64,
-    MOST_TIMES_COMPUTED = 2, /* a value that is wanted more often is worth its memory */
+    MAX_PENDING_OPERATIONS = 64,
+    MAX_TIMES_COMPUTED = 2, /* a value that is wanted more often is worth its memory */
 };
 
 static void store_planes(NlabValue *value, int width) {
@@ -86,10 +86,10 @@ static bool is_better_multiplier(const NlabValue *a, const NlabValue *b) {
 }
 
 static void settle_costly_operands(NlabValue *left, NlabValue *right) {
-    bool is_long = left->pending_operations + right->pending_operations >= MOST_PENDING_OPERATIONS;
-    if (is_long || left->times_computed >= MOST_TIMES_COMPUTED)
+    bool is_long = left->pending_operations + right->pending_operations >= MAX_PENDING_OPERATIONS;
+    if (is_long || left->times_computed >= MAX_TIMES_COMPUTED)
         nlab_settle(left);
-    if (is_long || right->times_computed >= MOST_TIMES_COMPUTED)
+    if (is_long || right->times_computed >= MAX_TIMES_COMPUTED)
         nlab_settle(right);
 }
 

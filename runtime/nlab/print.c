@@ -2,7 +2,7 @@
 #include "runtime/core/io.h"
 #include "runtime/nlab/term.h"
 
-enum { LONGEST_CELL = 21, PRINT_BUFFER_SIZE = 16 << 10 };
+enum { MAX_CELL_WIDTH = 21, PRINT_BUFFER_SIZE = 16 << 10 };
 
 /* Writes the cell and then `separator`, and returns where they end. */
 static char *spell_cell(char *text, int64_t cell, char separator) {
@@ -22,7 +22,7 @@ static char *spell_cell(char *text, int64_t cell, char separator) {
 void nlab_print_array(Array variable, int line) {
     const NlabValue *value = nlab_contents(variable, line);
     size_t columns = value->shape.columns;
-    char text[PRINT_BUFFER_SIZE + 8 * LONGEST_CELL], *end = text;
+    char text[PRINT_BUFFER_SIZE + 8 * MAX_CELL_WIDTH], *end = text;
     for (size_t row = 0; row < value->shape.rows; row++)
         for (size_t first = 0; first < columns; first += 8) {
             if (end - text >= PRINT_BUFFER_SIZE) {
@@ -38,7 +38,7 @@ void nlab_print_array(Array variable, int line) {
 }
 
 void nlab_print_number(int64_t value) {
-    char text[LONGEST_CELL];
+    char text[MAX_CELL_WIDTH];
     basalt_write(text, (size_t)(spell_cell(text, value, '\n') - text));
 }
 

@@ -75,7 +75,7 @@ NlabShape nlab_shape_to_fill(const NlabTerm *term) {
                     rows, columns);
     if (!nlab_is_within_limit((uint64_t)rows, (uint64_t)columns))
         basalt_fail(nlab_line, "$%c cannot be %lldx%lld: the limit on array size is %d cells",
-                    terms.target, rows, columns, NLAB_MOST_CELLS);
+                    terms.target, rows, columns, NLAB_MAX_CELLS);
     return (NlabShape){(size_t)rows, (size_t)columns};
 }
 

@@ -6,13 +6,13 @@
 #include "runtime/core/memory.h"
 #include "runtime/core/run.h"
 
-enum { MOST_SPARE_BLOCKS = 8, LARGE_BLOCK = 64 << 10 };
+enum { MAX_SPARE_BLOCKS = 8, LARGE_BLOCK = 64 << 10 };
 
 int nlab_line;
 
 static struct {
     NlabValue *values; /* linked through their first operand */
-    NlabBlock blocks[MOST_SPARE_BLOCKS];
+    NlabBlock blocks[MAX_SPARE_BLOCKS];
     size_t block_count;
 } spare;
 
@@ -53,7 +53,7 @@ void nlab_release_operands(NlabValue *value) {
 }
 
 static void keep_block(NlabBlock block) {
-    if (spare.block_count == MOST_SPARE_BLOCKS) {
+    if (spare.block_count == MAX_SPARE_BLOCKS) {
         basalt_release(spare.blocks[0].bytes);
         spare.blocks[0] = spare.blocks[--spare.block_count];
     }

@@ -13,7 +13,7 @@
 #include <basalt/nlab.h>
 
 enum {
-    NLAB_MOST_CELLS = 1 << 30,
+    NLAB_MAX_CELLS = 1 << 30,
     NLAB_SMALL_CELLS = 256,
     NLAB_CELL_BITS = 64,
     NLAB_VECTOR_SIZE = 64, /* planes are aligned to this many bytes, and a multiple of it long */
@@ -129,8 +129,7 @@ BASALT_INLINE bool nlab_is_single(NlabShape shape) {
 }
 
 BASALT_INLINE bool nlab_is_within_limit(uint64_t rows, uint64_t columns) {
-    return rows <= NLAB_MOST_CELLS && columns <= NLAB_MOST_CELLS &&
-           rows * columns <= NLAB_MOST_CELLS;
+    return rows <= NLAB_MAX_CELLS && columns <= NLAB_MAX_CELLS && rows * columns <= NLAB_MAX_CELLS;
 }
 
 /* The first address from here on at which a vector may start. */

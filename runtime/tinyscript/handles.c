@@ -3,7 +3,7 @@
 #include "runtime/core/memory.h"
 #include "runtime/core/run.h"
 
-enum { TS_FIRST_SLOTS = 8, TS_LEAST_HANDLE = 1 << 16, TS_HANDLE_STEP = 0x4F1BBCDD };
+enum { TS_FIRST_SLOTS = 8, TS_MIN_HANDLE = 1 << 16, TS_HANDLE_STEP = 0x4F1BBCDD };
 
 TsObject **ts_slots;
 uint32_t ts_slot_count;
@@ -31,14 +31,14 @@ static void ts_double_slots(int line) {
 static int32_t ts_next_handle(void) {
     do
         ts_last_handle = (ts_last_handle + TS_HANDLE_STEP) & INT32_MAX;
-    while (ts_last_handle < TS_LEAST_HANDLE || *ts_slot((int32_t)ts_last_handle));
+    while (ts_last_handle < TS_MIN_HANDLE || *ts_slot((int32_t)ts_last_handle));
     return (int32_t)ts_last_handle;
 }
 
 void ts_check_count(int32_t count, const char *what, int line) {
-    if (count < 0 || count > TS_MOST_ITEMS)
+    if (count < 0 || count > TS_MAX_ITEMS)
         basalt_fail(line, "%s cannot be %d: the size limits are 0 and %d", what, (int)count,
-                    TS_MOST_ITEMS);
+                    TS_MAX_ITEMS);
 }
 
 TsObject *ts_new_object(size_t size, bool is_list, int line) {

@@ -6,7 +6,7 @@
 #include <basalt/tinyscript.h>
 
 /* Of an array's items or a list's bytes. */
-enum { TS_MOST_ITEMS = 1 << 28 };
+enum { TS_MAX_ITEMS = 1 << 28 };
 
 /* Fails unless `count` is in range. `what` is for the message: "an array's length". */
 void ts_check_count(int32_t count, const char *what, int line);

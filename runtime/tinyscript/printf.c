@@ -3,7 +3,7 @@
 #include "runtime/tinyscript/list.h"
 #include "runtime/tinyscript/print.h"
 
-enum { TS_WIDEST_FIELD = 9999 };
+enum { TS_MAX_FIELD_WIDTH = 9999 };
 
 /* "%" ["-" | "0"]* [width] letter */
 typedef struct {
@@ -32,8 +32,8 @@ static int32_t ts_read_conversion(const TsList *format, int32_t at, TsConversion
             conversion->width = conversion->width * 10 + c - '0';
         else
             return at;
-        if (conversion->width > TS_WIDEST_FIELD)
-            basalt_fail(line, "a width in the format is over the limit of %d", TS_WIDEST_FIELD);
+        if (conversion->width > TS_MAX_FIELD_WIDTH)
+            basalt_fail(line, "a width in the format is over the limit of %d", TS_MAX_FIELD_WIDTH);
     }
 }
 

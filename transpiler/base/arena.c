@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { ALIGNMENT = 8, SMALLEST_CHUNK = 32 << 10, LARGEST_CHUNK = 4 << 20 };
+enum { ALIGNMENT = 8, MIN_CHUNK_SIZE = 32 << 10, MAX_CHUNK_SIZE = 4 << 20 };
 
 struct ArenaChunk {
     ArenaChunk *previous;
@@ -30,9 +30,9 @@ static char *add_chunk(Arena *arena, size_t size) {
 
 static char *take(Arena *arena, size_t size) {
     if (!arena->next || size > (size_t)(arena->end - arena->next)) {
-        size_t chunk_size = SMALLEST_CHUNK + arena->total / 2;
-        if (chunk_size > LARGEST_CHUNK)
-            chunk_size = LARGEST_CHUNK;
+        size_t chunk_size = MIN_CHUNK_SIZE + arena->total / 2;
+        if (chunk_size > MAX_CHUNK_SIZE)
+            chunk_size = MAX_CHUNK_SIZE;
         if (size > chunk_size / 4)
             return add_chunk(arena, size);
         arena->next = add_chunk(arena, chunk_size);

@@ -1,6 +1,6 @@
 #include "base/suggest.h"
 
-enum { LONGEST_WORD = 40 };
+enum { MAX_WORD_LENGTH = 40 };
 
 static int smaller(int a, int b) {
     return a < b ? a : b;
@@ -12,7 +12,7 @@ static bool same_letter(char a, char b) {
 
 /* Insertions, deletions, replacements and swaps of neighbours; letter case is free. */
 static int edit_distance(Slice a, Slice b) {
-    int cost[LONGEST_WORD + 1][LONGEST_WORD + 1];
+    int cost[MAX_WORD_LENGTH + 1][MAX_WORD_LENGTH + 1];
     for (size_t i = 0; i <= a.length; i++)
         for (size_t j = 0; j <= b.length; j++) {
             if (!i || !j) {
@@ -32,7 +32,7 @@ static int edit_distance(Slice a, Slice b) {
 void suggestion_offer(Suggestion *suggestion, Slice candidate) {
     Slice word = suggestion->word;
     size_t allowed = word.length < 3 ? 0 : word.length < 6 ? 1 : 2;
-    if (word.length > LONGEST_WORD || candidate.length > LONGEST_WORD ||
+    if (word.length > MAX_WORD_LENGTH || candidate.length > MAX_WORD_LENGTH ||
         candidate.length > word.length + allowed || word.length > candidate.length + allowed ||
         slice_equals(word, candidate))
         return;

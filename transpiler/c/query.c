@@ -55,10 +55,30 @@ void c_visit_block(CVisitor *visitor, const CBlock *block) {
         c_visit_statement(visitor, block->items[i]);
 }
 
+bool c_is_comparison(COperator op) {
+    return op == C_LESS || op == C_LESS_EQUAL || op == C_GREATER || op == C_GREATER_EQUAL ||
+           op == C_EQUAL || op == C_NOT_EQUAL;
+}
+
+bool c_is_bitwise(COperator op) {
+    return op == C_BIT_AND || op == C_BIT_XOR || op == C_BIT_OR;
+}
+
+bool c_is_integer_literal(const CExpr *expr) {
+    return expr->kind == C_INTEGER || expr->kind == C_CHARACTER;
+}
+
 bool c_is_assignment(const CExpr *expr) {
-    if (expr->kind == C_UNARY)
-        return expr->op == C_POST_INCREMENT || expr->op == C_POST_DECREMENT;
-    return expr->kind == C_BINARY && expr->op >= C_ASSIGN && expr->op <= C_DIVIDE_ASSIGN;
+    switch (expr->op) {
+    case C_POST_INCREMENT:
+    case C_POST_DECREMENT: return expr->kind == C_UNARY;
+    case C_ASSIGN:
+    case C_ADD_ASSIGN:
+    case C_SUBTRACT_ASSIGN:
+    case C_MULTIPLY_ASSIGN:
+    case C_DIVIDE_ASSIGN: return expr->kind == C_BINARY;
+    default: return false;
+    }
 }
 
 bool c_is_pure(const CExpr *expr) {
@@ -74,11 +94,9 @@ bool c_is_pure(const CExpr *expr) {
 static bool may_absorb(COperator op, const CExpr *operand) {
     if (op == C_AND || op == C_OR)
         return true;
-    if (operand->kind == C_REAL || op == C_ADD || op == C_SUBTRACT ||
-        (op >= C_LESS && op <= C_NOT_EQUAL))
+    if (operand->kind == C_REAL || op == C_ADD || op == C_SUBTRACT || c_is_comparison(op))
         return false;
-    bool is_literal = operand->kind == C_INTEGER || operand->kind == C_CHARACTER;
-    return !is_literal || operand->integer == (op == C_REMAINDER) ||
+    return !c_is_integer_literal(operand) || operand->integer == (op == C_REMAINDER) ||
            (op == C_BIT_OR && operand->integer == -1);
 }
 

@@ -23,6 +23,12 @@ void c_visit_expr(CVisitor *visitor, CExpr *expr);
 void c_visit_statement(CVisitor *visitor, CStmt *statement);
 void c_visit_block(CVisitor *visitor, const CBlock *block);
 
+/* One of < <= > >= == != */
+bool c_is_comparison(COperator op);
+/* One of & ^ | */
+bool c_is_bitwise(COperator op);
+/* A number or a character, whose value is its `integer`. */
+bool c_is_integer_literal(const CExpr *expr);
 bool c_is_assignment(const CExpr *expr);
 /* Whether evaluating it changes nothing and cannot fail. */
 bool c_is_pure(const CExpr *expr);

@@ -48,19 +48,19 @@ typedef struct {
         Db14String *string;
         Db14Array *array;
     } as;
-} Value;
+} Db14Value;
 
 struct Db14Array {
     size_t references, count, capacity;
-    Value items[];
+    Db14Value items[];
 };
 
 enum {
-    DB14_LEAST_DIGITS = 8,
+    DB14_MIN_DIGITS = 8,
     DB14_INLINE_DIGITS = 20,
-    DB14_MOST_DIGITS = 256,
-    DB14_LONGEST_STRING = 1 << 30,
-    DB14_LARGEST_ARRAY = 1 << 27,
+    DB14_MAX_DIGITS = 256,
+    DB14_MAX_STRING_LENGTH = 1 << 30,
+    DB14_MAX_ARRAY_SIZE = 1 << 27,
 };
 
 /* The bits of a tag. Bit 8 + n is set if the precision is at most 8 + n digits, so the AND of two
@@ -90,13 +90,13 @@ enum {
 extern bool db14_rounds_down;
 
 /* CONCAT joins at most this many strings. A tag of DB14_RESULT alone follows the last. */
-enum { DB14_MOST_PIECES = 32 };
+enum { DB14_MAX_PIECES = 32 };
 
 /* A call in progress. */
 typedef struct Db14Frame {
     const struct Db14Frame *caller;
     const char *name;
-    Value *const *owned;
+    Db14Value *const *owned;
     int call_line;
 } Db14Frame;
 
@@ -105,67 +105,78 @@ extern const Db14Frame *db14_frame;
 
 /* Runs `start` on a deep stack, and returns the exit status. */
 int db14_main(const char *source, void (*start)(void), int argc, char **argv);
-Value db14_arguments(void);
+Db14Value db14_arguments(void);
 BASALT_COLD _Noreturn void db14_fail_no_return(void);
 BASALT_COLD _Noreturn void db14_fail_too_deep(void);
-BASALT_COLD _Noreturn void db14_fail_index(Value array, int64_t index);
+BASALT_COLD _Noreturn void db14_fail_index(Db14Value array, int64_t index);
 
 /* What the macros stand on. Each of these handles every case. */
 void db14_enter(Db14Frame *frame, const char *name);
-void db14_own(Db14Frame *frame, Value *const *variables);
-Value db14_leave(const Db14Frame *frame, Value result);
-Value db14_disown(Value *const *variables, Value result);
-void db14_set(Value *variable, Value value), db14_discard(Value value);
-Value db14_hold(Value value), db14_take(Value *variable);
-Value db14_number(double literal, int digits), db14_decimal(const char *literal);
-Value db14_text(const char *literal);
-int64_t db14_integer(Value number);
+void db14_own(Db14Frame *frame, Db14Value *const *variables);
+Db14Value db14_leave(const Db14Frame *frame, Db14Value result);
+Db14Value db14_disown(Db14Value *const *variables, Db14Value result);
+void db14_set(Db14Value *variable, Db14Value value), db14_discard(Db14Value value);
+Db14Value db14_hold(Db14Value value), db14_take(Db14Value *variable);
+Db14Value db14_number(double literal, int digits), db14_decimal(const char *literal);
+Db14Value db14_text(const char *literal);
+int64_t db14_integer(Db14Value number);
 BASALT_COLD DB14_CONST int64_t db14_round_count(int64_t count);
-Value db14_add(Value a, Value b), db14_subtract(Value a, Value b), db14_multiply(Value a, Value b);
-Value db14_divide(Value a, Value b), db14_remainder(Value a, Value b);
-Value db14_shift_left(Value a, Value b), db14_shift_right(Value a, Value b);
-Value db14_negate(Value a), db14_absolute(Value a);
-bool db14_equal(Value a, Value b), db14_unequal(Value a, Value b), db14_is_true(Value a);
-bool db14_less(Value a, Value b), db14_at_most(Value a, Value b);
-bool db14_greater(Value a, Value b), db14_at_least(Value a, Value b);
+Db14Value db14_add(Db14Value a, Db14Value b), db14_subtract(Db14Value a, Db14Value b),
+    db14_multiply(Db14Value a, Db14Value b);
+Db14Value db14_divide(Db14Value a, Db14Value b), db14_remainder(Db14Value a, Db14Value b);
+Db14Value db14_shift_left(Db14Value a, Db14Value b), db14_shift_right(Db14Value a, Db14Value b);
+Db14Value db14_negate(Db14Value a), db14_absolute(Db14Value a);
+bool db14_equal(Db14Value a, Db14Value b), db14_unequal(Db14Value a, Db14Value b),
+    db14_is_true(Db14Value a);
+bool db14_less(Db14Value a, Db14Value b), db14_at_most(Db14Value a, Db14Value b);
+bool db14_greater(Db14Value a, Db14Value b), db14_at_least(Db14Value a, Db14Value b);
 bool db14_both(bool a, bool b), db14_either(bool a, bool b);
-bool db14_and(bool a, Value b), db14_or(bool a, Value b);
-Value db14_concatenate(const Value *pieces), db14_concatenate_arguments(Value first, ...);
-void db14_append(Value *variable, Value tail);
-Value db14_dimension(const int64_t *extents);
-Value db14_pick(Value array, int64_t index);
-Value *db14_slot(Value *array, int64_t index);
-void db14_put(Value *array, int64_t index, Value value);
+bool db14_and(bool a, Db14Value b), db14_or(bool a, Db14Value b);
+Db14Value db14_concatenate(const Db14Value *pieces),
+    db14_concatenate_arguments(Db14Value first, ...);
+void db14_append(Db14Value *variable, Db14Value tail);
+Db14Value db14_dimension(const int64_t *extents);
+Db14Value db14_pick(Db14Value array, int64_t index);
+Db14Value *db14_slot(Db14Value *array, int64_t index);
+void db14_put(Db14Value *array, int64_t index, Db14Value value);
 
 /* The library. */
-Value db14_sin(Value x), db14_cos(Value x), db14_tan(Value x), db14_sincos(Value x);
-Value db14_asin(Value x), db14_acos(Value x), db14_atan(Value x), db14_atan2(Value y, Value x);
-Value db14_sinh(Value x), db14_cosh(Value x), db14_tanh(Value x);
-Value db14_asinh(Value x), db14_acosh(Value x), db14_atanh(Value x);
-Value db14_log(Value x), db14_log10(Value x), db14_log1p(Value x);
-Value db14_exp(Value x), db14_exp10(Value x), db14_expm1(Value x), db14_pow(Value x, Value y);
-Value db14_sqrt(Value x), db14_cubrt(Value x), db14_sqr(Value x), db14_hypot(Value x, Value y);
-Value db14_erf(Value x), db14_erfc(Value x);
-Value db14_gamma(Value x), db14_lngamma(Value x), db14_lgamma(Value x);
-Value db14_frac(Value x), db14_floor(Value x), db14_ceil(Value x), db14_trunc(Value x);
-Value db14_round(Value x), db14_roundeven(Value x), db14_away(Value x);
-Value db14_neg(Value x), db14_copysign(Value from, Value to), db14_mac(Value a, Value b, Value c);
-Value db14_pi(void), db14_rand(void), db14_reprec(Value x, int64_t digits);
-int64_t db14_sign(Value x), db14_prec(Value x), db14_getround(void), db14_getflags(void);
+Db14Value db14_sin(Db14Value x), db14_cos(Db14Value x), db14_tan(Db14Value x),
+    db14_sincos(Db14Value x);
+Db14Value db14_asin(Db14Value x), db14_acos(Db14Value x), db14_atan(Db14Value x),
+    db14_atan2(Db14Value y, Db14Value x);
+Db14Value db14_sinh(Db14Value x), db14_cosh(Db14Value x), db14_tanh(Db14Value x);
+Db14Value db14_asinh(Db14Value x), db14_acosh(Db14Value x), db14_atanh(Db14Value x);
+Db14Value db14_log(Db14Value x), db14_log10(Db14Value x), db14_log1p(Db14Value x);
+Db14Value db14_exp(Db14Value x), db14_exp10(Db14Value x), db14_expm1(Db14Value x),
+    db14_pow(Db14Value x, Db14Value y);
+Db14Value db14_sqrt(Db14Value x), db14_cubrt(Db14Value x), db14_sqr(Db14Value x),
+    db14_hypot(Db14Value x, Db14Value y);
+Db14Value db14_erf(Db14Value x), db14_erfc(Db14Value x);
+Db14Value db14_gamma(Db14Value x), db14_lngamma(Db14Value x), db14_lgamma(Db14Value x);
+Db14Value db14_frac(Db14Value x), db14_floor(Db14Value x), db14_ceil(Db14Value x),
+    db14_trunc(Db14Value x);
+Db14Value db14_round(Db14Value x), db14_roundeven(Db14Value x), db14_away(Db14Value x);
+Db14Value db14_neg(Db14Value x), db14_copysign(Db14Value from, Db14Value to),
+    db14_mac(Db14Value a, Db14Value b, Db14Value c);
+Db14Value db14_pi(void), db14_rand(void), db14_reprec(Db14Value x, int64_t digits);
+int64_t db14_sign(Db14Value x), db14_prec(Db14Value x), db14_getround(void), db14_getflags(void);
 /* The first two return null, and the others their argument. */
-Value db14_setround(int64_t mode), db14_setflags(int64_t flags);
-Value db14_set_rounding(Value mode), db14_set_flags(Value flags);
-bool db14_isnan(Value x), db14_isinf(Value x);
-bool db14_isstr(Value x), db14_isval(Value x), db14_isarray(Value x), db14_isnull(Value x);
-Value db14_str(Value x), db14_val(Value s), db14_chr(int64_t code);
-int64_t db14_len(Value s), db14_asc(Value s), db14_size(Value array);
-Value db14_ucase(Value s), db14_lcase(Value s), db14_ltrim(Value s), db14_rtrim(Value s);
-Value db14_leftstr(Value s, int64_t count), db14_rightstr(Value s, int64_t count);
-Value db14_midstr(Value s, int64_t start, int64_t count);
-Value db14_spacestr(int64_t count), db14_stringstr(Value s, int64_t count);
-Value db14_date(void), db14_time(void);
-Value db14_alloc(int64_t count), db14_resize(Value array, int64_t count);
-Value db14_print(Value s), db14_instr(void), db14_inchr(void), db14_die(Value message);
+Db14Value db14_setround(int64_t mode), db14_setflags(int64_t flags);
+Db14Value db14_set_rounding(Db14Value mode), db14_set_flags(Db14Value flags);
+bool db14_isnan(Db14Value x), db14_isinf(Db14Value x);
+bool db14_isstr(Db14Value x), db14_isval(Db14Value x), db14_isarray(Db14Value x),
+    db14_isnull(Db14Value x);
+Db14Value db14_str(Db14Value x), db14_val(Db14Value s), db14_chr(int64_t code);
+int64_t db14_len(Db14Value s), db14_asc(Db14Value s), db14_size(Db14Value array);
+Db14Value db14_ucase(Db14Value s), db14_lcase(Db14Value s), db14_ltrim(Db14Value s),
+    db14_rtrim(Db14Value s);
+Db14Value db14_leftstr(Db14Value s, int64_t count), db14_rightstr(Db14Value s, int64_t count);
+Db14Value db14_midstr(Db14Value s, int64_t start, int64_t count);
+Db14Value db14_spacestr(int64_t count), db14_stringstr(Db14Value s, int64_t count);
+Db14Value db14_date(void), db14_time(void);
+Db14Value db14_alloc(int64_t count), db14_resize(Db14Value array, int64_t count);
+Db14Value db14_print(Db14Value s), db14_instr(void), db14_inchr(void), db14_die(Db14Value message);
 
 /* Rounds the bits of a double to the nearest that end in `spare` zeros, ties to even. */
 BASALT_INLINE uint64_t db14_round_bits(uint64_t bits, int spare) {
@@ -175,7 +186,7 @@ BASALT_INLINE uint64_t db14_round_bits(uint64_t bits, int spare) {
 
 /* The common cases, for a compiler to inline. */
 
-BASALT_INLINE Value db14_quick_number(double literal, int digits) {
+BASALT_INLINE Db14Value db14_quick_number(double literal, int digits) {
     union {
         double real;
         uint64_t bits;
@@ -183,11 +194,11 @@ BASALT_INLINE Value db14_quick_number(double literal, int digits) {
     if (DB14_BITS(digits) < 53)
         number.bits = db14_round_bits(number.bits, 53 - DB14_BITS(digits));
     if (literal > -1e18 && literal < 1e18 && number.real == (double)(int64_t)number.real)
-        return (Value){DB14_WHOLE | DB14_DIGITS_TAG(digits), {.whole = (int64_t)number.real}};
-    return (Value){DB14_DOUBLE | DB14_DIGITS_TAG(digits), {.bits = number.bits}};
+        return (Db14Value){DB14_WHOLE | DB14_DIGITS_TAG(digits), {.whole = (int64_t)number.real}};
+    return (Db14Value){DB14_DOUBLE | DB14_DIGITS_TAG(digits), {.bits = number.bits}};
 }
 
-BASALT_INLINE int64_t db14_quick_integer(Value number) {
+BASALT_INLINE int64_t db14_quick_integer(Db14Value number) {
     return BASALT_LIKELY(number.tag & DB14_WHOLE) ? number.as.whole : db14_integer(number);
 }
 
@@ -195,27 +206,27 @@ BASALT_INLINE int64_t db14_quick_round_count(int64_t count) {
     return BASALT_LIKELY(count == (int32_t)count) ? count : db14_round_count(count);
 }
 
-BASALT_INLINE Value db14_quick_add(Value a, Value b) {
-    Value sum = {a.tag & b.tag, {.bits = a.as.bits + b.as.bits}};
+BASALT_INLINE Db14Value db14_quick_add(Db14Value a, Db14Value b) {
+    Db14Value sum = {a.tag & b.tag, {.bits = a.as.bits + b.as.bits}};
     bool is_exact = sum.tag & DB14_WHOLE && DB14_IS_SHORT(sum.as.whole) && !db14_rounds_down;
     return BASALT_LIKELY(is_exact) ? sum : db14_add(a, b);
 }
 
-BASALT_INLINE Value db14_quick_subtract(Value a, Value b) {
-    Value sum = {a.tag & b.tag, {.bits = a.as.bits - b.as.bits}};
+BASALT_INLINE Db14Value db14_quick_subtract(Db14Value a, Db14Value b) {
+    Db14Value sum = {a.tag & b.tag, {.bits = a.as.bits - b.as.bits}};
     bool is_exact = sum.tag & DB14_WHOLE && DB14_IS_SHORT(sum.as.whole) && !db14_rounds_down;
     return BASALT_LIKELY(is_exact) ? sum : db14_subtract(a, b);
 }
 
-BASALT_INLINE Value db14_quick_multiply(Value a, Value b) {
-    Value product = {a.tag & b.tag, {.bits = a.as.bits * b.as.bits}};
+BASALT_INLINE Db14Value db14_quick_multiply(Db14Value a, Db14Value b) {
+    Db14Value product = {a.tag & b.tag, {.bits = a.as.bits * b.as.bits}};
     bool is_exact = product.tag & DB14_WHOLE && a.as.whole == (int32_t)a.as.whole &&
                     b.as.whole == (int32_t)b.as.whole && DB14_IS_SHORT(product.as.whole) &&
                     (product.as.whole || (a.as.whole | b.as.whole) >= 0); /* else it is -0 */
     return is_exact ? product : db14_multiply(a, b);
 }
 
-BASALT_INLINE bool db14_quick_is_true(Value a) {
+BASALT_INLINE bool db14_quick_is_true(Db14Value a) {
     return BASALT_LIKELY(a.tag & DB14_WHOLE) ? a.as.whole != 0 : db14_is_true(a);
 }
 
@@ -223,25 +234,25 @@ BASALT_INLINE bool db14_quick_is_true(Value a) {
     ((value).tag == DB14_ARRAY && (uint64_t)(index) < (value).as.array->count)
 #define DB14_HAS_ALONE(value, index) (DB14_HAS(value, index) && (value).as.array->references == 1)
 
-BASALT_INLINE Value db14_quick_at(Value array, int64_t index) {
+BASALT_INLINE Db14Value db14_quick_at(Db14Value array, int64_t index) {
     if (!DB14_HAS(array, index))
         db14_fail_index(array, index);
     return array.as.array->items[index];
 }
 
-BASALT_INLINE Value *db14_quick_slot(Value *array, int64_t index) {
+BASALT_INLINE Db14Value *db14_quick_slot(Db14Value *array, int64_t index) {
     return BASALT_LIKELY(DB14_HAS_ALONE(*array, index)) ? &array->as.array->items[index]
                                                         : db14_slot(array, index);
 }
 
-BASALT_INLINE void db14_quick_set(Value *variable, Value value) {
+BASALT_INLINE void db14_quick_set(Db14Value *variable, Db14Value value) {
     if ((variable->tag | value.tag) & DB14_ON_HEAP)
         db14_set(variable, value);
     else
         *variable = value;
 }
 
-BASALT_INLINE void db14_quick_put(Value *array, int64_t index, Value value) {
+BASALT_INLINE void db14_quick_put(Db14Value *array, int64_t index, Db14Value value) {
     if (BASALT_LIKELY(DB14_HAS_ALONE(*array, index) &&
                       !((array->as.array->items[index].tag | value.tag) & DB14_ON_HEAP)))
         array->as.array->items[index] = value;
@@ -256,7 +267,7 @@ BASALT_INLINE void db14_quick_enter(Db14Frame *frame, const char *name) {
     db14_frame = frame;
 }
 
-BASALT_INLINE Value db14_quick_leave(const Db14Frame *frame, Value result) {
+BASALT_INLINE Db14Value db14_quick_leave(const Db14Frame *frame, Db14Value result) {
     if (frame->owned || result.tag & DB14_ON_HEAP)
         result = db14_disown(frame->owned, result);
     db14_frame = frame->caller;
@@ -264,6 +275,19 @@ BASALT_INLINE Value db14_quick_leave(const Db14Frame *frame, Value result) {
     BASALT_LEAVE();
     return result;
 }
+
+/* The short names that generated C uses. */
+#ifndef BASALT_NO_SHORT_NAMES
+typedef Db14Value Value;
+
+/* Other names for the limits. */
+enum {
+    DB14_LEAST_DIGITS = DB14_MIN_DIGITS,
+    DB14_MOST_DIGITS = DB14_MAX_DIGITS,
+    DB14_LONGEST_STRING = DB14_MAX_STRING_LENGTH,
+    DB14_LARGEST_ARRAY = DB14_MAX_ARRAY_SIZE,
+};
+enum { DB14_MOST_PIECES = DB14_MAX_PIECES };
 
 /* These are statement expressions, so that operands are evaluated once and from the left: of two
  * that fail, every compiler reports the same. An order that a program can see is spelt out in the
@@ -394,5 +418,7 @@ BASALT_INLINE Value db14_quick_leave(const Db14Frame *frame, Value result) {
     DB14_QUICK(db14_enter, db14_quick_enter)(&_frame, name)
 #define OWN(...) db14_own(&_frame, (Value *const[]){__VA_ARGS__, NULL})
 #define LEAVE(result) DB14_QUICK(db14_leave, db14_quick_leave)(&_frame, result)
+
+#endif
 
 #endif

@@ -114,7 +114,7 @@ static bool read_value(mpfr_ptr x, Value value, int digits) {
     if (value.tag & DB14_DOUBLE)
         return !mpfr_set_d(x, db14_double_in(value), MPFR_RNDN) &&
                (!mpfr_regular_p(x) || labs(mpfr_get_exp(x)) <= DB14_DOUBLE_EXPONENT);
-    return !mpfr_set(x, db14_unpack(&scratch, value, DB14_MOST_DIGITS), MPFR_RNDN) &&
+    return !mpfr_set(x, db14_unpack(&scratch, value, DB14_MAX_DIGITS), MPFR_RNDN) &&
            !(value.tag & DB14_BIG) == (digits <= 20);
 }
 

@@ -5,7 +5,7 @@
 #include "base/limits.h"
 #include "base/suggest.h"
 
-enum { LONGEST_QUOTED_TOKEN = 40 };
+enum { MAX_QUOTED_TOKEN = 40 };
 
 static const Source *source_of(const DumbCursor *cursor) {
     return cursor->diagnostics->source;
@@ -104,7 +104,7 @@ static const char *describe_token(const DumbCursor *cursor) {
         return describe_character(cursor->diagnostics, token.offset);
     if (token.kind == DUMB_STRING)
         return "a string";
-    if (token.text.length > LONGEST_QUOTED_TOKEN)
+    if (token.text.length > MAX_QUOTED_TOKEN)
         return token.kind == DUMB_NUMBER ? "a number" : "a name";
     return arena_format(arena_of(cursor), "'%.*s'", SLICE_ARGS(token.text));
 }

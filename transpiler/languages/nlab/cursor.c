@@ -1,6 +1,6 @@
 #include "languages/nlab/cursor.h"
 
-enum { LONGEST_QUOTED_TOKEN = 40 };
+enum { MAX_QUOTED_TOKEN = 40 };
 
 NlabToken nlab_advance(NlabCursor *cursor) {
     NlabToken token = cursor->token;
@@ -44,8 +44,8 @@ static const char *describe_token(const NlabCursor *cursor) {
     case NLAB_TOKEN_STRAY: return describe_character(cursor->diagnostics, cursor->token.offset);
     default: break;
     }
-    bool is_long = text.length > LONGEST_QUOTED_TOKEN;
-    text.length = is_long ? LONGEST_QUOTED_TOKEN : text.length;
+    bool is_long = text.length > MAX_QUOTED_TOKEN;
+    text.length = is_long ? MAX_QUOTED_TOKEN : text.length;
     return arena_format(cursor->lexer.arena, "'%.*s%s'", SLICE_ARGS(text), is_long ? "..." : "");
 }
 

@@ -4,7 +4,7 @@
 #include "c/query.h"
 
 /* Far below where C compilers give up, and about where a reader does. */
-enum { DEEPEST_CALLS = 24 };
+enum { MAX_EXPR_DEPTH = 24 };
 
 const CType nlab_array_type = {"Array", 0};
 
@@ -90,7 +90,7 @@ static CExpr *number_operation(const NlabLowering *lowering, NlabOperatorKind op
     }
 }
 
-static Lowered set_aside(NlabLowering *lowering, Lowered value) {
+static Lowered spill(NlabLowering *lowering, Lowered value) {
     Arena *arena = lowering->arena;
     const CType *type = value.is_array ? &nlab_array_type : &c_type_int64;
     CVar *part = c_new_variable(arena, "part", type, C_LOCAL);
@@ -112,7 +112,7 @@ static Lowered lower_operation(NlabLowering *lowering, const NlabExpr *expr) {
                                    row->arity == 2 ? array_code(arena, right) : NULL);
     else
         result.code = number_operation(lowering, expr->op, left.code, right.code);
-    return result.depth < DEEPEST_CALLS ? result : set_aside(lowering, result);
+    return result.depth < MAX_EXPR_DEPTH ? result : spill(lowering, result);
 }
 
 static CExpr *lower_source(NlabLowering *lowering, const NlabExpr *expr) {
@@ -125,7 +125,7 @@ static CExpr *lower_source(NlabLowering *lowering, const NlabExpr *expr) {
     if (expr->kind == NLAB_ONES)
         return C_CALL_NAMED(arena, "ones", rows, columns);
     lowering->is_random = true;
-    return C_CALL_NAMED(arena, "random_array", rows, columns, c_integer(arena, expr->integer));
+    return C_CALL_NAMED(arena, "random_array", rows, columns, c_integer(arena, expr->maximum));
 }
 
 static Lowered lower(NlabLowering *lowering, const NlabExpr *expr) {

@@ -174,7 +174,7 @@ static void parse_ones(NlabCursor *cursor, NlabStmt *statement) {
 /* rand = "RAND" size integer variable */
 static void parse_rand(NlabCursor *cursor, NlabStmt *statement) {
     NlabExpr *expr = parse_size(cursor, NLAB_RAND);
-    expr->integer = nlab_expect_integer(cursor, "the highest value");
+    expr->maximum = nlab_expect_integer(cursor, "the highest value");
     statement->value = expr;
     statement->name = nlab_expect_name(cursor);
 }

@@ -45,7 +45,7 @@ typedef enum {
     NLAB_INDEX,     /* name, rows, columns */
     NLAB_OPERATION, /* op, operands */
     NLAB_ONES,      /* row_count, column_count */
-    NLAB_RAND,      /* row_count, column_count, integer */
+    NLAB_RAND,      /* row_count, column_count, maximum */
     NLAB_READ,      /* file */
 } NlabExprKind;
 
@@ -54,7 +54,7 @@ struct NlabExpr {
     NlabExprKind kind;
     union {
         struct {
-            int64_t integer, row_count, column_count;
+            int64_t integer, row_count, column_count, maximum;
         };
         struct {
             NlabName name;

@@ -116,7 +116,7 @@ static void survey_block(Survey *survey, const NlabBlock *block) {
 }
 
 /* Whatever is computed from an array is one. */
-static VariableSet spread_arrays(const Survey *survey) {
+static VariableSet propagate_arrays(const Survey *survey) {
     VariableSet arrays = survey->arrays;
     for (int round = 0; round < NLAB_VARIABLES; round++)
         for (int i = 0; i < NLAB_VARIABLES; i++)
@@ -130,7 +130,7 @@ void nlab_survey_variables(const NlabProgram *program, NlabVariable variables[NL
     Survey *survey = NEW(diagnostics->arena, Survey);
     survey->diagnostics = diagnostics;
     survey_block(survey, &program->body);
-    VariableSet arrays = spread_arrays(survey);
+    VariableSet arrays = propagate_arrays(survey);
     for (int i = 0; i < NLAB_VARIABLES; i++) {
         const Path *home = &survey->homes[i];
         variables[i] = (NlabVariable){.is_array = arrays >> i & 1,

@@ -7,8 +7,8 @@
 /* Of one call. C compilers need not accept many more. */
 enum { MAX_ARGUMENTS = 100 };
 
-/* vocabulary.c: the operators and builtins, with the host's. False if the host's are unusable. */
-bool tiny_define_vocabulary(Program *program, const BasaltOptions *options);
+/* operations.c: the operators and builtins, with the host's. False if the host's are unusable. */
+bool tiny_define_operations(Program *program, const BasaltOptions *options);
 Name *tiny_name(Program *program, Slice text);
 /* For a C function whose parameters have no names in the source. */
 const char *tiny_parameter_name(Arena *arena, size_t index);
@@ -34,8 +34,8 @@ void tiny_check(Program *program);
 /* Whether the use would be right if the name meant this declaration. */
 bool tiny_allows(const Declaration *declaration, const Use *use);
 
-/* ranges.c: the values that expressions can have, and so where plain C operators are safe. */
-void tiny_find_ranges(Program *program);
+/* infer.c: the values that expressions can have, and so where plain C operators are safe. */
+void tiny_infer_ranges(Program *program);
 
 /* effects.c: what expressions and calls may do, and so where their order matters. */
 void tiny_find_effects(Program *program);

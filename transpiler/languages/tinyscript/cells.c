@@ -5,7 +5,7 @@
 
 /* Steps of walking, in all. Past that a name's declarations all share one cell, which is just as
  * exact and keeps translation linear. */
-enum { MOST_STEPS = 3000000 };
+enum { MAX_STEPS = 3000000 };
 
 typedef struct {
     Arena *arena;
@@ -99,7 +99,7 @@ static void find_name_cells(Walker *walker, Name *name) {
     if (!name->free_uses.count)
         return;
     if (!all->count || (all->count == 1 && is_outermost(all->items[0])) ||
-        walker->steps > MOST_STEPS) {
+        walker->steps > MAX_STEPS) {
         share_everywhere(walker->arena, name);
         return;
     }

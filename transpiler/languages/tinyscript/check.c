@@ -52,7 +52,7 @@ static const char *help_for_undeclared(const Program *program, const Use *use) {
 static void report_undeclared(const Program *program, Use *use, BasaltSeverity severity) {
     const Diagnostics *so_far = program->diagnostics;
     use->fault = arena_format(program->arena, "'%s' is not declared", use->name->text);
-    if (use->name->is_spoilt && (use->is_in_body || so_far->error_count))
+    if (use->name->has_faulty_declaration && (use->is_in_body || so_far->error_count))
         return;
     bool is_shown =
         (use->is_in_body ? so_far->warning_count : so_far->error_count) < MAX_DIAGNOSTICS;

@@ -29,7 +29,7 @@ static Effects name_effects(const Expr *expr) {
     case MEANS_VARIABLE:
         return !meant->cell ? 0 : EFFECT_SHARED | (meant->cell->is_assigned ? EFFECT_READS : 0);
     case MEANS_ARRAY:
-        if (use->form == FORM_BARE || expr->is_safe)
+        if (use->form == FORM_BARE || expr->is_length)
             return EFFECT_SHARED;
         return EFFECT_SHARED | EFFECT_READS | EFFECT_INDEXES;
     case MEANS_ROUTINE: return EFFECT_SHARED | tiny_callee(use)->effects;

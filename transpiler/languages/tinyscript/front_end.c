@@ -14,7 +14,7 @@ static bool starts_with_word(Slice line, const char *word) {
     return slice_starts_with(line, word) && line.length > length && is_blank(line.bytes[length]);
 }
 
-static bool is_telling(Slice line) {
+static bool is_distinctive(Slice line) {
     if (starts_with_word(line, "var"))
         return memchr(line.bytes, '=', line.length) && !slice_ends_with(line, ";");
     if (starts_with_word(line, "array"))
@@ -25,11 +25,11 @@ static bool is_telling(Slice line) {
 }
 
 int tiny_recognise(Arena *arena, const Source *source) {
-    enum { SCORE_PER_LINE = 25, BEST_SCORE = 75 };
+    enum { SCORE_PER_LINE = 25, MAX_SCORE = 75 };
     (void)arena;
     int score = 0;
-    for (size_t i = 0; i < source->line_starts.count && score < BEST_SCORE; i++)
-        if (is_telling(slice_trim(source_line_text(source, (int)i + 1))))
+    for (size_t i = 0; i < source->line_starts.count && score < MAX_SCORE; i++)
+        if (is_distinctive(slice_trim(source_line_text(source, (int)i + 1))))
             score += SCORE_PER_LINE;
     return score;
 }
@@ -39,7 +39,7 @@ CUnit *tiny_translate(Translation *translation) {
                        .source = translation->source,
                        .diagnostics = translation->diagnostics};
     translation->is_freestanding = translation->options->freestanding;
-    if (!tiny_define_vocabulary(&program, translation->options)) {
+    if (!tiny_define_operations(&program, translation->options)) {
         translation->failure_status = BASALT_TROUBLE;
         return NULL;
     }
@@ -51,7 +51,7 @@ CUnit *tiny_translate(Translation *translation) {
     tiny_check(&program);
     if (program.diagnostics->error_count)
         return NULL;
-    tiny_find_ranges(&program);
+    tiny_infer_ranges(&program);
     tiny_find_effects(&program);
     return tiny_lower(&program);
 }

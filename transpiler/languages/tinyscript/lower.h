@@ -38,13 +38,13 @@ typedef struct {
     size_t weight;   /* bounds both its depth and the operands pending in it */
 } Value;
 
-/* lower_value.c */
+/* lower_values.c */
 CStmt *tiny_emit(Lowerer *lower, CExpr *expr);
 void tiny_emit_assignment(Lowerer *lower, CVar *target, CExpr *value);
 void tiny_emit_failure(Lowerer *lower, const char *message);
 CVar *tiny_emit_local(Lowerer *lower, const char *name, const CType *type, CExpr *initial);
 /* Evaluates the value now, into a temporary. */
-Value tiny_settle(Lowerer *lower, Value value);
+Value tiny_spill(Lowerer *lower, Value value);
 /* Evaluates it for its effects alone. */
 void tiny_discard(Lowerer *lower, Value value);
 /* Text that ts_print and basalt_fail will print as it is. */
@@ -80,7 +80,7 @@ void tiny_declare_routine(Lowerer *lower, const Stmt *statement);
 void tiny_end_scope(Lowerer *lower, size_t outer_count);
 void tiny_lower_return(Lowerer *lower, const Expr *expr);
 
-/* lower_stmt.c: adds the statements to `out`, and ends their declarations. */
+/* lower_statement.c: adds the statements to `out`, and ends their declarations. */
 void tiny_lower_body(Lowerer *lower, const Block *body, CBlock *out);
 
 #endif

@@ -3,7 +3,7 @@
 #include "languages/tinyscript/lower.h"
 
 /* The runtime's macros add several parentheses a level, and compilers give up at 256. */
-enum { HEAVIEST_OPERAND = 40 };
+enum { MAX_OPERAND_WEIGHT = 40 };
 
 static CExpr *lower_number(Arena *arena, const Expr *expr) {
     if (expr->spelling == SPELT_CHARACTER)
@@ -22,8 +22,8 @@ Value *tiny_lower_operands(Lowerer *lower, Expr *const *operands, size_t count) 
         for (size_t j = i + 1; j < count; j++)
             later |= operands[j]->effects;
         values[i] = tiny_lower_expr(lower, operands[i]);
-        if (values[i].weight > HEAVIEST_OPERAND || tiny_order_matters(values[i].effects, later))
-            values[i] = tiny_settle(lower, values[i]);
+        if (values[i].weight > MAX_OPERAND_WEIGHT || tiny_order_matters(values[i].effects, later))
+            values[i] = tiny_spill(lower, values[i]);
     }
     return values;
 }
@@ -44,7 +44,7 @@ static CExpr *lower_binary(Lowerer *lower, const Expr *expr, Value left, Value r
     COperator op = expr->op->op;
     if (is_comparison(expr->op))
         return tiny_compare(lower, op, left, right);
-    if (op >= C_BIT_AND && op <= C_BIT_OR)
+    if (c_is_bitwise(op))
         return tiny_combine_bits(lower, op, left, right);
     return lower_arithmetic(lower, expr, left.c, right.c);
 }

@@ -34,21 +34,21 @@ static bool find_number(const CExpr *expr, int32_t *number) {
 
 /* The same for two expressions with the same variables and calls, in any order; 0 if there are
  * none. */
-static uintptr_t fingerprint(const CExpr *expr) {
+static uintptr_t unordered_hash(const CExpr *expr) {
     uintptr_t sum = expr->kind == C_VARIABLE   ? (uintptr_t)expr->variable
                     : expr->kind == C_FUNCTION ? (uintptr_t)expr->function
                                                : 0;
     for (size_t i = 0; i < expr->operands.count; i++)
-        sum += fingerprint(expr->operands.items[i]);
+        sum += unordered_hash(expr->operands.items[i]);
     return sum;
 }
 
 static bool may_be_same(const CExpr *a, const CExpr *b) {
-    if (a->kind != b->kind || a->op != b->op || !fingerprint(a))
+    if (a->kind != b->kind || a->op != b->op || !unordered_hash(a))
         return false;
     if (a->kind == C_VARIABLE || a->kind == C_CALL)
         return c_equal(a, b);
-    return fingerprint(a) == fingerprint(b) && c_is_pure(a);
+    return unordered_hash(a) == unordered_hash(b) && c_is_pure(a);
 }
 
 /* Whether `masked`, an & or |, might never equal the constant. */
@@ -78,9 +78,9 @@ static bool may_be_decided(COperator op, const CExpr *side, const CExpr *other) 
 
 CExpr *tiny_compare(Lowerer *lower, COperator op, Value left, Value right) {
     if (may_be_same(left.c, right.c) || may_be_decided(op, left.c, right.c))
-        left = tiny_settle(lower, left);
+        left = tiny_spill(lower, left);
     if (may_be_decided(op, right.c, left.c))
-        right = tiny_settle(lower, right);
+        right = tiny_spill(lower, right);
     return c_binary(lower->arena, op, left.c, right.c);
 }
 
@@ -134,7 +134,7 @@ CExpr *tiny_combine_bits(Lowerer *lower, COperator op, Value left, Value right) 
         !is_constant(right.c) && !may_be_contradictory(logical, left.c, right.c))
         return c_binary(lower->arena, logical, left.c, right.c);
     if (!c_is_pure(left.c) && !c_is_pure(right.c))
-        left = tiny_settle(lower, left);
+        left = tiny_spill(lower, left);
     return c_binary(lower->arena, op, left.c, right.c);
 }
 

@@ -3,7 +3,7 @@
 #include "languages/tinyscript/lower.h"
 
 /* This many constants and more are set from a table. */
-enum { SHORTEST_TABLE = 3 };
+enum { MIN_TABLE_LENGTH = 3 };
 
 static CExpr *held(const Lowerer *lower, const Cell *cell) {
     return cell->value ? c_variable(lower->arena, cell->value) : c_integer(lower->arena, 0);
@@ -231,15 +231,15 @@ CExpr *tiny_lower_name(Lowerer *lower, const Expr *expr, const Value *arguments)
     CExpr *stored = c_variable(arena, tiny_storage(meant));
     if (meant->meaning == MEANS_VARIABLE)
         return stored;
-    if (use->form == FORM_BARE || expr->is_safe)
+    if (use->form == FORM_BARE || expr->is_length)
         return pure_call(arena, use->form == FORM_BARE ? "ts_handle" : "ts_length", stored);
     return C_CALL_NAMED(arena, "ts_get", stored, arguments[0].c, tiny_line(lower));
 }
 
 /* What a mixed cell means is looked at only after the operands have had their effects. */
-static Value settled_for(Lowerer *lower, const Use *use, Value value) {
+static Value spilled_for(Lowerer *lower, const Use *use, Value value) {
     bool acts = value.effects & (EFFECT_WRITES | EFFECT_STOPS);
-    return acts && !meant_by(use) ? tiny_settle(lower, value) : value;
+    return acts && !meant_by(use) ? tiny_spill(lower, value) : value;
 }
 
 static void assign(Lowerer *lower, const Use *use, Value value) {
@@ -249,7 +249,7 @@ static void assign(Lowerer *lower, const Use *use, Value value) {
         tiny_emit_assignment(lower, tiny_storage(meant), value.c);
         return;
     }
-    CExpr *call = ask_runtime(lower, "ts_assign", cell, settled_for(lower, use, value).c);
+    CExpr *call = ask_runtime(lower, "ts_assign", cell, spilled_for(lower, use, value).c);
     if (cell->value)
         tiny_emit_assignment(lower, cell->value, call);
     else
@@ -260,7 +260,7 @@ static bool is_table(const Exprs *values) {
     for (size_t i = 0; i < values->count; i++)
         if (!is_literal(values->items[i]))
             return false;
-    return values->count >= SHORTEST_TABLE;
+    return values->count >= MIN_TABLE_LENGTH;
 }
 
 static void fill_from_table(Lowerer *lower, const Stmt *statement, Value first) {
@@ -294,9 +294,9 @@ static void fill(Lowerer *lower, const Stmt *statement, Value first) {
     bool can_repeat = first.c->kind == C_INTEGER || (first.c->kind == C_VARIABLE && !first.effects);
     if (tiny_order_matters(first.effects, values->items[0]->effects) ||
         (values->count > 1 && !can_repeat))
-        first = tiny_settle(lower, first);
+        first = tiny_spill(lower, first);
     for (size_t i = 0; i < values->count; i++) {
-        Value value = settled_for(lower, statement->use, tiny_lower_expr(lower, values->items[i]));
+        Value value = spilled_for(lower, statement->use, tiny_lower_expr(lower, values->items[i]));
         tiny_emit(lower,
                   C_CALL_NAMED(lower->arena, "ts_set", array_of(lower, statement->use),
                                later_index(lower->arena, first.c, i), value.c, tiny_line(lower)));
@@ -318,7 +318,7 @@ void tiny_lower_store(Lowerer *lower, const Stmt *statement) {
     }
     Value first = {.c = c_integer(lower->arena, 0)};
     if (statement->expr)
-        first = settled_for(lower, use, tiny_lower_expr(lower, statement->expr));
+        first = spilled_for(lower, use, tiny_lower_expr(lower, statement->expr));
     if (is_table(&statement->values))
         fill_from_table(lower, statement, first);
     else

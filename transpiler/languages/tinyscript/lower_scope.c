@@ -3,7 +3,7 @@
 #include "languages/tinyscript/lower.h"
 
 /* With more cleanups than this, returns share them, or the C could grow quadratically. */
-enum { MOST_REPEATED_CLEANUPS = 6 };
+enum { MAX_REPEATED_CLEANUPS = 6 };
 
 static const CType array_type = {"TsArray", 1};
 
@@ -118,7 +118,7 @@ static const char *take_comments(Lowerer *lower, const Stmt *statement) {
 }
 
 /* Whether the variable finds its cell as the program started with it, and keeps it. */
-static bool founds_cell(const Declaration *variable) {
+static bool initialises_cell(const Declaration *variable) {
     const Cell *cell = variable->cell;
     return cell && cell->kind == CELL_VARIABLE && cell->declarations.items[0] == variable &&
            is_outermost(variable);
@@ -127,13 +127,13 @@ static bool founds_cell(const Declaration *variable) {
 /* `var x = e` declares x, as 0, before e is evaluated. */
 void tiny_declare_variable(Lowerer *lower, const Stmt *statement) {
     Declaration *variable = statement->declaration;
-    if (founds_cell(variable) && is_literal(statement->expr)) {
+    if (initialises_cell(variable) && is_literal(statement->expr)) {
         CVar *global = variable->cell->value;
         global->initial = tiny_lower_expr(lower, statement->expr).c;
         global->is_const = variable->constant;
         global->comment = take_comments(lower, statement);
         lower->has_moved_comment = true;
-    } else if (variable->is_seen_early && !founds_cell(variable)) {
+    } else if (variable->is_seen_early && !initialises_cell(variable)) {
         Use use = {.name = variable->name, .form = FORM_ASSIGN, .declaration = variable};
         Expr *value = statement->expr;
         start_variable(lower, variable, c_integer(lower->arena, 0));
@@ -216,7 +216,7 @@ void tiny_lower_return(Lowerer *lower, const Expr *expr) {
         value = (Value){0};
     }
     size_t count = lower->routine->declaration ? lower->cleanups.count : 0;
-    if (count > MOST_REPEATED_CLEANUPS) {
+    if (count > MAX_REPEATED_CLEANUPS) {
         return_by_shared_cleanups(lower, value.c);
         return;
     }

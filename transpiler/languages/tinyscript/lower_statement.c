@@ -2,10 +2,10 @@
 #include "languages/tinyscript/lower.h"
 
 enum {
-    MOST_PRINTED_VALUES = 12, /* in one call */
+    MAX_PRINTED_VALUES = 12, /* in one call */
     /* Compilers recurse for each `else if`, and give up at 256 braces. */
-    DEEPEST_CHAIN = 300,
-    DEEPEST_BRACED_CHAIN = 30,
+    MAX_CHAIN_DEPTH = 300,
+    MAX_BRACED_CHAIN_DEPTH = 30,
 };
 
 static void move_to(Lowerer *lower, size_t offset) {
@@ -35,7 +35,7 @@ static void flush_printing(Lowerer *lower, Printing *printing) {
 static void add_printed_value(Lowerer *lower, Printing *printing, const Expr *expr) {
     if (expr->effects & (EFFECT_WRITES | EFFECT_STOPS) ||
         tiny_order_matters(printing->effects, expr->effects) ||
-        printing->values.count == MOST_PRINTED_VALUES)
+        printing->values.count == MAX_PRINTED_VALUES)
         flush_printing(lower, printing);
     Value value = tiny_lower_expr(lower, expr);
     buffer_add(&printing->format, "%d");
@@ -120,11 +120,11 @@ static void lower_flat_chain(Lowerer *lower, const Stmt *statement, const Test *
 }
 
 static void lower_if(Lowerer *lower, const Stmt *statement) {
-    size_t count = statement->arms.count, deepest = DEEPEST_CHAIN;
+    size_t count = statement->arms.count, deepest = MAX_CHAIN_DEPTH;
     Test *tests = NEW_ARRAY(lower->arena, Test, count);
     for (size_t i = 0; i < count; i++) {
         tests[i] = lower_test(lower, &statement->arms.items[i]);
-        deepest = i && tests[i].before.count ? DEEPEST_BRACED_CHAIN : deepest;
+        deepest = i && tests[i].before.count ? MAX_BRACED_CHAIN_DEPTH : deepest;
     }
     if (count > 1 && tests[1].c && lower->c_nesting + count > deepest)
         lower_flat_chain(lower, statement, tests);

@@ -233,7 +233,7 @@ static void recover(Parser *parser, Stmt *statement) {
     diagnose(parser->program->diagnostics, parser->body_depth ? BASALT_WARNING : BASALT_ERROR,
              parser->fault_offset, "%s", parser->fault);
     if (statement->declaration && statement->declaration->name)
-        statement->declaration->name->is_spoilt = true;
+        statement->declaration->name->has_faulty_declaration = true;
     *statement = (Stmt){.kind = STMT_FAULT, .offset = parser->fault_offset, .fault = parser->fault};
     parser->fault = NULL;
     parser->nesting = 0;

@@ -3,6 +3,7 @@
 #define TINYSCRIPT_SYNTAX_H
 
 #include "base/map.h"
+#include "c/query.h"
 #include "languages/front_end.h"
 
 typedef struct Cell Cell;
@@ -93,8 +94,8 @@ struct Name {
     Declarations declarations;
     Uses free_uses; /* those that the routine they are in has no declaration for */
     VEC(Change) changes;
-    Node *node;     /* NULL unless a routine has this name */
-    bool is_spoilt; /* a statement that declares it has a syntax error */
+    Node *node;                  /* NULL unless a routine has this name */
+    bool has_faulty_declaration; /* a statement that declares it has a syntax error */
 };
 
 typedef enum { MEANS_VARIABLE, MEANS_ARRAY, MEANS_ROUTINE, MEANS_BUILTIN } Meaning;
@@ -188,7 +189,8 @@ struct Expr {
 
     Effects effects; /* with those of its operands */
     Range range;
-    bool is_safe; /* C's own operator is right for every value of the operands */
+    bool is_safe;   /* C's own operator is right for every value of the operands */
+    bool is_length; /* index -1 of an array, which needs no check */
 };
 
 /* A part of an `if` or `while`; `else` has no test. */
@@ -256,7 +258,7 @@ typedef struct {
 } Program;
 
 static inline bool is_comparison(const Operator *op) {
-    return !op->host && op->op >= C_LESS && op->op <= C_NOT_EQUAL;
+    return !op->host && c_is_comparison(op->op);
 }
 
 /* A number, with or without a minus sign. */

@@ -1,11 +1,11 @@
 /* Builds the graph of control flow: for the main program, and for each label that it comes to
  * call. Whether a test holds is never considered, so all the code that a reader expects is kept. */
-#include "languages/dumbbasic/db12/flow.h"
+#include "languages/dumbbasic/db12/analysis.h"
 
 #include "base/limits.h"
 
 /* Statements and operands that may be copied for labels inside blocks. */
-enum { MOST_COPIED = 1000000 };
+enum { MAX_COPIED_NODES = 1000000 };
 
 typedef struct {
     Node *next_pass, *exit;
@@ -69,8 +69,8 @@ static void link_choice(Builder *builder, Stmt *stmt, Node *node, Node *after) {
         node->test = stmt->kind == STMT_IF ? arms[i].test : NULL;
         place(builder, node, arms[i].entry, arms[i].test ? new_node(builder) : NULL);
         node = node->other;
-        bool runs_on = i + 1 < count && arms[i + 1].is_joined;
-        link_arm(builder, &arms[i], runs_on ? arms[i + 1].entry : after);
+        bool falls_through = i + 1 < count && arms[i + 1].is_joined;
+        link_arm(builder, &arms[i], falls_through ? arms[i + 1].entry : after);
     }
     if (node)
         place(builder, node, after, NULL);
@@ -164,11 +164,11 @@ static bool add_callees(Flow *flow, const Routine *caller, Diagnostics *diagnost
         Label *label = call->stmt->label;
         Routine *callee = label->routine ? label->routine : db12_new_routine(flow, label);
         VEC_PUSH(flow->arena, callee->callers, call);
-        if (flow->copied_size > MOST_COPIED) {
+        if (flow->copied_size > MAX_COPIED_NODES) {
             error_at(diagnostics, label->stmt->offset,
                      "too many called labels lie inside blocks: each needs a copy of the code "
                      "around it, and the limit is %d statements and operands in all",
-                     MOST_COPIED);
+                     MAX_COPIED_NODES);
             return false;
         }
     }

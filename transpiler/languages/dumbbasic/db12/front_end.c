@@ -1,6 +1,6 @@
 #include "languages/dumbbasic/db12/front_end.h"
 
-#include "languages/dumbbasic/db12/flow.h"
+#include "languages/dumbbasic/db12/analysis.h"
 #include "languages/dumbbasic/db12/lower.h"
 #include "languages/dumbbasic/db12/parser.h"
 

@@ -1,10 +1,10 @@
 /* Gives every expression its range, by following the ranges of the live slots along the graph until
  * nothing changes. A routine's parameters and results, and a global, have one range for all uses.
  */
-#include "languages/dumbbasic/db12/flow.h"
+#include "languages/dumbbasic/db12/analysis.h"
 
 /* How often a range may grow by little: where it feeds itself, and where paths merely meet. */
-enum { LOOP_PATIENCE = 3, MEETING_PATIENCE = 24 };
+enum { LOOP_WIDENING_DELAY = 3, JOIN_WIDENING_DELAY = 24 };
 /* How far into a test's operands to look for what it tells, which keeps long chains linear. */
 enum { NARROWING_DEPTH = 8 };
 
@@ -54,7 +54,7 @@ static void enqueue_all(Inference *inference, const Nodes *nodes) {
 }
 
 /* Hands the ranges of the slots on to a node. */
-static void flow_to(Inference *inference, Node *node, int patience) {
+static void flow_to(Inference *inference, Node *node, int widening_delay) {
     bool is_new = !node->ranges, has_grown = false;
     size_t count = 0;
     if (is_new) {
@@ -68,7 +68,7 @@ static void flow_to(Inference *inference, Node *node, int patience) {
         if (is_new)
             *range = db12_range_join(value, value);
         else
-            has_grown |= db12_range_absorb(range, value, patience);
+            has_grown |= db12_range_widen(range, value, widening_delay);
     }
     if (is_new || has_grown)
         enqueue(inference, node);
@@ -77,7 +77,7 @@ static void flow_to(Inference *inference, Node *node, int patience) {
 static void flow_along(Inference *inference, Node *next) {
     if (next)
         flow_to(inference, next,
-                next->index <= inference->node->index ? LOOP_PATIENCE : MEETING_PATIENCE);
+                next->index <= inference->node->index ? LOOP_WIDENING_DELAY : JOIN_WIDENING_DELAY);
 }
 
 /* ---- What a test tells ---- */
@@ -171,7 +171,7 @@ static Range evaluate(Inference *inference, Expr *expr) {
 static void write_variable(Inference *inference, Variable *variable, Range range) {
     if (variable->slot != NO_SLOT)
         inference->slots[variable->slot] = range;
-    else if (db12_range_absorb(&variable->range, range, LOOP_PATIENCE))
+    else if (db12_range_widen(&variable->range, range, LOOP_WIDENING_DELAY))
         enqueue_all(inference, &variable->readers);
 }
 
@@ -200,7 +200,7 @@ static void infer_call(Inference *inference, const Stmt *call) {
     evaluate_passed(inference, call, callee->entry->live);
     for (int i = 0; i < PASSED_VALUES; i++)
         inference->slots[SLOT_Q + i] = call->values[i]->range;
-    flow_to(inference, callee->entry, LOOP_PATIENCE);
+    flow_to(inference, callee->entry, LOOP_WIDENING_DELAY);
     for (int i = 0; i < PASSED_VALUES; i++)
         inference->slots[SLOT_Q + i] = callee->result_ranges[i];
 }
@@ -209,7 +209,8 @@ static void infer_return(Inference *inference, const Stmt *stmt, Routine *routin
     evaluate_passed(inference, stmt, routine->results);
     for (int i = 0; i < PASSED_VALUES; i++)
         if (routine->results & SLOT_BIT(SLOT_Q + i) &&
-            db12_range_absorb(&routine->result_ranges[i], stmt->values[i]->range, LOOP_PATIENCE))
+            db12_range_widen(&routine->result_ranges[i], stmt->values[i]->range,
+                             LOOP_WIDENING_DELAY))
             enqueue_all(inference, &routine->callers);
 }
 

@@ -1,6 +1,6 @@
 /* Finds the slots that are live at each node, across calls. Those live at a routine's entry are its
  * parameters, and those of Q to T that are live after any call of it are its results. */
-#include "languages/dumbbasic/db12/flow.h"
+#include "languages/dumbbasic/db12/analysis.h"
 
 typedef struct {
     Arena *arena;

@@ -57,7 +57,7 @@ static void add_parameters(Lowering *lowering, CFunction *function) {
         VEC_PUSH(arena, function->parameters, db12_new_local(lowering, next_parameter(slots)));
     for (Slots slots = routine->results; is_several(routine->results) && slots; slots &= slots - 1)
         add_result_pointer(lowering, function, first_slot(slots));
-    if (routine->may_recur) {
+    if (routine->counts_depth) {
         lowering->depth = c_new_variable(arena, "depth", &c_type_int, C_LOCAL);
         VEC_PUSH(arena, function->parameters, lowering->depth);
     }

@@ -3,7 +3,7 @@
 #define DB12_LOWER_H
 
 #include "c/build.h"
-#include "languages/dumbbasic/db12/flow.h"
+#include "languages/dumbbasic/db12/analysis.h"
 
 CUnit *db12_lower(const Flow *flow, const Source *source);
 
@@ -37,7 +37,7 @@ static inline int next_parameter(Slots slots) {
     return first_slot(slots & PASSED_SLOTS ? slots & PASSED_SLOTS : slots);
 }
 
-/* ---- lower_expr.c and lower_test.c ---- */
+/* ---- lower_expr.c and lower_logic.c ---- */
 
 typedef struct {
     CExpr *c;
@@ -73,7 +73,7 @@ bool db12_can_fail(const Expr *expr);
 /* Whether the value may be a big number that no variable holds, which must be handed on. */
 bool db12_may_be_loose(const Expr *expr);
 
-/* ---- lower_simple.c ---- */
+/* ---- lower_statement.c ---- */
 
 CExpr *db12_lower_assignment(Lowering *lowering, const Stmt *stmt);
 /* The first value of the variable that an assignment, or a call with one result, declares. */

@@ -2,13 +2,13 @@
 #include "languages/dumbbasic/db12/lower.h"
 
 /* A longer chain of `else if` would nest too deeply for compilers. */
-enum { LONGEST_CHAIN = 128 };
+enum { MAX_CHAIN_LENGTH = 128 };
 
 static CLabel *new_label(const Lowering *lowering, const Stmt *stmt, const char *role) {
     Arena *arena = lowering->arena;
-    if (stmt->kind == STMT_LOOP && stmt->label)
-        return c_new_label(arena,
-                           arena_format(arena, "%s_%.*s", role, SLICE_ARGS(stmt->label->name)));
+    if (stmt->loop_label)
+        return c_new_label(
+            arena, arena_format(arena, "%s_%.*s", role, SLICE_ARGS(stmt->loop_label->name)));
     return c_new_label(
         arena, arena_format(arena, "%s_%s", role, stmt->kind == STMT_LOOP ? "loop" : "choice"));
 }
@@ -24,7 +24,7 @@ static void add_arm_comment(const Lowering *lowering, CBlock *out, const Arm *ar
         c_add_comment(lowering->arena, out, arm->comment);
 }
 
-static bool runs_on(const Stmt *stmt, size_t arm) {
+static bool falls_through(const Stmt *stmt, size_t arm) {
     return arm + 1 < stmt->arms.count && stmt->arms.items[arm + 1].is_joined;
 }
 
@@ -44,7 +44,8 @@ static void lower_chain_body(Lowering *lowering, CBlock *out, Chain *chain) {
     if (chain->joint)
         c_add_label(lowering->arena, out, chain->joint);
     db12_lower_block(lowering, out, &arm->body, chain->undeclared);
-    chain->joint = runs_on(chain->stmt, index) ? c_new_label(lowering->arena, "and_case") : NULL;
+    chain->joint =
+        falls_through(chain->stmt, index) ? c_new_label(lowering->arena, "and_case") : NULL;
     CLabel *next = chain->joint ? chain->joint : arm->test ? chain->done : NULL;
     if (next && arm->exit->is_reachable)
         c_add_goto(lowering->arena, out, next, 0);
@@ -52,11 +53,11 @@ static void lower_chain_body(Lowering *lowering, CBlock *out, Chain *chain) {
 
 /* Empty arms that run on into the next share its body, so their tests join with ||. */
 static CExpr *lower_chain_test(Lowering *lowering, Chain *chain) {
-    enum { MOST_JOINED = 16 };
+    enum { MAX_JOINED_ARMS = 16 };
     const Arm *arm = &chain->stmt->arms.items[chain->next_arm];
     CExpr *test = lower_test_at(lowering, arm->test, arm->line);
-    for (int i = 0; i < MOST_JOINED && runs_on(chain->stmt, chain->next_arm) && arm[1].test &&
-                    !arm->body.count && !arm[1].comment;
+    for (int i = 0; i < MAX_JOINED_ARMS && falls_through(chain->stmt, chain->next_arm) &&
+                    arm[1].test && !arm->body.count && !arm[1].comment;
          i++) {
         arm = &chain->stmt->arms.items[++chain->next_arm];
         test = c_binary(lowering->arena, C_OR, test, lower_test_at(lowering, arm->test, arm->line));
@@ -67,7 +68,7 @@ static CExpr *lower_chain_test(Lowering *lowering, Chain *chain) {
 static void lower_chain(Lowering *lowering, CBlock *out, const Stmt *stmt, Slots undeclared) {
     Arena *arena = lowering->arena;
     Chain chain = {.stmt = stmt, .undeclared = undeclared};
-    if (stmt->arms.count > LONGEST_CHAIN)
+    if (stmt->arms.count > MAX_CHAIN_LENGTH)
         chain.done = new_label(lowering, stmt, "after");
     if (stmt->comment)
         c_add_comment(arena, out, stmt->comment);
@@ -104,7 +105,7 @@ static void lower_switch(Lowering *lowering, CBlock *out, const Stmt *stmt, Slot
             VEC_PUSH(arena, result.values, db12_lower_value(lowering, arm->test));
         add_arm_comment(lowering, &result.body, arm);
         db12_lower_block(lowering, &result.body, &arm->body, undeclared);
-        if (!runs_on(stmt, i) && arm->exit->is_reachable)
+        if (!falls_through(stmt, i) && arm->exit->is_reachable)
             c_add_new(arena, &result.body, C_BREAK, NULL, 0);
         VEC_PUSH(arena, choice->arms, result);
     }

@@ -3,9 +3,9 @@
 #include "languages/dumbbasic/db12/lower.h"
 
 /* Deeper expressions are computed in steps: compilers limit brackets, and so do readers. */
-enum { DEEPEST_EXPRESSION = 24 };
+enum { MAX_EXPR_DEPTH = 24 };
 /* Counts and exponents up to this cannot bring a small number anywhere near the limit. */
-enum { HARMLESS_COUNT = 1 << 20 };
+enum { MAX_SAFE_COUNT = 1 << 20 };
 
 CVar *db12_new_temporary(Lowering *lowering) {
     if (lowering->temporaries_in_use == lowering->temporaries.count)
@@ -19,7 +19,7 @@ Lowered db12_combine(Lowering *lowering, CExpr *c, Lowered left, Lowered right) 
     Lowered whole = {.c = c,
                      .depth = 1 + (left.depth > right.depth ? left.depth : right.depth),
                      .can_fail = left.can_fail || right.can_fail};
-    if (whole.depth < DEEPEST_EXPRESSION)
+    if (whole.depth < MAX_EXPR_DEPTH)
         return whole;
     CVar *part = db12_new_temporary(lowering);
     CExpr *step = c_binary(arena, C_ASSIGN, c_variable(arena, part), c);
@@ -33,7 +33,7 @@ Lowered db12_lower_sealed(Lowering *lowering, const Expr *expr,
     lowering->steps = NULL;
     Lowered result = lower(lowering, expr);
     if (lowering->steps)
-        result.depth = DEEPEST_EXPRESSION;
+        result.depth = MAX_EXPR_DEPTH;
     result.c = c_sequence(lowering->arena, lowering->steps, result.c);
     lowering->steps = outer_steps;
     return result;
@@ -55,7 +55,7 @@ bool db12_may_be_loose(const Expr *expr) {
 }
 
 /* Whether the source, or the word, bounds its size. */
-static bool is_modest(const Expr *expr) {
+static bool has_bounded_size(const Expr *expr) {
     return range_is_small(expr->range) || expr->kind == EXPR_NUMBER || expr->kind == EXPR_STRING;
 }
 
@@ -65,9 +65,9 @@ bool db12_can_fail(const Expr *expr) {
     Range right = expr->right->range;
     switch (expr->op) {
     case OP_MULTIPLY:
-    case OP_CONCAT: return !is_modest(expr->left) && !is_modest(expr->right);
-    case OP_POWER: return !range_is_small(expr->left->range) || right.high > HARMLESS_COUNT;
-    case OP_SHIFT_LEFT: return right.high > (is_modest(expr->left) ? HARMLESS_COUNT : 64);
+    case OP_CONCAT: return !has_bounded_size(expr->left) && !has_bounded_size(expr->right);
+    case OP_POWER: return !range_is_small(expr->left->range) || right.high > MAX_SAFE_COUNT;
+    case OP_SHIFT_LEFT: return right.high > (has_bounded_size(expr->left) ? MAX_SAFE_COUNT : 64);
     case OP_SHIFT_RIGHT: return right.low < 0;
     default: return false;
     }

@@ -74,6 +74,11 @@ static void lower_label(const Lowering *lowering, CBlock *out, const Stmt *stmt)
         c_add_comment(lowering->arena, out, stmt->comment);
 }
 
+static bool is_control(StmtKind kind) {
+    return kind == STMT_IF || kind == STMT_SWITCH || kind == STMT_LOOP || kind == STMT_BREAK ||
+           kind == STMT_CONTINUE;
+}
+
 /* Returns the slots that it has declared for the rest of the block. */
 static Slots lower_statement(Lowering *lowering, CBlock *out, const Stmt *stmt, Slots undeclared) {
     Slots wanted = stmt->mentions & undeclared;
@@ -85,7 +90,7 @@ static Slots lower_statement(Lowering *lowering, CBlock *out, const Stmt *stmt, 
     lowering->temporaries_in_use = 0;
     if (defined)
         lower_definition(lowering, out, stmt, first_slot(defined));
-    else if (stmt->kind >= STMT_IF && stmt->kind <= STMT_CONTINUE)
+    else if (is_control(stmt->kind))
         db12_lower_control(lowering, out, stmt, inner,
                            counter ? db12_new_local(lowering, first_slot(counter)) : NULL);
     else

@@ -61,11 +61,11 @@ typedef struct {
 extern const OperationFacts db12_operations[];
 
 static inline bool is_comparison(Operation op) {
-    return op >= OP_LESS && op <= OP_UNEQUAL;
+    return db12_operations[op].narrow != NULL;
 }
 
 static inline bool is_logical(Operation op) {
-    return op >= OP_AND_THEN;
+    return op == OP_AND_THEN || op == OP_OR_ELSE || op == OP_AND || op == OP_OR;
 }
 
 static inline bool is_conjunction(Operation op) {

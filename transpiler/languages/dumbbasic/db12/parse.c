@@ -248,7 +248,7 @@ static Stmt *parse_compound(Parser *parser, size_t rule, Label *label) {
     if (!dumb_enter(cursor))
         return NULL;
     Stmt *stmt = db12_new_stmt(parser->arena, compounds[rule].kind, dumb_line(cursor));
-    stmt->label = label;
+    stmt->loop_label = label;
     VEC_PUSH(parser->arena, parser->open, (Opening){.stmt = stmt, .keyword = dumb_advance(cursor)});
     compounds[rule].parse(parser, VEC_LAST(parser->open));
     parser->open.count--;

@@ -2,7 +2,7 @@
 #include "languages/dumbbasic/db12/parser.h"
 
 /* Literals below this are written as they are in C; the runtime calls them small. */
-#define LEAST_BIG ((uint64_t)1 << 62)
+#define MIN_BIG ((uint64_t)1 << 62)
 
 /* After "@" a number runs on over letters, so that "@B12" is one fault and not two tokens. */
 static size_t number_length(const char *text) {
@@ -86,7 +86,7 @@ static const Radix radixes[] = {{'D', 10, "decimal", ""},
 
 static Expr *parse_level(Parser *parser, Level level);
 
-static Expr *stand_in(const Parser *parser) {
+static Expr *error_expr(const Parser *parser) {
     return db12_new_number(parser->arena, 0);
 }
 
@@ -101,11 +101,11 @@ static Expr *number_in(Parser *parser, const Radix *radix, Slice digits, size_t 
         if (digit >= radix->base)
             dumb_error(&parser->cursor, offset + i, "'%c' is not a digit in %s", digits.bytes[i],
                        radix->name);
-        value = value > LEAST_BIG / radix->base ? LEAST_BIG : value * radix->base + digit;
+        value = value > MIN_BIG / radix->base ? MIN_BIG : value * radix->base + digit;
     }
     Expr *number = db12_new_number(parser->arena, (int64_t)value);
     number->is_hexadecimal = radix->base != 10;
-    if (value >= LEAST_BIG) {
+    if (value >= MIN_BIG) {
         number->kind = EXPR_BIG_NUMBER;
         number->text =
             slice_of(arena_format(parser->arena, "%s%.*s", radix->prefix_in_c, SLICE_ARGS(digits)));
@@ -123,13 +123,13 @@ static Expr *parse_number(Parser *parser) {
         if (to_upper(text.bytes[1]) == radixes[i].letter)
             return number_in(parser, &radixes[i], slice_after(text, 2), token.offset + 2);
     dumb_error(&parser->cursor, token.offset, "expected H, D, O or B and then digits after '@'");
-    return stand_in(parser);
+    return error_expr(parser);
 }
 
 /* Parses one level further in, as the limit on nesting counts. */
 static Expr *parse_nested(Parser *parser, Level level) {
     if (!dumb_enter(&parser->cursor))
-        return stand_in(parser);
+        return error_expr(parser);
     Expr *expr = parse_level(parser, level);
     dumb_leave(&parser->cursor);
     return expr;
@@ -176,7 +176,7 @@ static Expr *parse_primary(Parser *parser) {
     if (unary)
         return parse_unary(parser, (Operation)unary->operation);
     dumb_expected(cursor, "an expression");
-    return stand_in(parser);
+    return error_expr(parser);
 }
 
 Expr *db12_as_text(Arena *arena, Expr *expr) {
@@ -188,12 +188,12 @@ Expr *db12_as_text(Arena *arena, Expr *expr) {
 
 /* The language has no escapes, so "Hello" . 10 is how one literal is written. */
 static Expr *new_concatenation(Arena *arena, Expr *left, Expr *right) {
-    enum { LONGEST_JOINED = 1000 };
+    enum { MAX_JOINED_TEXT = 1000 };
     left = db12_as_text(arena, left);
     right = db12_as_text(arena, right);
     Expr *last = left->kind == EXPR_BINARY && left->op == OP_CONCAT ? left->right : left;
     if (last->kind != EXPR_STRING || right->kind != EXPR_STRING ||
-        last->text.length > LONGEST_JOINED)
+        last->text.length > MAX_JOINED_TEXT)
         return db12_new_operation(arena, OP_CONCAT, left, right);
     const char *joined =
         arena_format(arena, "%.*s%.*s", SLICE_ARGS(last->text), SLICE_ARGS(right->text));

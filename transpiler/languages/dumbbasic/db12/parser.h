@@ -43,19 +43,19 @@ Expr *db12_parse_location(Parser *parser);
 /* The string for a number that is the code of an ASCII character; else the expression itself. */
 Expr *db12_as_text(Arena *arena, Expr *expr);
 
-/* ---- parse_simple.c ---- */
+/* ---- parse_statement.c ---- */
 
 /* Any statement that holds no other. NULL, after an error, if there is none here. */
 Stmt *db12_parse_simple(Parser *parser);
 /* Assigns to a location's first element, and leaves the rest of an array alone. */
 Stmt *db12_new_store(Parser *parser, Expr *location, Expr *value, int line);
 
-/* ---- select.c ---- */
+/* ---- parse_select.c ---- */
 
 /* Adds a parsed `select` to the block: as it is, or as the `if` that means the same. */
 void db12_add_select(Parser *parser, Block *block, Stmt *select);
 
-/* ---- names.c ---- */
+/* ---- resolve.c ---- */
 
 void db12_create_locals(Parser *parser);
 Variable *db12_declare(Parser *parser, DumbToken name);

@@ -56,11 +56,11 @@ static int64_t stride_above(int64_t bound) {
     return RANGE_ENDLESS;
 }
 
-bool db12_range_absorb(Range *range, Range more, int patience) {
+bool db12_range_widen(Range *range, Range more, int widening_delay) {
     bool sinks = more.low<range->low, rises = more.high> range->high;
     if (!sinks && !rises && more.may_be_array <= range->may_be_array)
         return false;
-    bool strides = range->growths++ >= patience;
+    bool strides = range->change_count++ >= widening_delay;
     if (sinks)
         range->low = strides ? -stride_above(-more.low) : more.low;
     if (rises)

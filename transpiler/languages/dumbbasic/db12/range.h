@@ -18,7 +18,7 @@ enum { RANGE_LONGEST_CREEP = 4 };
 typedef struct {
     int64_t low, high;
     bool may_be_array;
-    uint8_t growths; /* how often db12_range_absorb has changed it */
+    uint8_t change_count; /* how often db12_range_widen has changed it */
 } Range;
 
 #define RANGE_ANY ((Range){.low = -RANGE_ENDLESS, .high = RANGE_ENDLESS})
@@ -45,7 +45,7 @@ Range db12_range_of(int64_t value);
 Range db12_range_join(Range a, Range b);
 /* Makes `*range` cover `more`, and returns whether it changed. After `patience` changes it grows
  * in great strides, which is what brings the analysis of a loop to an end. */
-bool db12_range_absorb(Range *range, Range more, int patience);
+bool db12_range_widen(Range *range, Range more, int widening_delay);
 
 /* The range of an operator's result. The unary ones ignore `b`. */
 typedef Range RangeRule(Range a, Range b);

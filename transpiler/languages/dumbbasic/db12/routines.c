@@ -1,7 +1,7 @@
 /* Cuts the program into routines. A label is only an address, so a routine is the code from its
  * label to the next one that is called; running on into that one becomes a call and a return.
  * A label inside a block gets a copy of the code that it can reach. */
-#include "languages/dumbbasic/db12/flow.h"
+#include "languages/dumbbasic/db12/analysis.h"
 
 static void place_labels_in(const Block *block, size_t first, size_t end, size_t top_index) {
     for (size_t i = first; i < end; i++) {
@@ -130,8 +130,8 @@ Routine *db12_new_routine(Flow *flow, Label *label) {
 typedef VEC(Routine *) Routines;
 
 static void rule_out(Arena *arena, Routines *ruled_out, Routine *routine) {
-    if (routine->may_recur && (!routine->open_callers || !routine->open_calls)) {
-        routine->may_recur = false;
+    if (routine->counts_depth && (!routine->open_callers || !routine->open_calls)) {
+        routine->counts_depth = false;
         VEC_PUSH(arena, *ruled_out, routine);
     }
 }
@@ -141,7 +141,7 @@ void db12_find_recursion(const Flow *flow) {
     Routines ruled_out = {0};
     for (size_t i = 0; i < flow->routines.count; i++) {
         Routine *routine = flow->routines.items[i];
-        routine->may_recur = true;
+        routine->counts_depth = true;
         routine->open_callers = routine->callers.count;
         routine->open_calls = routine->calls.count;
         rule_out(flow->arena, &ruled_out, routine);

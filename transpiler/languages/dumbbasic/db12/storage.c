@@ -1,6 +1,6 @@
 /* Decides, from the ranges, which variables must count what they hold, and notes where the C of
  * each statement will name which variables. */
-#include "languages/dumbbasic/db12/flow.h"
+#include "languages/dumbbasic/db12/analysis.h"
 
 static void note_value(Routine *routine, Slots slot, Range range) {
     routine->counted |= range_is_counted(range) ? slot : 0;

@@ -1,6 +1,6 @@
 #include "languages/dumbbasic/db12/syntax.h"
 
-enum { LONGEST_SMALL_STRING = 7 };
+enum { MAX_SMALL_STRING = 7 };
 
 Expr *db12_new_expr(Arena *arena, ExprKind kind, Expr *left, Expr *right) {
     Expr *expr = NEW(arena, Expr);
@@ -16,15 +16,15 @@ Expr *db12_new_number(Arena *arena, int64_t value) {
 }
 
 Expr *db12_new_string(Arena *arena, Slice text) {
-    int64_t value = text.length > LONGEST_SMALL_STRING ? INT64_MAX : 0;
-    for (size_t i = text.length; text.length <= LONGEST_SMALL_STRING && i--;)
+    int64_t value = text.length > MAX_SMALL_STRING ? INT64_MAX : 0;
+    for (size_t i = text.length; text.length <= MAX_SMALL_STRING && i--;)
         value = value << 8 | (unsigned char)text.bytes[i];
     Expr *expr = db12_new_number(arena, value);
     expr->kind = EXPR_STRING;
     expr->text = text;
     /* Eight bytes that end with a control character may be less than RANGE_EXACT. */
-    if (text.length > LONGEST_SMALL_STRING)
-        expr->range.low = (int64_t)1 << 8 * LONGEST_SMALL_STRING;
+    if (text.length > MAX_SMALL_STRING)
+        expr->range.low = (int64_t)1 << 8 * MAX_SMALL_STRING;
     return expr;
 }
 
@@ -92,7 +92,7 @@ Stmt *db12_copy_stmt(Arena *arena, const Stmt *stmt, size_t *size) {
 
 bool db12_is_small_literal(const Expr *expr) {
     return expr->kind == EXPR_NUMBER ||
-           (expr->kind == EXPR_STRING && expr->text.length <= LONGEST_SMALL_STRING);
+           (expr->kind == EXPR_STRING && expr->text.length <= MAX_SMALL_STRING);
 }
 
 Variable *db12_variable_of(const Expr *location) {

@@ -114,7 +114,8 @@ struct Stmt {
     int line, end_line;
     size_t offset;
     const char *comment;
-    Label *label; /* also of a loop that has one */
+    Label *label;
+    const Label *loop_label; /* the one that stands before a loop, or NULL */
     Expr *target, *values[PASSED_VALUES];
     VEC(Arm) arms;
     Stmt *start, *step;

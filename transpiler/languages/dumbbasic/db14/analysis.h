@@ -15,11 +15,11 @@ void db14_find_effects(Arena *arena, Program *program);
 
 unsigned db14_kinds_of_variable(const Variable *variable);
 
-Effects db14_both_effects(Effects a, Effects b);
+Effects db14_join_effects(Effects a, Effects b);
 /* Whether a program can tell in which order two things happen, other than by which fails. */
+bool db14_effects_conflict(Effects a, Effects b);
 /* Whether it is sure to be a number or a string, so that testing it cannot fail. */
 bool db14_has_truth(const Expr *expr);
-bool db14_effects_conflict(Effects a, Effects b);
 
 /* Embed one as the first member of a struct to carry state. */
 typedef struct Walker Walker;

@@ -21,17 +21,17 @@ static void separate_statement(Walker *walker, Stmt *statement) {
     if (start && is_separable(start)) {
         Variable *shared = start->target->variable, *own = NEW(separation->arena, Variable);
         *own = *shared;
-        own->stand_in = NULL;
-        start->target->variable = shared->stand_in = own;
+        own->replacement = NULL;
+        start->target->variable = shared->replacement = own;
         VEC_PUSH(separation->arena, separation->function->locals, own);
     } else if (statement->is_first_assignment) {
-        statement->target->variable->stand_in = NULL;
+        statement->target->variable->replacement = NULL;
     }
 }
 
 static void separate_expr(Walker *walker, Expr *expr) {
-    if (expr->kind == EXPR_VARIABLE && expr->variable->stand_in)
-        expr->variable = expr->variable->stand_in;
+    if (expr->kind == EXPR_VARIABLE && expr->variable->replacement)
+        expr->variable = expr->variable->replacement;
     for (size_t i = 0; i < expr->operands.count; i++)
         separate_expr(walker, expr->operands.items[i]);
 }

@@ -6,19 +6,19 @@ typedef struct {
     Walker walker;
     bool controls_rounding;
     Effects total; /* of the function so far */
-} Survey;
+} EffectFinder;
 
-Effects db14_both_effects(Effects a, Effects b) {
+Effects db14_join_effects(Effects a, Effects b) {
     return (Effects){a.actions | b.actions, a.reads | b.reads, a.writes | b.writes};
 }
 
-static bool disturbs(Effects a, Effects b) {
-    return (a.actions & TALKS && b.actions & (TALKS | MAY_FAIL)) ||
-           (a.actions & CONTROLS && b.actions & ROUNDS) || a.writes & (b.reads | b.writes);
+static bool interferes_with(Effects a, Effects b) {
+    return (a.actions & DOES_IO && b.actions & (DOES_IO | MAY_FAIL)) ||
+           (a.actions & CONTROLS_ROUNDING && b.actions & ROUNDS) || a.writes & (b.reads | b.writes);
 }
 
 bool db14_effects_conflict(Effects a, Effects b) {
-    return disturbs(a, b) || disturbs(b, a);
+    return interferes_with(a, b) || interferes_with(b, a);
 }
 
 static bool is_only(unsigned kinds, unsigned allowed) {
@@ -30,14 +30,14 @@ bool db14_has_truth(const Expr *expr) {
 }
 
 /* Taking the truth of an operand, or an integer from it, counts among its own effects. */
-static void add_conversion(const Survey *survey, Expr *operand, Takes takes) {
+static void add_conversion(const EffectFinder *finder, Expr *operand, Takes takes) {
     if (takes == TAKES_TRUTH && !db14_has_truth(operand))
         operand->effects.actions |= MAY_FAIL;
     if (takes == TAKES_INTEGER && !is_counter(operand->kinds))
-        operand->effects.actions |= MAY_FAIL | (survey->controls_rounding ? ROUNDS : 0);
+        operand->effects.actions |= MAY_FAIL | (finder->controls_rounding ? ROUNDS : 0);
 }
 
-static bool surely_suits(const Expr *expr, size_t index) {
+static bool has_operand_type(const Expr *expr, size_t index) {
     unsigned kinds = expr->operands.items[index]->kinds;
     switch ((Takes)expr->operation->takes[index]) {
     case TAKES_NUMBER: return is_only(kinds, KINDS_OF_NUMBER);
@@ -51,53 +51,53 @@ static bool surely_suits(const Expr *expr, size_t index) {
     }
 }
 
-static Effects effects_of_operation(const Survey *survey, const Expr *expr) {
+static Effects effects_of_operation(const EffectFinder *finder, const Expr *expr) {
     const Operation *operation = expr->operation;
     Effects effects = {.actions = operation->actions};
-    if (survey->controls_rounding &&
+    if (finder->controls_rounding &&
         (operation->op == OP_FUNCTION || operation->yield == YIELD_NUMBER))
         effects.actions |= ROUNDS;
     for (size_t i = 0; i < expr->operands.count; i++) {
-        add_conversion(survey, expr->operands.items[i], (Takes)operation->takes[i]);
-        effects.actions |= surely_suits(expr, i) ? 0 : MAY_FAIL;
+        add_conversion(finder, expr->operands.items[i], (Takes)operation->takes[i]);
+        effects.actions |= has_operand_type(expr, i) ? 0 : MAY_FAIL;
     }
     return effects;
 }
 
 /* A function that is not done yet may be part of an endless recursion. */
 static Effects effects_of_call(const Function *function) {
-    return db14_both_effects(function->effects,
+    return db14_join_effects(function->effects,
                              (Effects){.actions = function->has_effects_found ? 0 : MAY_FAIL});
 }
 
-static void survey_expr(Walker *walker, Expr *expr) {
-    Survey *survey = (Survey *)walker;
+static void find_in_expr(Walker *walker, Expr *expr) {
+    EffectFinder *finder = (EffectFinder *)walker;
     for (size_t i = 0; i < expr->operands.count; i++)
-        survey_expr(walker, expr->operands.items[i]);
-    Effects effects = expr->kind == EXPR_OPERATION  ? effects_of_operation(survey, expr)
+        find_in_expr(walker, expr->operands.items[i]);
+    Effects effects = expr->kind == EXPR_OPERATION  ? effects_of_operation(finder, expr)
                       : expr->kind == EXPR_CALL     ? effects_of_call(expr->function)
                       : expr->kind == EXPR_VARIABLE ? (Effects){.reads = expr->variable->bit}
                                                     : (Effects){0};
     for (size_t i = 0; i < expr->operands.count; i++)
-        effects = db14_both_effects(effects, expr->operands.items[i]->effects);
-    expr->effects = db14_both_effects(expr->effects, effects);
-    survey->total = db14_both_effects(survey->total, expr->effects);
+        effects = db14_join_effects(effects, expr->operands.items[i]->effects);
+    expr->effects = db14_join_effects(expr->effects, effects);
+    finder->total = db14_join_effects(finder->total, expr->effects);
 }
 
-static void add_test(const Survey *survey, Expr *test) {
+static void add_test(const EffectFinder *finder, Expr *test) {
     if (test)
-        add_conversion(survey, test, TAKES_TRUTH);
+        add_conversion(finder, test, TAKES_TRUTH);
 }
 
-static void survey_statement(Walker *walker, Stmt *statement) {
-    Survey *survey = (Survey *)walker;
+static void find_in_statement(Walker *walker, Stmt *statement) {
+    EffectFinder *finder = (EffectFinder *)walker;
     if (statement->kind == STMT_ASSIGN)
-        survey->total.writes |= root_variable(statement->target)->bit;
+        finder->total.writes |= root_variable(statement->target)->bit;
     for (size_t i = 0; i < statement->arms.count; i++)
-        add_test(survey, statement->arms.items[i].test);
+        add_test(finder, statement->arms.items[i].test);
     if (statement->kind == STMT_LOOP) {
-        add_test(survey, statement->loop->before);
-        add_test(survey, statement->loop->after);
+        add_test(finder, statement->loop->before);
+        add_test(finder, statement->loop->after);
     }
 }
 
@@ -109,15 +109,15 @@ static bool owns_memory(const Variables *variables) {
 }
 
 /* Only a function that may fail has a frame. One that handles memory needs one too. */
-static void survey_function(const Program *program, Function *function) {
-    Survey survey = {
-        {survey_statement, survey_expr}, program->controls_rounding, function->effects};
-    db14_walk_variables(&survey.walker, &function->locals);
-    db14_walk_block(&survey.walker, &function->body);
+static void find_in_function(const Program *program, Function *function) {
+    EffectFinder finder = {
+        {find_in_statement, find_in_expr}, program->controls_rounding, function->effects};
+    db14_walk_variables(&finder.walker, &function->locals);
+    db14_walk_block(&finder.walker, &function->body);
     if (function->runs_off_end || function->result.kinds & KINDS_ON_HEAP ||
         owns_memory(&function->parameters) || owns_memory(&function->locals))
-        survey.total.actions |= MAY_FAIL;
-    function->effects = survey.total;
+        finder.total.actions |= MAY_FAIL;
+    function->effects = finder.total;
     function->has_effects_found = true;
 }
 
@@ -135,7 +135,7 @@ static void pass_to_callers(Arena *arena, const Program *program) {
         for (size_t i = 0; i < callee->callers.count; i++) {
             Function *caller = callee->callers.items[i];
             if (!includes(caller->effects, callee->effects)) {
-                caller->effects = db14_both_effects(caller->effects, callee->effects);
+                caller->effects = db14_join_effects(caller->effects, callee->effects);
                 VEC_PUSH(arena, pending, caller);
             }
         }
@@ -144,11 +144,11 @@ static void pass_to_callers(Arena *arena, const Program *program) {
 
 /* The second round brings the expressions up to date with the functions that they call. */
 void db14_find_effects(Arena *arena, Program *program) {
-    Survey globals = {.walker = {survey_statement, survey_expr}};
+    EffectFinder globals = {.walker = {find_in_statement, find_in_expr}};
     db14_walk_variables(&globals.walker, &program->globals);
     for (size_t i = 0; i < program->functions.count; i++)
-        survey_function(program, program->functions.items[i]);
+        find_in_function(program, program->functions.items[i]);
     pass_to_callers(arena, program);
     for (size_t i = 0; i < program->functions.count; i++)
-        survey_function(program, program->functions.items[i]);
+        find_in_function(program, program->functions.items[i]);
 }

@@ -19,7 +19,7 @@ static Range range_of(int64_t low, int64_t high) {
 }
 
 static Range range_of_literal(const Literal *literal) {
-    bool is_short_whole = literal->is_double && literal->digits == DB14_LEAST_DIGITS &&
+    bool is_short_whole = literal->is_double && literal->digits == DB14_MIN_DIGITS &&
                           literal->real <= INT32_MAX && literal->real == floor(literal->real);
     return is_short_whole ? range_of((int64_t)literal->real, (int64_t)literal->real) : (Range){0};
 }
@@ -41,7 +41,7 @@ static Range range_of_operation(const Expr *expr) {
     switch (expr->operation->yield) {
     case YIELD_TRUTH: return range_of(0, 1);
     case YIELD_SIGN: return range_of(-1, 1);
-    case YIELD_COUNT: return range_of(0, DB14_LONGEST_STRING);
+    case YIELD_COUNT: return range_of(0, DB14_MAX_STRING_LENGTH);
     default: break;
     }
     if (expr->operation->op == OP_FUNCTION)
@@ -105,7 +105,7 @@ static Range range_of_counter(const Loop *loop) {
     Range step = loop->step->value->operands.items[1]->range;
     if (loop->body_assigns_counter || !start.is_known || !limit.is_known || !step.is_known)
         return (Range){0};
-    if (is_operator(loop->before, OP_AT_MOST))
+    if (is_operator(loop->before, OP_LESS_EQUAL))
         return step.low >= 0 && start.low <= limit.high ? range_of(start.low, limit.high)
                                                         : (Range){0};
     bool goes_down = is_operator(loop->step->value, OP_SUBTRACT) || step.high <= 0;

@@ -22,7 +22,7 @@ typedef struct {
 } Early;
 
 /* An operand that nests this deeply is computed early. */
-enum { DEEPEST_CODE = 20 };
+enum { MAX_CODE_DEPTH = 20 };
 
 /* An expression in C, with what must come before it. */
 typedef struct {
@@ -32,8 +32,8 @@ typedef struct {
     int depth; /* a measure of its nesting */
     Effects effects;
     const Expr *source; /* NULL if it stands for no one expression */
-    bool must_be_early;
-    bool is_lent; /* it is a variable of the program, or an element of one */
+    bool must_spill;
+    bool is_borrowed; /* it is a variable of the program, or an element of one */
 } Code;
 
 typedef struct {
@@ -52,14 +52,14 @@ typedef enum {
     FAILURES_ORDERED, /* those of a macro */
 } Ordering;
 
-/* sequence.c */
+/* lower_values.c */
 Code db14_plain_code(CExpr *c, Form form);
 /* Puts the code inside a macro of the runtime. */
 Code db14_wrap(Lowering *lowering, Code code, const char *macro, Form form);
 /* In the form that a parameter takes. */
 Code db14_convert(Lowering *lowering, Code code, Takes takes);
 /* Computes it early, so that only a variable remains. */
-void db14_make_early(Lowering *lowering, Code *code, const char *name);
+void db14_spill(Lowering *lowering, Code *code, const char *name);
 /* Makes operands early where C would not keep them in order, and returns all but `c` and `form` of
  * the code that they are part of. */
 Code db14_sequence(Lowering *lowering, Code *operands, size_t count, Ordering ordering);
@@ -68,7 +68,7 @@ Code db14_apply(Lowering *lowering, CExpr *callee, Code *operands, size_t count,
 /* One C expression: `first`, unless it is NULL, then what is early, then the rest. */
 CExpr *db14_in_one_expression(Lowering *lowering, CExpr *first, const Code *code);
 /* Adds declarations for what is early, and returns the rest. */
-CExpr *db14_declare_early(Lowering *lowering, CBlock *block, const Code *code, int line);
+CExpr *db14_declare_spills(Lowering *lowering, CBlock *block, const Code *code, int line);
 
 /* lower_expr.c */
 Form db14_form_of(unsigned kinds);

@@ -38,7 +38,8 @@ static bool are_alike(const Expr *a, const Expr *b) {
     case EXPR_NUMBER: return strcmp(a->number.text, b->number.text) == 0;
     case EXPR_VARIABLE: return a->variable == b->variable;
     case EXPR_OPERATION:
-        return a->operation == b->operation && !(a->operation->actions & (TALKS | CONTROLS));
+        return a->operation == b->operation &&
+               !(a->operation->actions & (DOES_IO | CONTROLS_ROUNDING));
     default: return false;
     }
 }
@@ -89,7 +90,7 @@ static bool changes_argument(const Expr *call, size_t index) {
 }
 
 /* Whether an element is the same one before and after the value is computed. */
-static bool stays_put(const Expr *element, const Expr *value) {
+static bool is_same_element_after(const Expr *element, const Expr *value) {
     for (const Expr *part = element; part->operands.count; part = part->operands.items[0])
         if (part->operands.items[1]->operands.count)
             return false;
@@ -107,7 +108,7 @@ static const Expr *replaced_argument(const Expr *target, const Expr *value) {
         const Expr *argument = value->operands.items[i];
         bool may_pass_on = is_call && is_whole && argument->kinds & (KIND_STRING | KIND_ARRAY);
         if ((may_pass_on || changes_argument(value, i)) && are_alike(target, argument))
-            return is_whole || stays_put(target, value) ? argument : NULL;
+            return is_whole || is_same_element_after(target, value) ? argument : NULL;
     }
     return NULL;
 }
@@ -127,7 +128,7 @@ static Code lower_append(Lowering *lowering, const Expr *target, const Expr *val
     size_t count;
     Code *operands = lower_subscripts(lowering, target, &count), *tail = &operands[count];
     *tail = db14_lower_pieces(lowering, value, true);
-    tail->must_be_early = count && (tail->effects.actions & MAY_FAIL || tail->effects.writes);
+    tail->must_spill = count && (tail->effects.actions & MAY_FAIL || tail->effects.writes);
     Code code = db14_sequence(lowering, operands, count + 1, UNORDERED);
     code.c = C_CALL_NAMED(lowering->arena, "APPEND",
                           slot_of(lowering->arena, target, operands, count), tail->c);
@@ -188,8 +189,8 @@ void db14_lower_tailcall_arguments(Lowering *lowering, CBlock *block, const Stmt
             continue;
         }
         Code next = db14_lower_for(lowering, argument, parameter);
-        next.must_be_early = true;
-        db14_make_early(lowering, &next, arena_format(arena, "next_%s", parameter->name));
+        next.must_spill = true;
+        db14_spill(lowering, &next, arena_format(arena, "next_%s", parameter->name));
         next.c = db14_prepare_code(lowering, block, next, tailcall->line);
         c_add_new(arena, &delayed, C_EXPRESSION, db14_store(lowering, parameter, next).c,
                   tailcall->line);

@@ -37,7 +37,7 @@ static Code lower_literal(Lowering *lowering, const Literal *literal, double sig
                         ? c_real(arena, &c_type_double, real)
                         : c_integer(arena, (int64_t)real);
     return db14_plain_code(
-        literal->digits == DB14_LEAST_DIGITS
+        literal->digits == DB14_MIN_DIGITS
             ? C_CALL_NAMED(arena, "REAL", number)
             : C_CALL_NAMED(arena, "PRECISE", number, c_integer(arena, literal->digits)),
         AS_VALUE);
@@ -120,7 +120,7 @@ static Code lower_short_circuit(Lowering *lowering, const Expr *expr) {
     Code code = extends_chain ? left : db14_sequence(lowering, &left, 1, UNORDERED);
     code.c = c_binary(lowering->arena, op, left.c, db14_in_one_expression(lowering, NULL, &right));
     code.form = AS_TRUTH;
-    int right_depth = 1 + (right.early.count ? DEEPEST_CODE : right.depth);
+    int right_depth = 1 + (right.early.count ? MAX_CODE_DEPTH : right.depth);
     code.depth = right_depth > code.depth ? right_depth : code.depth;
     return code;
 }
@@ -165,7 +165,7 @@ static void take_argument(Lowering *lowering, const Expr *call, Code *operands, 
             operands[i] = db14_plain_code(
                 C_CALL_NAMED(lowering->arena, "TAKE", db14_lower_slot(lowering, taken)), AS_VALUE);
         else
-            operands[i].must_be_early =
+            operands[i].must_spill =
                 db14_mentions(argument, root) || argument->effects.reads & root->bit;
     }
 }
@@ -210,7 +210,7 @@ static Code concatenation(Lowering *lowering, Code *pieces, size_t count) {
 
 /* The pieces of a chain of "##" from its last to its first, with adjacent literals made one. */
 static Exprs pieces_backwards(Lowering *lowering, const Expr *chain) {
-    enum { LONGEST_JOINED_LITERAL = 200 };
+    enum { MAX_JOINED_LITERAL = 200 };
     Exprs pieces = {0};
     for (Expr *rest = (Expr *)chain; rest;) {
         bool has_more = is_operator(rest, OP_CONCATENATE);
@@ -218,7 +218,7 @@ static Exprs pieces_backwards(Lowering *lowering, const Expr *chain) {
         rest = has_more ? rest->operands.items[0] : NULL;
         Expr *next = pieces.count ? VEC_LAST(pieces) : NULL;
         if (next && next->kind == EXPR_STRING && piece->kind == EXPR_STRING &&
-            next->string.length < LONGEST_JOINED_LITERAL) {
+            next->string.length < MAX_JOINED_LITERAL) {
             VEC_LAST(pieces) = NEW(lowering->arena, Expr);
             *VEC_LAST(pieces) = *piece;
             VEC_LAST(pieces)->string = slice_of(arena_format(
@@ -235,12 +235,12 @@ Code db14_lower_pieces(Lowering *lowering, const Expr *chain, bool skips_first) 
     Exprs sources = pieces_backwards(lowering, chain);
     size_t total = sources.count - skips_first, count = 0;
     Code *pieces =
-        NEW_ARRAY(lowering->arena, Code, total < DB14_MOST_PIECES ? total : DB14_MOST_PIECES);
+        NEW_ARRAY(lowering->arena, Code, total < DB14_MAX_PIECES ? total : DB14_MAX_PIECES);
     bool has_doubtful = false;
     while (total--) {
         const Expr *source = sources.items[total];
-        if (count == DB14_MOST_PIECES ||
-            (count > 1 && has_doubtful && source->effects.actions & TALKS)) {
+        if (count == DB14_MAX_PIECES ||
+            (count > 1 && has_doubtful && source->effects.actions & DOES_IO)) {
             pieces[0] = concatenation(lowering, pieces, count);
             count = 1;
             has_doubtful = false;
@@ -254,9 +254,9 @@ Code db14_lower_pieces(Lowering *lowering, const Expr *chain, bool skips_first) 
 static Code lower_index(Lowering *lowering, const Expr *expr) {
     Code operands[] = {lower_argument(lowering, expr, 0), lower_argument(lowering, expr, 1)};
     Code code = db14_sequence(lowering, operands, 2, FAILURES_ORDERED);
-    code.is_lent = operands[0].is_lent;
-    code.c =
-        C_CALL_NAMED(lowering->arena, code.is_lent ? "AT" : "PICK", operands[0].c, operands[1].c);
+    code.is_borrowed = operands[0].is_borrowed;
+    code.c = C_CALL_NAMED(lowering->arena, code.is_borrowed ? "AT" : "PICK", operands[0].c,
+                          operands[1].c);
     return code;
 }
 
@@ -302,7 +302,7 @@ static Code lower_by_kind(Lowering *lowering, const Expr *expr) {
     case EXPR_VARIABLE:
         return (Code){.c = c_variable(lowering->arena, expr->variable->c),
                       .form = db14_form_of(db14_kinds_of_variable(expr->variable)),
-                      .is_lent = true};
+                      .is_borrowed = true};
     case EXPR_OPERATION: return lower_operation(lowering, expr);
     default: return db14_lower_call(lowering, expr, NULL);
     }

@@ -19,7 +19,7 @@ CExpr *db14_prepare_code(Lowering *lowering, CBlock *block, Code code, int line)
     CExpr *mark = line_mark(lowering, &code, line);
     if (mark)
         c_add_new(lowering->arena, block, C_EXPRESSION, mark, line);
-    return db14_declare_early(lowering, block, &code, line);
+    return db14_declare_spills(lowering, block, &code, line);
 }
 
 /* Roughly, in columns. */
@@ -38,8 +38,8 @@ static size_t width_of(const CExpr *expr) {
 
 /* For code that runs once, where the block has got to. A LINE shares the line of short code. */
 static CExpr *in_place(Lowering *lowering, CBlock *block, Code code, int line) {
-    enum { WIDEST_SHARED = 72 };
-    return code.early.count || width_of(code.c) > WIDEST_SHARED
+    enum { MAX_SHARED_WIDTH = 72 };
+    return code.early.count || width_of(code.c) > MAX_SHARED_WIDTH
                ? db14_prepare_code(lowering, block, code, line)
                : as_one_expression(lowering, code, line);
 }

@@ -19,9 +19,9 @@ typedef enum {
     OP_EQUAL,
     OP_UNEQUAL,
     OP_LESS,
-    OP_AT_MOST,
+    OP_LESS_EQUAL,
     OP_GREATER,
-    OP_AT_LEAST,
+    OP_GREATER_EQUAL,
     OP_NOT,
     OP_AND,
     OP_OR,
@@ -59,9 +59,9 @@ typedef enum {
 
 typedef enum {
     MAY_FAIL = 1,
-    TALKS = 2,    /* input, output, the clock or random numbers */
-    ROUNDS = 4,   /* it may read the rounding mode, and raise flags */
-    CONTROLS = 8, /* it sets the mode, or sets or reads the flags */
+    DOES_IO = 2,           /* input, output, the clock or random numbers */
+    ROUNDS = 4,            /* it may read the rounding mode, and raise flags */
+    CONTROLS_ROUNDING = 8, /* it sets the mode, or sets or reads the flags */
 } Action;
 
 typedef struct {

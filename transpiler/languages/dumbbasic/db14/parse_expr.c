@@ -6,21 +6,36 @@
 enum { LOGICAL = 1, BOOLEAN, CLAUSE, PREDICATE, RELATION, SHIFT, SIMPLE, TERM, FACTOR };
 
 static const DumbOperator binary_operators[] = {
-    {"||", BOOLEAN, OP_OR_ELSE},   {"or else", BOOLEAN, OP_OR_ELSE},
-    {"&&", CLAUSE, OP_AND_THEN},   {"and then", CLAUSE, OP_AND_THEN},
-    {"|", LOGICAL, OP_OR},         {"\\/", LOGICAL, OP_OR},
-    {"or", LOGICAL, OP_OR},        {"&", LOGICAL, OP_AND},
-    {"/\\", LOGICAL, OP_AND},      {"and", LOGICAL, OP_AND},
-    {"=", PREDICATE, OP_EQUAL},    {"==", PREDICATE, OP_EQUAL},
-    {"#", PREDICATE, OP_UNEQUAL},  {"<>", PREDICATE, OP_UNEQUAL},
-    {"!=", PREDICATE, OP_UNEQUAL}, {"<", RELATION, OP_LESS},
-    {"<=", RELATION, OP_AT_MOST},  {">", RELATION, OP_GREATER},
-    {">=", RELATION, OP_AT_LEAST}, {"<<", SHIFT, OP_SHIFT_LEFT},
-    {">>", SHIFT, OP_SHIFT_RIGHT}, {"+", SIMPLE, OP_ADD},
-    {"-", SIMPLE, OP_SUBTRACT},    {"##", SIMPLE, OP_CONCATENATE},
-    {"*", TERM, OP_MULTIPLY},      {"/", TERM, OP_DIVIDE},
-    {"%", TERM, OP_REMAINDER},     {"^", FACTOR, OP_POWER},
-    {"**", FACTOR, OP_POWER},      {0},
+    {"||", BOOLEAN, OP_OR_ELSE},
+    {"or else", BOOLEAN, OP_OR_ELSE},
+    {"&&", CLAUSE, OP_AND_THEN},
+    {"and then", CLAUSE, OP_AND_THEN},
+    {"|", LOGICAL, OP_OR},
+    {"\\/", LOGICAL, OP_OR},
+    {"or", LOGICAL, OP_OR},
+    {"&", LOGICAL, OP_AND},
+    {"/\\", LOGICAL, OP_AND},
+    {"and", LOGICAL, OP_AND},
+    {"=", PREDICATE, OP_EQUAL},
+    {"==", PREDICATE, OP_EQUAL},
+    {"#", PREDICATE, OP_UNEQUAL},
+    {"<>", PREDICATE, OP_UNEQUAL},
+    {"!=", PREDICATE, OP_UNEQUAL},
+    {"<", RELATION, OP_LESS},
+    {"<=", RELATION, OP_LESS_EQUAL},
+    {">", RELATION, OP_GREATER},
+    {">=", RELATION, OP_GREATER_EQUAL},
+    {"<<", SHIFT, OP_SHIFT_LEFT},
+    {">>", SHIFT, OP_SHIFT_RIGHT},
+    {"+", SIMPLE, OP_ADD},
+    {"-", SIMPLE, OP_SUBTRACT},
+    {"##", SIMPLE, OP_CONCATENATE},
+    {"*", TERM, OP_MULTIPLY},
+    {"/", TERM, OP_DIVIDE},
+    {"%", TERM, OP_REMAINDER},
+    {"^", FACTOR, OP_POWER},
+    {"**", FACTOR, OP_POWER},
+    {0},
 };
 
 static const DumbOperator unary_operators[] = {
@@ -36,7 +51,7 @@ static Expr *string_expr(Parser *parser, Slice text) {
     return new_expr(parser, (Expr){.kind = EXPR_STRING, .string = text});
 }
 
-static Expr *stand_in(Parser *parser) {
+static Expr *replacement(Parser *parser) {
     return string_expr(parser, slice_of(""));
 }
 
@@ -73,7 +88,7 @@ static Expr *parse_binary(Parser *parser, int level);
 
 static Expr *parse_nested(Parser *parser, int level) {
     if (!dumb_enter(&parser->cursor))
-        return stand_in(parser);
+        return replacement(parser);
     Expr *expr = parse_binary(parser, level);
     dumb_leave(&parser->cursor);
     return expr;
@@ -130,7 +145,7 @@ static Expr *function_call(Parser *parser, Function *function, Exprs arguments) 
 static Expr *library_call(Parser *parser, const Operation *operation, Exprs arguments) {
     if (strcmp(operation->name, "eolstr") == 0)
         return string_expr(parser, slice_of("\n"));
-    parser->program->controls_rounding |= operation->actions & CONTROLS;
+    parser->program->controls_rounding |= operation->actions & CONTROLS_ROUNDING;
     return new_expr(parser,
                     (Expr){.kind = EXPR_OPERATION, .operation = operation, .operands = arguments});
 }
@@ -141,11 +156,11 @@ static Expr *parse_call_of(Parser *parser, DumbToken name, Symbol callee) {
         db14_name_error(parser, name.offset, "'%.*s' is not a function; an index goes in '[ ]'",
                         SLICE_ARGS(name.text));
     if (!dumb_expect(&parser->cursor, "("))
-        return stand_in(parser);
+        return replacement(parser);
     Exprs arguments = db14_parse_arguments(parser);
     dumb_expect(&parser->cursor, ")");
     if (!callee.function && !callee.operation)
-        return stand_in(parser);
+        return replacement(parser);
     db14_check_arity(parser, name,
                      callee.function ? callee.function->arity : strlen(callee.operation->takes),
                      &arguments);
@@ -168,7 +183,7 @@ static Expr *parse_name(Parser *parser) {
                         SLICE_ARGS(name.text), is_function ? "function" : "variable");
     if (is_function || dumb_at(&parser->cursor, "("))
         return parse_call_of(parser, name, symbol);
-    return symbol.variable ? db14_variable_expr(parser, symbol.variable) : stand_in(parser);
+    return symbol.variable ? db14_variable_expr(parser, symbol.variable) : replacement(parser);
 }
 
 static Expr *parse_atom(Parser *parser) {
@@ -181,7 +196,7 @@ static Expr *parse_atom(Parser *parser) {
     }
     if (!dumb_accept(cursor, "(")) {
         dumb_expected(cursor, "an expression");
-        return stand_in(parser);
+        return replacement(parser);
     }
     Expr *inner = parse_nested(parser, LOGICAL);
     dumb_expect(cursor, ")");
@@ -248,8 +263,9 @@ Expr *db14_parse_location(Parser *parser) {
         (symbol.variable && symbol.variable->storage == STORAGE_CONSTANT))
         db14_name_error(parser, name.offset, "cannot assign to the %s '%.*s'",
                         symbol.variable ? "constant" : "function", SLICE_ARGS(name.text));
-    Expr *location = parse_subscripts(
-        parser, symbol.variable ? db14_variable_expr(parser, symbol.variable) : stand_in(parser));
+    Expr *location =
+        parse_subscripts(parser, symbol.variable ? db14_variable_expr(parser, symbol.variable)
+                                                 : replacement(parser));
     int subscripts = 0;
     for (const Expr *part = location; part->operands.count; part = part->operands.items[0])
         subscripts++;

@@ -211,7 +211,7 @@ static void parse_for(Parser *parser, const Opening *opening) {
     if (!goes_down && !dumb_accept(cursor, "to"))
         dumb_expected(cursor, "'to' or 'downto'");
     loop->before =
-        db14_operator_expr(parser, goes_down ? OP_AT_LEAST : OP_AT_MOST,
+        db14_operator_expr(parser, goes_down ? OP_GREATER_EQUAL : OP_LESS_EQUAL,
                            db14_copy_expr(parser, counter), db14_parse_expression(parser));
     bool has_step = dumb_accept(cursor, "step");
     Expr *next = db14_operator_expr(

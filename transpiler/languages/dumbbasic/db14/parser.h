@@ -46,10 +46,10 @@ extern const DumbLexicon db14_lexicon;
 /* The program is of use only if there was no error. */
 Program *db14_parse(Diagnostics *diagnostics);
 
-/* lexicon.c */
+/* scan.c */
 Literal db14_read_literal(Arena *arena, Slice text);
 
-/* scope.c */
+/* resolve.c */
 /* An error that does not upset the parsing of its line. */
 void db14_name_error(Parser *parser, size_t offset, const char *format, ...) PRINTF_LIKE(3, 4);
 void db14_declare_library(Parser *parser);
@@ -92,7 +92,7 @@ void db14_parse_statements(Parser *parser, Construct construct, Block *block);
 /* Consumes the words that close the construct, or reports that they are missing. */
 bool db14_close_construct(Parser *parser, Construct construct, DumbToken opener);
 
-/* parse_program.c */
+/* parse.c */
 /* After the "dim". */
 void db14_parse_dim(Parser *parser, Variables *variables, Storage storage);
 

@@ -42,10 +42,10 @@ const DumbLexicon db14_lexicon = {
 
 /* Finds the nearest double, if one operation on two exact doubles gives it (Clinger). */
 static bool to_nearest_double(const char *text, double *real, bool *is_exact) {
-    enum { LARGEST_EXACT_POWER = 22, LARGEST_EXPONENT = 1000 };
+    enum { MAX_EXACT_POWER = 22, MAX_EXPONENT = 1000 };
     const char *end = text + strspn(text, "0123456789."), *point = strchr(text, '.');
     long exponent = *end ? strtol(end + 1, NULL, 10) : 0;
-    if (exponent > LARGEST_EXPONENT || exponent < -LARGEST_EXPONENT)
+    if (exponent > MAX_EXPONENT || exponent < -MAX_EXPONENT)
         return false;
     exponent -= point ? end - point - 1 : 0;
     for (; end > text && (end[-1] == '0' || end[-1] == '.'); end--)
@@ -53,7 +53,7 @@ static bool to_nearest_double(const char *text, double *real, bool *is_exact) {
     double whole = 0, power = 1;
     for (; text < end; text++)
         whole = *text == '.' ? whole : whole * 10 + (*text - '0');
-    if (whole >= ldexp(1, DOUBLE_BITS) || labs(exponent) > LARGEST_EXACT_POWER)
+    if (whole >= ldexp(1, DOUBLE_BITS) || labs(exponent) > MAX_EXACT_POWER)
         return false;
     for (long i = labs(exponent); i > 0; i--)
         power *= 10;
@@ -75,9 +75,9 @@ Literal db14_read_literal(Arena *arena, Slice text) {
         *comma = '.';
     size_t count = strspn(spelling, "0123456789.") - (strchr(spelling, '.') != NULL);
     Literal literal = {.text = spelling,
-                       .digits = count < DB14_LEAST_DIGITS  ? DB14_LEAST_DIGITS
-                                 : count > DB14_MOST_DIGITS ? DB14_MOST_DIGITS
-                                                            : (int)count};
+                       .digits = count < DB14_MIN_DIGITS   ? DB14_MIN_DIGITS
+                                 : count > DB14_MAX_DIGITS ? DB14_MAX_DIGITS
+                                                           : (int)count};
     bool is_exact;
     literal.is_double = count && count <= DB14_INLINE_DIGITS &&
                         to_nearest_double(spelling, &literal.real, &is_exact) &&

@@ -63,7 +63,7 @@ struct Variable {
     Range range;
     bool is_changed; /* it, or an element of it, is assigned to */
     bool is_parameter, is_read_unset, is_read_after_loop;
-    Variable *stand_in; /* the counter of the last loop, while that replaces this one */
+    Variable *replacement; /* the counter of the last loop, while that replaces this one */
     Cell cell;
     CVar *c;
 };

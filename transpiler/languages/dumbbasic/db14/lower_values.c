@@ -11,7 +11,7 @@ Code db14_wrap(Lowering *lowering, Code code, const char *macro, Form form) {
     code.c = C_CALL_NAMED(lowering->arena, macro, code.c);
     code.form = form;
     code.depth++;
-    code.is_lent = false;
+    code.is_borrowed = false;
     return code;
 }
 
@@ -38,10 +38,10 @@ Code db14_convert(Lowering *lowering, Code code, Takes takes) {
 static bool needs_holding(const Code *code) {
     const Variable *root = code->source ? root_variable(code->source) : NULL;
     return root && code->form == AS_VALUE && code->source->kinds & KINDS_ON_HEAP &&
-           (root->bit || code->must_be_early);
+           (root->bit || code->must_spill);
 }
 
-void db14_make_early(Lowering *lowering, Code *code, const char *name) {
+void db14_spill(Lowering *lowering, Code *code, const char *name) {
     if (needs_holding(code))
         *code = db14_wrap(lowering, *code, "HOLD", AS_VALUE);
     CVar *variable = c_new_variable(lowering->arena, name, db14_type_of(code->form), C_LOCAL);
@@ -49,7 +49,7 @@ void db14_make_early(Lowering *lowering, Code *code, const char *name) {
     code->c = c_variable(lowering->arena, variable);
     code->depth = 0;
     code->source = NULL;
-    code->must_be_early = code->is_lent = false;
+    code->must_spill = code->is_borrowed = false;
 }
 
 static const char *name_for(Lowering *lowering, const Expr *source) {
@@ -63,24 +63,24 @@ static const char *name_for(Lowering *lowering, const Expr *source) {
 }
 
 /* Whatever is early runs before every operand that is not, and so may overtake one on its left. */
-static void choose_early(Lowering *lowering, Code *operands, size_t count, Ordering ordering) {
+static void spill_operands(Lowering *lowering, Code *operands, size_t count, Ordering ordering) {
     Effects later = {0}, overtaking = {0};
     for (size_t i = count; i--;) {
         Code *operand = &operands[i];
         Effects rivals = ordering == UNORDERED ? later : overtaking;
-        if (operand->must_be_early || db14_effects_conflict(operand->effects, later) ||
+        if (operand->must_spill || db14_effects_conflict(operand->effects, later) ||
             operand->effects.actions & rivals.actions & MAY_FAIL ||
-            (operand->depth > 2 && operand->depth + i / 4 >= DEEPEST_CODE))
-            db14_make_early(lowering, operand, name_for(lowering, operand->source));
-        later = db14_both_effects(later, operand->effects);
+            (operand->depth > 2 && operand->depth + i / 4 >= MAX_CODE_DEPTH))
+            db14_spill(lowering, operand, name_for(lowering, operand->source));
+        later = db14_join_effects(later, operand->effects);
         if (operand->early.count)
-            overtaking = db14_both_effects(overtaking, operand->effects);
+            overtaking = db14_join_effects(overtaking, operand->effects);
     }
 }
 
 Code db14_sequence(Lowering *lowering, Code *operands, size_t count, Ordering ordering) {
     Code whole = {.depth = 1};
-    choose_early(lowering, operands, count, ordering);
+    spill_operands(lowering, operands, count, ordering);
     for (size_t i = 0; i < count; i++) {
         const Code *operand = &operands[i];
         if (!whole.early.count)
@@ -88,7 +88,7 @@ Code db14_sequence(Lowering *lowering, Code *operands, size_t count, Ordering or
         else
             for (size_t j = 0; j < operand->early.count; j++)
                 VEC_PUSH(lowering->arena, whole.early, operand->early.items[j]);
-        whole.effects = db14_both_effects(whole.effects, operand->effects);
+        whole.effects = db14_join_effects(whole.effects, operand->effects);
         int depth = operand->depth + 1 + (int)i / 4; /* tcc stacks the arguments before it */
         whole.depth = depth > whole.depth ? depth : whole.depth;
     }
@@ -116,7 +116,7 @@ CExpr *db14_in_one_expression(Lowering *lowering, CExpr *first, const Code *code
     return c_sequence(arena, first, code->c);
 }
 
-CExpr *db14_declare_early(Lowering *lowering, CBlock *block, const Code *code, int line) {
+CExpr *db14_declare_spills(Lowering *lowering, CBlock *block, const Code *code, int line) {
     for (size_t i = 0; i < code->early.count; i++)
         c_add_declaration(lowering->arena, block, code->early.items[i].variable,
                           code->early.items[i].value, line);

@@ -104,7 +104,7 @@ static CExpr *lower_call(Lowering *lowering, const Stmt *stmt) {
         c_append(arena, call, lower_argument(lowering, stmt, next_parameter(slots)));
     for (Slots slots = callee->results; is_several(callee->results) && slots; slots &= slots - 1)
         c_append(arena, call, address_of(lowering, lowering->program->slots[first_slot(slots)]));
-    return callee->may_recur ? c_append(arena, call, lower_depth(lowering)) : call;
+    return callee->counts_depth ? c_append(arena, call, lower_depth(lowering)) : call;
 }
 
 static CExpr *lower_call_statement(Lowering *lowering, const Stmt *stmt) {

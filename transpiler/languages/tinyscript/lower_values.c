@@ -21,10 +21,10 @@ void tiny_add_format_text(Buffer *format, Slice text) {
 }
 
 void tiny_emit_failure(Lowerer *lower, const char *message) {
-    enum { LONGEST_MESSAGE = 1000 };
+    enum { MAX_MESSAGE_LENGTH = 1000 };
     Slice text = slice_of(message);
     Buffer format = {.arena = lower->arena};
-    text.length = text.length < LONGEST_MESSAGE ? text.length : LONGEST_MESSAGE;
+    text.length = text.length < MAX_MESSAGE_LENGTH ? text.length : MAX_MESSAGE_LENGTH;
     tiny_add_format_text(&format, text);
     CExpr *literal = c_string(lower->arena, slice_of(buffer_text(&format)));
     CExpr *call = C_CALL_NAMED(lower->arena, "basalt_fail", tiny_line(lower), literal);
@@ -47,7 +47,7 @@ static const char *temporary_name(Arena *arena, const CExpr *expr) {
     return gets ? "item" : "operand";
 }
 
-Value tiny_settle(Lowerer *lower, Value value) {
+Value tiny_spill(Lowerer *lower, Value value) {
     const char *name = temporary_name(lower->arena, value.c);
     CVar *temporary = tiny_emit_local(lower, name, &c_type_int32, value.c);
     return (Value){.c = c_variable(lower->arena, temporary)};

@@ -19,7 +19,7 @@ void tiny_fault(Parser *parser, size_t offset, const char *message) {
 }
 
 static const char *describe_token(const Parser *parser) {
-    enum { LONGEST_SHOWN = 40 };
+    enum { MAX_QUOTED_TOKEN = 40 };
     Slice text = parser->token.text;
     switch (parser->token.kind) {
     case TOKEN_END: return parser->body_depth ? "the end of the body" : "the end of the file";
@@ -27,7 +27,7 @@ static const char *describe_token(const Parser *parser) {
     case TOKEN_COMMENT: return "the end of the line";
     case TOKEN_STRING: return text.bytes[0] == '{' ? "'{'" : "a string";
     default:
-        text.length = text.length < LONGEST_SHOWN ? text.length : LONGEST_SHOWN;
+        text.length = text.length < MAX_QUOTED_TOKEN ? text.length : MAX_QUOTED_TOKEN;
         return arena_format(parser->program->arena, "'%.*s'", SLICE_ARGS(text));
     }
 }

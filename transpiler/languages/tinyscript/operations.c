@@ -27,32 +27,48 @@ static const Operator standard_operators[] = {
     {.symbol = ">=", .level = 4, .op = C_GREATER_EQUAL},
 };
 
-enum { LOOKS = EFFECT_READS | EFFECT_FAILS, ACTS = LOOKS | EFFECT_WRITES };
+enum { READS_LIST = EFFECT_READS | EFFECT_FAILS, WRITES_LIST = READS_LIST | EFFECT_WRITES };
 
 static const Builtin standard_builtins[] = {
     {.name = "not", .arity = 1, .kind = BUILTIN_NOT},
     {.name = "bool", .arity = 1, .kind = BUILTIN_BOOL},
     {.name = "dsqr", .arity = 2, .function = "ts_dsqr"},
-    {.name = "list_new", .arity = 1, .function = "ts_list_new", .effects = ACTS},
-    {.name = "list_dup", .arity = 1, .function = "ts_list_dup", .effects = ACTS},
-    {.name = "list_cat", .arity = 2, .function = "ts_list_cat", .effects = ACTS},
-    {.name = "list_expand", .arity = 2, .function = "ts_list_expand", .effects = ACTS},
-    {.name = "list_free", .arity = 1, .function = "ts_list_free", .effects = ACTS, .is_void = true},
-    {.name = "list_size", .arity = 1, .function = "ts_list_size", .effects = LOOKS},
+    {.name = "list_new", .arity = 1, .function = "ts_list_new", .effects = WRITES_LIST},
+    {.name = "list_dup", .arity = 1, .function = "ts_list_dup", .effects = WRITES_LIST},
+    {.name = "list_cat", .arity = 2, .function = "ts_list_cat", .effects = WRITES_LIST},
+    {.name = "list_expand", .arity = 2, .function = "ts_list_expand", .effects = WRITES_LIST},
+    {.name = "list_free",
+     .arity = 1,
+     .function = "ts_list_free",
+     .effects = WRITES_LIST,
+     .is_void = true},
+    {.name = "list_size", .arity = 1, .function = "ts_list_size", .effects = READS_LIST},
     {.name = "list_truncate",
      .arity = 2,
      .function = "ts_list_truncate",
-     .effects = ACTS,
+     .effects = WRITES_LIST,
      .is_void = true},
-    {.name = "list_get", .arity = 2, .function = "ts_list_get", .effects = LOOKS},
-    {.name = "list_set", .arity = 3, .function = "ts_list_set", .effects = ACTS},
-    {.name = "list_pop", .arity = 1, .function = "ts_list_pop", .effects = ACTS},
-    {.name = "list_push", .arity = 2, .function = "ts_list_push", .effects = ACTS},
-    {.name = "list_push_", .arity = 3, .function = "ts_list_push2", .effects = ACTS},
-    {.name = "list_push__", .arity = 4, .function = "ts_list_push3", .effects = ACTS},
-    {.name = "printf", .arity = 2, .function = "ts_printf", .effects = ACTS, .is_void = true},
-    {.name = "printf_", .arity = 3, .function = "ts_printf2", .effects = ACTS, .is_void = true},
-    {.name = "printf__", .arity = 4, .function = "ts_printf3", .effects = ACTS, .is_void = true},
+    {.name = "list_get", .arity = 2, .function = "ts_list_get", .effects = READS_LIST},
+    {.name = "list_set", .arity = 3, .function = "ts_list_set", .effects = WRITES_LIST},
+    {.name = "list_pop", .arity = 1, .function = "ts_list_pop", .effects = WRITES_LIST},
+    {.name = "list_push", .arity = 2, .function = "ts_list_push", .effects = WRITES_LIST},
+    {.name = "list_push_", .arity = 3, .function = "ts_list_push2", .effects = WRITES_LIST},
+    {.name = "list_push__", .arity = 4, .function = "ts_list_push3", .effects = WRITES_LIST},
+    {.name = "printf",
+     .arity = 2,
+     .function = "ts_printf",
+     .effects = WRITES_LIST,
+     .is_void = true},
+    {.name = "printf_",
+     .arity = 3,
+     .function = "ts_printf2",
+     .effects = WRITES_LIST,
+     .is_void = true},
+    {.name = "printf__",
+     .arity = 4,
+     .function = "ts_printf3",
+     .effects = WRITES_LIST,
+     .is_void = true},
 };
 
 Name *tiny_name(Program *program, Slice text) {
@@ -172,7 +188,7 @@ static void define_host_operator(Program *program, const BasaltOperator *wish) {
              (Operator){.symbol = wish->symbol, .level = wish->level, .host = host});
 }
 
-bool tiny_define_vocabulary(Program *program, const BasaltOptions *options) {
+bool tiny_define_operations(Program *program, const BasaltOptions *options) {
     size_t errors_before = program->diagnostics->error_count;
     for (size_t i = 0; i < COUNT_OF(standard_operators); i++)
         VEC_PUSH(program->arena, program->operators, standard_operators[i]);

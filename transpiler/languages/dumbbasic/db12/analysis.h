@@ -1,6 +1,6 @@
 /* The routines of a program, the graph of their control flow, and the analyses of that graph. */
-#ifndef DB12_FLOW_H
-#define DB12_FLOW_H
+#ifndef DB12_ANALYSIS_H
+#define DB12_ANALYSIS_H
 
 #include "languages/dumbbasic/db12/syntax.h"
 #include "source/diagnostics.h"
@@ -26,7 +26,7 @@ struct Routine {
     bool enters_midway; /* its label lies inside the body's first statement */
     Node *entry;        /* its live slots are the parameters */
     Nodes callers, calls, returns;
-    bool may_recur;
+    bool counts_depth;
     size_t open_callers, open_calls; /* those not yet known to be outside every cycle */
 
     Slots results; /* those of Q to T that some caller reads */
@@ -53,7 +53,7 @@ typedef struct {
 void db12_place_labels(Program *program);
 /* Cuts out the routine for a label, or for NULL the main program. */
 Routine *db12_new_routine(Flow *flow, Label *label);
-/* Sets may_recur on every routine that can call itself, and on few others. */
+/* Sets counts_depth on every routine that can call itself, and on few others. */
 void db12_find_recursion(const Flow *flow);
 
 /* ---- The passes, in their order ---- */

@@ -16,9 +16,9 @@ typedef struct {
     Arena *arena;
     VEC(Fact) facts;
     VEC(const Stmt *) loops; /* those around the current statement, outermost first */
-} Knowledge;
+} Inference;
 
-static void study_block(Knowledge *knowledge, const Block *block);
+static void infer_block(Inference *inference, const Block *block);
 
 static int64_t least(int64_t a, int64_t b) {
     return a < b ? a : b;
@@ -43,16 +43,16 @@ static Declaration *tracked(const Use *use) {
     return is_private && own->meaning == MEANS_VARIABLE ? own : NULL;
 }
 
-static void learn(Knowledge *knowledge, Declaration *variable, Range range, size_t offset) {
+static void add_fact(Inference *inference, Declaration *variable, Range range, size_t offset) {
     if (!variable || range.low > range.high)
         return;
-    VEC_PUSH(knowledge->arena, knowledge->facts, (Fact){variable, range, offset, variable->fact});
-    variable->fact = knowledge->facts.count;
+    VEC_PUSH(inference->arena, inference->facts, (Fact){variable, range, offset, variable->fact});
+    variable->fact = inference->facts.count;
 }
 
-static void forget(Knowledge *knowledge, size_t outer_count) {
-    while (knowledge->facts.count > outer_count) {
-        const Fact *fact = &knowledge->facts.items[--knowledge->facts.count];
+static void drop_facts(Inference *inference, size_t outer_count) {
+    while (inference->facts.count > outer_count) {
+        const Fact *fact = &inference->facts.items[--inference->facts.count];
         fact->variable->fact = fact->previous;
     }
 }
@@ -70,13 +70,13 @@ static size_t next_assignment(const Declaration *variable, size_t offset) {
 }
 
 /* In a loop that began after the fact, an assignment further down may have run already. */
-static Range recall(const Knowledge *knowledge, const Declaration *variable, size_t offset) {
+static Range known_range(const Inference *inference, const Declaration *variable, size_t offset) {
     if (!variable || !variable->fact)
         return any_value;
-    const Fact *fact = &knowledge->facts.items[variable->fact - 1];
-    for (size_t i = knowledge->loops.count; i-- > 0;)
-        if (knowledge->loops.items[i]->offset >= fact->offset)
-            offset = knowledge->loops.items[i]->end;
+    const Fact *fact = &inference->facts.items[variable->fact - 1];
+    for (size_t i = inference->loops.count; i-- > 0;)
+        if (inference->loops.items[i]->offset >= fact->offset)
+            offset = inference->loops.items[i]->end;
     return next_assignment(variable, fact->offset) > offset ? fact->range : any_value;
 }
 
@@ -139,7 +139,7 @@ static bool is_defined_in_c(COperator op, Range a, Range b) {
     return true;
 }
 
-static void study_operation(Expr *expr) {
+static void infer_operation(Expr *expr) {
     Range a = expr->operands.items[0]->range, b = expr->operands.items[1]->range;
     Range exact = exact_result(expr->op->op, a, b);
     bool fits = is_within(exact, INT32_MIN, INT32_MAX);
@@ -147,10 +147,9 @@ static void study_operation(Expr *expr) {
     expr->is_safe = fits && is_defined_in_c(expr->op->op, a, b);
 }
 
-/* An array's length is "safe": it needs no check of the index. */
-static void study_name(const Knowledge *knowledge, Expr *expr) {
+static void infer_name(const Inference *inference, Expr *expr) {
     const Declaration *meant = expr->use->fault ? NULL : meant_by(expr->use);
-    expr->range = recall(knowledge, tracked(expr->use), expr->offset);
+    expr->range = known_range(inference, tracked(expr->use), expr->offset);
     if (meant && meant->constant)
         expr->range = meant->constant->range;
     if (!meant || !expr->operands.count)
@@ -161,23 +160,23 @@ static void study_name(const Knowledge *knowledge, Expr *expr) {
     } else if (meant->meaning == MEANS_ARRAY && is_literal(index) &&
                is_within(index->range, -1, -1)) {
         expr->range = (Range){0, INT32_MAX};
-        expr->is_safe = true;
+        expr->is_length = true;
     }
 }
 
-static void study_expr(const Knowledge *knowledge, Expr *expr) {
+static void infer_expr(const Inference *inference, Expr *expr) {
     if (!expr)
         return;
     for (size_t i = 0; i < expr->operands.count; i++)
-        study_expr(knowledge, expr->operands.items[i]);
+        infer_expr(inference, expr->operands.items[i]);
     if (expr->kind == EXPR_NUMBER)
         expr->range = (Range){expr->number, expr->number};
     else if (expr->kind == EXPR_NAME)
-        study_name(knowledge, expr);
+        infer_name(inference, expr);
     else if (expr->op->host)
         expr->range = any_value;
     else
-        study_operation(expr);
+        infer_operation(expr);
 }
 
 /* What a comparison says of its left side, as a set. */
@@ -187,42 +186,42 @@ static const unsigned outcomes[] = {
     [C_GREATER] = ABOVE, [C_GREATER_EQUAL] = ABOVE | SAME, [C_NOT_EQUAL] = BELOW | ABOVE,
 };
 
-static void narrow(Knowledge *knowledge, const Expr *side, unsigned possible, Range other,
+static void narrow(Inference *inference, const Expr *side, unsigned possible, Range other,
                    size_t offset) {
     Declaration *variable = tracked(side->use);
     Range range = side->range;
-    if (variable && variable->fact && knowledge->facts.items[variable->fact - 1].offset == offset)
-        range = knowledge->facts.items[variable->fact - 1].range;
+    if (variable && variable->fact && inference->facts.items[variable->fact - 1].offset == offset)
+        range = inference->facts.items[variable->fact - 1].range;
     if (!(possible & BELOW))
         range.low = most(range.low, other.low + !(possible & SAME));
     if (!(possible & ABOVE))
         range.high = least(range.high, other.high - !(possible & SAME));
-    learn(knowledge, variable, range, offset);
+    add_fact(inference, variable, range, offset);
 }
 
 /* Learns what follows from the test's having been true or false. */
-static void assume(Knowledge *knowledge, const Expr *test, bool was_true, size_t offset) {
+static void assume(Inference *inference, const Expr *test, bool was_true, size_t offset) {
     if (!test || test->kind != EXPR_BINARY || test->op->host)
         return;
     const Expr *left = test->operands.items[0], *right = test->operands.items[1];
     if (test->op->op == (was_true ? C_BIT_AND : C_BIT_OR)) {
-        assume(knowledge, left, was_true, offset);
-        assume(knowledge, right, was_true, offset);
+        assume(inference, left, was_true, offset);
+        assume(inference, right, was_true, offset);
     } else if (is_comparison(test->op)) {
         unsigned possible = was_true ? outcomes[test->op->op] : ~outcomes[test->op->op];
         unsigned mirrored =
             (possible & SAME) | (possible & BELOW ? ABOVE : 0) | (possible & ABOVE ? BELOW : 0);
-        narrow(knowledge, left, possible, right->range, offset);
-        narrow(knowledge, right, mirrored, left->range, offset);
+        narrow(inference, left, possible, right->range, offset);
+        narrow(inference, right, mirrored, left->range, offset);
     }
 }
 
-static void study_arm(Knowledge *knowledge, const Arm *arm) {
-    size_t outer_count = knowledge->facts.count;
-    study_expr(knowledge, arm->test);
-    assume(knowledge, arm->test, true, arm->offset);
-    study_block(knowledge, &arm->body);
-    forget(knowledge, outer_count);
+static void infer_arm(Inference *inference, const Arm *arm) {
+    size_t outer_count = inference->facts.count;
+    infer_expr(inference, arm->test);
+    assume(inference, arm->test, true, arm->offset);
+    infer_block(inference, &arm->body);
+    drop_facts(inference, outer_count);
 }
 
 static bool ends_with_return(const Block *body) {
@@ -230,63 +229,63 @@ static bool ends_with_return(const Block *body) {
 }
 
 /* If the first arms return, their tests were false for whatever follows the statement. */
-static void study_if(Knowledge *knowledge, const Stmt *statement) {
-    size_t kept_count = knowledge->facts.count;
+static void infer_if(Inference *inference, const Stmt *statement) {
+    size_t kept_count = inference->facts.count;
     bool all_return = true;
     for (size_t i = 0; i < statement->arms.count; i++) {
         const Arm *arm = &statement->arms.items[i];
-        study_arm(knowledge, arm);
-        assume(knowledge, arm->test, false,
+        infer_arm(inference, arm);
+        assume(inference, arm->test, false,
                i + 1 < statement->arms.count ? arm[1].offset : statement->end);
         all_return &= ends_with_return(&arm->body);
-        kept_count = all_return ? knowledge->facts.count : kept_count;
+        kept_count = all_return ? inference->facts.count : kept_count;
     }
-    forget(knowledge, kept_count);
+    drop_facts(inference, kept_count);
 }
 
-static void study_while(Knowledge *knowledge, const Stmt *statement) {
-    VEC_PUSH(knowledge->arena, knowledge->loops, statement);
+static void infer_while(Inference *inference, const Stmt *statement) {
+    VEC_PUSH(inference->arena, inference->loops, statement);
     for (size_t i = 0; i < statement->arms.count; i++)
-        study_arm(knowledge, &statement->arms.items[i]);
-    knowledge->loops.count--;
+        infer_arm(inference, &statement->arms.items[i]);
+    inference->loops.count--;
 }
 
-static void study_var(Knowledge *knowledge, const Stmt *statement) {
+static void infer_var(Inference *inference, const Stmt *statement) {
     Declaration *variable = statement->declaration;
     const Cell *cell = variable->cell;
-    learn(knowledge, variable, statement->expr->range, statement->end);
+    add_fact(inference, variable, statement->expr->range, statement->end);
     if (cell && cell->kind == CELL_VARIABLE && cell->declarations.count == 1 &&
         !cell->is_assigned && !variable->assignments.count && is_outermost(variable) &&
         is_literal(statement->expr))
         variable->constant = statement->expr;
 }
 
-static void study_statement(Knowledge *knowledge, const Stmt *statement) {
-    study_expr(knowledge, statement->expr);
+static void infer_statement(Inference *inference, const Stmt *statement) {
+    infer_expr(inference, statement->expr);
     for (size_t i = 0; i < statement->values.count; i++)
-        study_expr(knowledge, statement->values.items[i]);
+        infer_expr(inference, statement->values.items[i]);
     for (size_t i = 0; i < statement->items.count; i++)
-        study_expr(knowledge, statement->items.items[i].value);
+        infer_expr(inference, statement->items.items[i].value);
     if (statement->kind == STMT_VAR)
-        study_var(knowledge, statement);
+        infer_var(inference, statement);
     else if (statement->kind == STMT_STORE)
-        learn(knowledge, tracked(statement->use), statement->values.items[0]->range,
-              statement->end);
+        add_fact(inference, tracked(statement->use), statement->values.items[0]->range,
+                 statement->end);
     else if (statement->kind == STMT_IF)
-        study_if(knowledge, statement);
+        infer_if(inference, statement);
     else if (statement->kind == STMT_WHILE)
-        study_while(knowledge, statement);
+        infer_while(inference, statement);
 }
 
-static void study_block(Knowledge *knowledge, const Block *block) {
+static void infer_block(Inference *inference, const Block *block) {
     for (size_t i = 0; i < block->count; i++)
-        study_statement(knowledge, block->items[i]);
+        infer_statement(inference, block->items[i]);
 }
 
-void tiny_find_ranges(Program *program) {
-    Knowledge knowledge = {.arena = program->arena};
+void tiny_infer_ranges(Program *program) {
+    Inference inference = {.arena = program->arena};
     for (size_t i = 0; i < program->routines.count; i++) {
-        study_block(&knowledge, &program->routines.items[i]->body);
-        forget(&knowledge, 0);
+        infer_block(&inference, &program->routines.items[i]->body);
+        drop_facts(&inference, 0);
     }
 }

@@ -14,14 +14,14 @@ static bool is_constant(const CExpr *c) {
     return true;
 }
 
-static Lowered never_constant(Arena *arena, Lowered test) {
+static Lowered unfoldable(Arena *arena, Lowered test) {
     if (c_may_fold(test.c))
         test.c = C_CALL_NAMED(arena, "is_true", test.c);
     return test;
 }
 
 /* Equal for two expressions that differ only in the order of their operands, and for few others. */
-static size_t fingerprint(const CExpr *c) {
+static size_t unordered_hash(const CExpr *c) {
     size_t sum = c->kind + 31 * c->operands.count + 1021 * (size_t)c->op;
     if (c->kind == C_VARIABLE)
         for (const char *letter = c->variable->name; *letter; letter++)
@@ -29,7 +29,7 @@ static size_t fingerprint(const CExpr *c) {
     else if (c->kind == C_INTEGER || c->kind == C_CHARACTER)
         sum = (size_t)c->integer * 2654435761U;
     for (size_t i = 0; i < c->operands.count; i++)
-        sum += fingerprint(c->operands.items[i]);
+        sum += unordered_hash(c->operands.items[i]);
     return sum * sum + sum / 2;
 }
 
@@ -49,8 +49,8 @@ static bool is_narrow(Lowered value, const CExpr *constant) {
            (constant->integer & ~mask->integer) != 0;
 }
 
-static bool looks_idle(Lowered left, Lowered right) {
-    return (left.c->kind != C_CALL && fingerprint(left.c) == fingerprint(right.c)) ||
+static bool may_be_tautology(Lowered left, Lowered right) {
+    return (left.c->kind != C_CALL && unordered_hash(left.c) == unordered_hash(right.c)) ||
            is_narrow(left, right.c) || is_narrow(right, left.c);
 }
 
@@ -70,7 +70,7 @@ static Lowered lower_comparison(Lowering *lowering, const Expr *expr) {
     Lowered right = db12_lower_operand(lowering, expr->right);
     bool is_plain = (is_surely_small(expr->left) && !db12_may_be_loose(expr->right)) ||
                     (is_surely_small(expr->right) && !db12_may_be_loose(expr->left));
-    if (!is_plain || looks_idle(left, right)) {
+    if (!is_plain || may_be_tautology(left, right)) {
         left.c = C_CALL_NAMED(arena, "compare", left.c, right.c);
         right.c = c_integer(arena, 0);
     }
@@ -87,36 +87,36 @@ typedef struct {
 } Bound;
 
 static bool as_bound(const CExpr *c, Bound *bound) {
-    if (c->kind != C_BINARY || c->op < C_LESS || c->op > C_NOT_EQUAL)
+    if (c->kind != C_BINARY || !c_is_comparison(c->op))
         return false;
     bool is_mirrored = c->operands.items[0]->kind != C_VARIABLE;
     const CExpr *variable = c->operands.items[is_mirrored];
     const CExpr *constant = c->operands.items[!is_mirrored];
-    if (variable->kind != C_VARIABLE || constant->kind > C_CHARACTER)
+    if (variable->kind != C_VARIABLE || !c_is_integer_literal(constant))
         return false;
     *bound = (Bound){variable->variable, c->op, constant->integer, is_mirrored};
     return true;
 }
 
-static bool admits(Bound bound, int64_t value) {
+static bool satisfies(Bound bound, int64_t value) {
     int64_t excess = bound.is_mirrored ? bound.constant - value : value - bound.constant;
     if (excess == 0)
         return bound.op == C_LESS_EQUAL || bound.op == C_GREATER_EQUAL || bound.op == C_EQUAL;
     return bound.op == C_NOT_EQUAL ||
-           (excess < 0 ? bound.op <= C_LESS_EQUAL
+           (excess < 0 ? bound.op == C_LESS || bound.op == C_LESS_EQUAL
                        : bound.op == C_GREATER || bound.op == C_GREATER_EQUAL);
 }
 
 /* Whether two bounds on one variable always give the same, as `x < 1 && x > 5` does. */
-static bool is_foregone(const CExpr *left, COperator op, const CExpr *right) {
+static bool is_constant_pair(const CExpr *left, COperator op, const CExpr *right) {
     Bound a, b;
     if (!as_bound(left, &a) || !as_bound(right, &b) || a.variable != b.variable)
         return false;
     int holds = 0;
     for (int i = 0; i < 6; i++) {
         int64_t value = (i < 3 ? a.constant : b.constant) + i % 3 - 1;
-        holds += op == C_AND ? admits(a, value) && admits(b, value)
-                             : admits(a, value) || admits(b, value);
+        holds += op == C_AND ? satisfies(a, value) && satisfies(b, value)
+                             : satisfies(a, value) || satisfies(b, value);
     }
     return holds == 0 || holds == 6;
 }
@@ -130,12 +130,11 @@ static CExpr *hidden_comparison(Arena *arena, const CExpr *c) {
 static Lowered lower_junction(Lowering *lowering, const Expr *expr) {
     Arena *arena = lowering->arena;
     const OperationFacts *facts = &db12_operations[expr->op];
-    Lowered left = never_constant(arena, lower_condition(lowering, expr->left));
-    Lowered right =
-        never_constant(arena, db12_lower_sealed(lowering, expr->right, lower_condition));
+    Lowered left = unfoldable(arena, lower_condition(lowering, expr->left));
+    Lowered right = unfoldable(arena, db12_lower_sealed(lowering, expr->right, lower_condition));
     if (facts->function && right.can_fail)
         return truth(lowering, C_CALL_NAMED(arena, facts->function, left.c, right.c), left, right);
-    if (is_foregone(left.c, facts->symbol, right.c))
+    if (is_constant_pair(left.c, facts->symbol, right.c))
         right.c = hidden_comparison(arena, right.c);
     return truth(lowering, c_binary(arena, facts->symbol, left.c, right.c), left, right);
 }
@@ -152,7 +151,7 @@ static Lowered lower_nonzero(Lowering *lowering, const Expr *expr) {
     if (db12_is_small_literal(expr))
         return (Lowered){.c = c_integer(arena, expr->value != 0), .is_int = true};
     Lowered value = db12_lower_operand(lowering, expr), zero = {.c = c_integer(arena, 0)};
-    if (db12_may_be_loose(expr) || (!reads_as_test(value.c) && looks_idle(value, zero)))
+    if (db12_may_be_loose(expr) || (!reads_as_test(value.c) && may_be_tautology(value, zero)))
         return truth(lowering, C_CALL_NAMED(arena, "is_true", value.c), value, zero);
     if (!reads_as_test(value.c))
         return truth(lowering, c_binary(arena, C_NOT_EQUAL, value.c, zero.c), value, zero);

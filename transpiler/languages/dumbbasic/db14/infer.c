@@ -7,7 +7,7 @@
  * bit. At 20 digits nothing stops it, but it would take 2^50 steps to get that far. */
 #include "languages/dumbbasic/db14/analysis.h"
 
-enum { LONGEST_SHORT_STRIDE = 1 << 24, LONGEST_LONG_STRIDE = 1 << 10 };
+enum { MAX_SHORT_STRIDE = 1 << 24, MAX_LONG_STRIDE = 1 << 10 };
 
 typedef struct {
     Walker walker;
@@ -40,7 +40,7 @@ static unsigned kinds_of_operands(const Expr *expr) {
 }
 
 static bool is_stride(const Expr *expr, unsigned counter_kind) {
-    int64_t longest = counter_kind == KIND_SHORT ? LONGEST_SHORT_STRIDE : LONGEST_LONG_STRIDE;
+    int64_t longest = counter_kind == KIND_SHORT ? MAX_SHORT_STRIDE : MAX_LONG_STRIDE;
     return expr->range.is_known && expr->range.low >= -longest && expr->range.high <= longest;
 }
 
@@ -109,7 +109,7 @@ static unsigned kinds_now(Inference *inference, const Expr *expr) {
     }
 }
 
-static void settle(Inference *inference) {
+static void solve(Inference *inference) {
     while (inference->pending.count) {
         Expr *expr = inference->pending.items[--inference->pending.count];
         unsigned kinds = kinds_now(inference, expr);
@@ -188,5 +188,5 @@ void db14_infer_kinds(Arena *arena, Program *program) {
         connect_variables(&inference, &inference.function->locals);
         db14_walk_block(&inference.walker, &inference.function->body);
     }
-    settle(&inference);
+    solve(&inference);
 }

@@ -102,7 +102,7 @@ static void parse_jump(Parser *parser, Stmt *stmt) {
             continue;
         if (!name.text.length)
             return;
-        for (const Label *label = loop->label; label; label = label->above) {
+        for (const Label *label = loop->loop_label; label; label = label->above) {
             if (slice_equals(label->name, name.text))
                 return;
             suggestion_offer(&suggestion, label->name);
