@@ -17,9 +17,9 @@
 #pragma GCC diagnostic ignored "-Winfinite-recursion"
 #endif
 
-typedef int64_t Integer;
+typedef int64_t Db12Integer;
 /* An Integer, which counts as an array of one, or the handle of a longer array. */
-typedef int64_t Array;
+typedef int64_t Db12Array;
 
 #define DB12_BIG ((int64_t)1 << 62)
 #define DB12_ARRAY ((int64_t)3 << 61)
@@ -32,7 +32,7 @@ typedef int64_t Array;
 
 typedef struct {
     size_t holders, count, capacity;
-    Integer items[];
+    Db12Integer items[];
 } Db12Items;
 
 #define DB12_ITEMS(array) ((Db12Items *)(size_t)((array) & ~DB12_ARRAY))
@@ -45,73 +45,76 @@ typedef struct {
     (DB12_HAS_ITEM(array, index) && DB12_ITEMS(array)->holders == 1 && \
      DB12_ARE_MODEST(DB12_ITEM(array, index), value))
 
+/* ---- Arithmetic ---- */
+
+Db12Integer db12_add(Db12Integer a, Db12Integer b);
+Db12Integer db12_subtract(Db12Integer a, Db12Integer b);
+Db12Integer db12_multiply(Db12Integer a, Db12Integer b, int line);
+Db12Integer db12_divide(Db12Integer a, Db12Integer b);
+Db12Integer db12_modulo(Db12Integer a, Db12Integer b);
+Db12Integer db12_euclid_divide(Db12Integer a, Db12Integer b);
+Db12Integer db12_euclid_modulo(Db12Integer a, Db12Integer b);
+Db12Integer db12_power(Db12Integer a, Db12Integer b, int line);
+Db12Integer db12_negate(Db12Integer a);
+Db12Integer db12_absolute(Db12Integer a);
+int db12_compare(Db12Integer a, Db12Integer b);
+
+Db12Integer db12_bit_and(Db12Integer a, Db12Integer b);
+Db12Integer db12_bit_or(Db12Integer a, Db12Integer b);
+Db12Integer db12_bit_xor(Db12Integer a, Db12Integer b);
+Db12Integer db12_complement(Db12Integer a);
+Db12Integer db12_shift_left(Db12Integer a, Db12Integer count, int line);
+Db12Integer db12_shift_right(Db12Integer a, Db12Integer count, int line);
+Db12Integer db12_concat(Db12Integer a, Db12Integer b, int line);
+
+/* These two remember their answers by address, so they take only string literals. */
+Db12Integer db12_text(const char *literal);
+/* The digits are decimal, unless "0x", "0o" or "0b" leads them. */
+Db12Integer db12_number(const char *literal);
+
+/* ---- Variables ---- */
+
+Db12Array db12_keep(Db12Array value);
+/* Gives up a variable's hold, and frees the value if that was the last. */
+void db12_release(Db12Array value);
+/* Gives up a variable's hold, and leaves the value to be used once more, like a result. */
+Db12Array db12_loosen(Db12Array value);
+/* Frees a result that is not needed. The word that it returns is good only for comparing. */
+Db12Array db12_discard(Db12Array value);
+void db12_set(Db12Array *variable, Db12Array value);
+Db12Array db12_leave(Db12Array result, const Db12Array *locals, size_t count);
+
+Db12Integer db12_element(Db12Array array, Db12Integer index);
+/* These return the array that the variable now holds. */
+Db12Array db12_with_element(Db12Array array, Db12Integer index, Db12Integer value);
+Db12Array db12_with_count(Db12Array array, Db12Integer count, int line);
+
+/* ---- Statements ---- */
+
+void db12_print(Db12Integer value);
+void db12_print_text(const char *bytes);
+void db12_write_number(Db12Integer value);
+Db12Integer db12_input_line(void);
+Db12Integer db12_read_number(void);
+void db12_move_cursor(Db12Integer row, Db12Integer column);
+void db12_set_color(Db12Integer attribute);
+void db12_bsave(Db12Integer file, Db12Integer value, int line);
+Db12Integer db12_bload(Db12Integer file, Db12Integer count, int line);
+_Noreturn void db12_run_file(Db12Integer file, int line);
+/* Keeps the input that this program does not ask for, for the one that it runs. */
+void db12_share_input(void);
+BASALT_COLD bool db12_is_too_deep(int depth);
+
+/* The short names that generated C uses. */
+#ifndef BASALT_NO_SHORT_NAMES
+typedef Db12Integer Integer;
+typedef Db12Array Array;
+
 /* The line of the source that an error names. Where it is optional, it comes last. */
 #define LINE(number) number
 
 /* A line that is left out is 0, and a last 0 gives the "..." the argument that C11 wants. */
 #define DB12_AT_LINE(function, a, b, line, ...) function(a, b, line)
-
-/* ---- Arithmetic ---- */
-
-Integer db12_add(Integer a, Integer b);
-Integer db12_subtract(Integer a, Integer b);
-Integer db12_multiply(Integer a, Integer b, int line);
-Integer db12_divide(Integer a, Integer b);
-Integer db12_modulo(Integer a, Integer b);
-Integer db12_euclid_divide(Integer a, Integer b);
-Integer db12_euclid_modulo(Integer a, Integer b);
-Integer db12_power(Integer a, Integer b, int line);
-Integer db12_negate(Integer a);
-Integer db12_absolute(Integer a);
-int db12_compare(Integer a, Integer b);
-
-Integer db12_bit_and(Integer a, Integer b);
-Integer db12_bit_or(Integer a, Integer b);
-Integer db12_bit_xor(Integer a, Integer b);
-Integer db12_complement(Integer a);
-Integer db12_shift_left(Integer a, Integer count, int line);
-Integer db12_shift_right(Integer a, Integer count, int line);
-Integer db12_concat(Integer a, Integer b, int line);
-
-/* These two remember their answers by address, so they take only string literals. */
-Integer db12_text(const char *literal);
-/* The digits are decimal, unless "0x", "0o" or "0b" leads them. */
-Integer db12_number(const char *literal);
-
-/* ---- Variables ---- */
-
-Array db12_keep(Array value);
-/* Gives up a variable's hold, and frees the value if that was the last. */
-void db12_release(Array value);
-/* Gives up a variable's hold, and leaves the value to be used once more, like a result. */
-Array db12_loosen(Array value);
-/* Frees a result that is not needed. The word that it returns is good only for comparing. */
-Array db12_discard(Array value);
-void db12_set(Array *variable, Array value);
-Array db12_leave(Array result, const Array *locals, size_t count);
-
-Integer db12_element(Array array, Integer index);
-/* These return the array that the variable now holds. */
-Array db12_with_element(Array array, Integer index, Integer value);
-Array db12_with_count(Array array, Integer count, int line);
-
-/* ---- Statements ---- */
-
-void db12_print(Integer value);
-void db12_print_text(const char *bytes);
-void db12_write_number(Integer value);
-Integer db12_input_line(void);
-Integer db12_read_number(void);
-void db12_move_cursor(Integer row, Integer column);
-void db12_set_color(Integer attribute);
-void db12_bsave(Integer file, Integer value, int line);
-Integer db12_bload(Integer file, Integer count, int line);
-_Noreturn void db12_run_file(Integer file, int line);
-/* Keeps the input that this program does not ask for, for the one that it runs. */
-void db12_share_input(void);
-BASALT_COLD bool db12_is_too_deep(int depth);
-
-/* ---- The short names that programs use ---- */
 
 /* The common small cases come inline. tcc inlines no function, so it gets them as macros. */
 #ifdef __TINYC__
@@ -374,5 +377,7 @@ BASALT_INLINE Array move_from(Array *variable) {
 #define bsave(file, value, line) db12_bsave(file, value, line)
 #define bload(file, count, line) db12_bload(file, count, line)
 #define run_file(file, line) db12_run_file(file, line)
+
+#endif
 
 #endif
