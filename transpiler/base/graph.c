@@ -55,6 +55,22 @@ Components graph_components(const Graph *graph, Indices order) {
     return components;
 }
 
+Cycles graph_cycles(const Graph *graph, size_t root) {
+    Components components = graph_components(graph, graph_order(graph, root));
+    Cycles cycles = {.component = NEW_ARRAY(graph->arena, size_t, graph->count),
+                     .is_on_cycle = NEW_ARRAY(graph->arena, bool, graph->count)};
+    for (size_t i = 0; i < components.count; i++)
+        for (size_t j = 0; j < components.items[i].count; j++) {
+            size_t node = components.items[i].items[j];
+            VEC_PUSH(graph->arena, cycles.order, node);
+            cycles.component[node] = i + 1;
+            cycles.is_on_cycle[node] = components.items[i].count > 1;
+            for (size_t k = 0; k < graph->successors[node].count; k++)
+                cycles.is_on_cycle[node] |= graph->successors[node].items[k] == node;
+        }
+    return cycles;
+}
+
 static size_t common_dominator(const size_t *parent, const size_t *rank, size_t a, size_t b) {
     while (a != b) {
         if (rank[a] > rank[b])

@@ -29,6 +29,15 @@ Indices graph_order(const Graph *graph, size_t root);
 typedef VEC(Indices) Components;
 Components graph_components(const Graph *graph, Indices order);
 
+/* The cycles among the nodes that a root reaches. In a graph of calls they are the recursion. */
+typedef struct {
+    Indices order;     /* each node after all that lead to it; those of a cycle are together */
+    size_t *component; /* by node: the same for those that share a cycle, and 0 if not reached */
+    bool *is_on_cycle; /* by node; an edge to itself counts */
+} Cycles;
+
+Cycles graph_cycles(const Graph *graph, size_t root);
+
 typedef struct {
     size_t *parent;       /* the immediate dominator; NO_NODE for the root */
     size_t *first, *size; /* a node's subtree is a range of these numbers */

@@ -10,6 +10,8 @@ enum {
     MAX_OPERATORS = 2000,
     /* Errors and warnings reported for one file. */
     MAX_DIAGNOSTICS = 100,
+    /* Bytes of a token that a message shows. */
+    MAX_QUOTED_TOKEN = 40,
 };
 
 #endif

@@ -55,9 +55,20 @@ void c_visit_block(CVisitor *visitor, const CBlock *block) {
         c_visit_statement(visitor, block->items[i]);
 }
 
+Relation c_relation(COperator op) {
+    switch (op) {
+    case C_LESS: return IS_LESS;
+    case C_LESS_EQUAL: return IS_LESS | IS_EQUAL;
+    case C_GREATER: return IS_GREATER;
+    case C_GREATER_EQUAL: return IS_GREATER | IS_EQUAL;
+    case C_EQUAL: return IS_EQUAL;
+    case C_NOT_EQUAL: return IS_UNEQUAL;
+    default: return 0;
+    }
+}
+
 bool c_is_comparison(COperator op) {
-    return op == C_LESS || op == C_LESS_EQUAL || op == C_GREATER || op == C_GREATER_EQUAL ||
-           op == C_EQUAL || op == C_NOT_EQUAL;
+    return c_relation(op) != 0;
 }
 
 bool c_is_bitwise(COperator op) {

@@ -2,6 +2,7 @@
 #ifndef C_QUERY_H
 #define C_QUERY_H
 
+#include "base/interval.h"
 #include "c/tree.h"
 
 /* The blocks directly inside a statement, by index; NULL after the last. */
@@ -23,7 +24,8 @@ void c_visit_expr(CVisitor *visitor, CExpr *expr);
 void c_visit_statement(CVisitor *visitor, CStmt *statement);
 void c_visit_block(CVisitor *visitor, const CBlock *block);
 
-/* One of < <= > >= == != */
+/* When a comparison holds; 0 for any other operator. */
+Relation c_relation(COperator op);
 bool c_is_comparison(COperator op);
 /* One of & ^ | */
 bool c_is_bitwise(COperator op);

@@ -2,29 +2,28 @@
 
 #include <string.h>
 
-#include "base/limits.h"
 #include "base/suggest.h"
 
-enum { MAX_QUOTED_TOKEN = 40 };
-
 static const Source *source_of(const DumbCursor *cursor) {
-    return cursor->diagnostics->source;
+    return cursor->guard.diagnostics->source;
 }
 
 static Arena *arena_of(const DumbCursor *cursor) {
-    return cursor->diagnostics->arena;
+    return cursor->guard.diagnostics->arena;
 }
 
 DumbCursor dumb_start(const DumbLexicon *lexicon, Diagnostics *diagnostics) {
-    DumbCursor cursor = {.lexicon = lexicon, .diagnostics = diagnostics};
+    DumbCursor cursor = {.lexicon = lexicon, .guard = {.diagnostics = diagnostics}};
     dumb_advance(&cursor);
     return cursor;
 }
 
-static void give_up(DumbCursor *cursor) {
+/* Returns false, for a caller that fails with it. */
+static bool give_up(DumbCursor *cursor) {
     size_t end = source_of(cursor)->length;
     cursor->token = dumb_scan(cursor->lexicon, source_of(cursor), end);
-    cursor->gave_up = true;
+    cursor->guard.gave_up = true;
+    return false;
 }
 
 DumbToken dumb_advance(DumbCursor *cursor) {
@@ -38,7 +37,7 @@ DumbToken dumb_advance(DumbCursor *cursor) {
     }
     cursor->token = token;
     if (token.kind == DUMB_OPEN_COMMENT) {
-        error_at(cursor->diagnostics, token.offset, "this comment is never closed with '%s'",
+        error_at(cursor->guard.diagnostics, token.offset, "this comment is never closed with '%s'",
                  token.text.bytes[0] == '{' ? "}" : "*)");
         give_up(cursor);
     }
@@ -87,21 +86,18 @@ bool dumb_accept_assign(DumbCursor *cursor) {
 }
 
 void dumb_error(DumbCursor *cursor, size_t offset, const char *format, ...) {
-    if (cursor->line_failed || cursor->gave_up)
-        return;
-    cursor->line_failed = true;
     va_list arguments;
     va_start(arguments, format);
-    vdiagnose(cursor->diagnostics, BASALT_ERROR, offset, format, arguments);
+    guard_error(&cursor->guard, offset, format, arguments);
     va_end(arguments);
-    if (diagnostics_are_full(cursor->diagnostics))
+    if (cursor->guard.gave_up)
         give_up(cursor);
 }
 
 static const char *describe_token(const DumbCursor *cursor) {
     DumbToken token = cursor->token;
     if (dumb_at_line_end(cursor) || token.kind == DUMB_STRAY)
-        return describe_character(cursor->diagnostics, token.offset);
+        return describe_character(cursor->guard.diagnostics, token.offset);
     if (token.kind == DUMB_STRING)
         return "a string";
     if (token.text.length > MAX_QUOTED_TOKEN)
@@ -123,7 +119,7 @@ static const char *hint_for_token(const DumbCursor *cursor) {
 }
 
 void dumb_expected(DumbCursor *cursor, const char *what) {
-    if (cursor->line_failed)
+    if (cursor->guard.has_failed)
         return;
     if (cursor->token.kind == DUMB_OPEN_STRING)
         dumb_error(cursor, cursor->token.offset, "this string is not closed on its line");
@@ -158,17 +154,18 @@ void dumb_end_line(DumbCursor *cursor) {
         dumb_expected(cursor, "the end of the line");
     while (!dumb_at_line_end(cursor))
         dumb_advance(cursor);
-    cursor->line_failed = false;
-    cursor->operators = 0;
+    cursor->guard.has_failed = false;
+    cursor->guard.operators = 0;
     dumb_advance(cursor);
 }
 
 void dumb_unclosed(DumbCursor *cursor, DumbToken opener, const char *closer) {
-    if (cursor->gave_up)
+    if (cursor->guard.gave_up)
         return;
     size_t offset = cursor->token.kind == DUMB_END ? opener.offset : cursor->token.offset;
-    error_at(cursor->diagnostics, offset, "expected '%s' to close the '%.*s' of line %d, found %s",
-             closer, SLICE_ARGS(opener.text), source_line_at(source_of(cursor), opener.offset),
+    error_at(cursor->guard.diagnostics, offset,
+             "expected '%s' to close the '%.*s' of line %d, found %s", closer,
+             SLICE_ARGS(opener.text), source_line_at(source_of(cursor), opener.offset),
              describe_token(cursor));
 }
 
@@ -179,27 +176,20 @@ const char *dumb_suggest_keyword(const DumbCursor *cursor, Slice word) {
     return suggestion_text(arena_of(cursor), &suggestion);
 }
 
-static bool refuse(DumbCursor *cursor, const char *what, int limit) {
-    if (!cursor->gave_up)
-        error_at(cursor->diagnostics, cursor->token.offset, "%s; the limit is %d", what, limit);
-    give_up(cursor);
-    return false;
-}
-
 bool dumb_enter(DumbCursor *cursor) {
-    if (cursor->nesting >= MAX_NESTING)
-        return refuse(cursor, "the nesting is too deep", MAX_NESTING);
-    cursor->nesting++;
-    return true;
+    return guard_enter(&cursor->guard, cursor->token.offset,
+                       "the nesting is too deep; the limit is %d") ||
+           give_up(cursor);
 }
 
 void dumb_leave(DumbCursor *cursor) {
-    cursor->nesting--;
+    guard_leave(&cursor->guard);
 }
 
 bool dumb_count_operator(DumbCursor *cursor) {
-    return ++cursor->operators <= MAX_OPERATORS ||
-           refuse(cursor, "too many operators in one statement", MAX_OPERATORS);
+    return guard_count_operator(&cursor->guard, cursor->token.offset,
+                                "too many operators in one statement; the limit is %d") ||
+           give_up(cursor);
 }
 
 const DumbOperator *dumb_accept_operator(DumbCursor *cursor, const DumbOperator *table, int level) {

@@ -5,17 +5,14 @@
 #ifndef DUMBBASIC_CURSOR_H
 #define DUMBBASIC_CURSOR_H
 
+#include "languages/common/guard.h"
 #include "languages/dumbbasic/scan.h"
-#include "source/diagnostics.h"
 
 typedef struct {
     const DumbLexicon *lexicon;
-    Diagnostics *diagnostics;
+    Guard guard;     /* dumb_end_line renews it. Once it gives up, the token stays DUMB_END. */
     DumbToken token; /* the next to be consumed; never a comment */
     VEC(DumbToken) comments;
-    int nesting, operators;
-    bool line_failed; /* one syntax error a line is enough; dumb_end_line clears it */
-    bool gave_up;     /* past a limit: the token stays DUMB_END and nothing more is reported */
 } DumbCursor;
 
 DumbCursor dumb_start(const DumbLexicon *lexicon, Diagnostics *diagnostics);
@@ -51,11 +48,9 @@ void dumb_unclosed(DumbCursor *cursor, DumbToken opener, const char *closer);
 /* "; did you mean 'KEYWORD'?" or "". */
 const char *dumb_suggest_keyword(const DumbCursor *cursor, Slice word);
 
-/* Around each recursion of the parser. Past MAX_NESTING it reports, gives up and returns false,
- * and then dumb_leave is not called. */
+/* As the guard's own, at the current token. */
 bool dumb_enter(DumbCursor *cursor);
 void dumb_leave(DumbCursor *cursor);
-/* Counts an operator of this line. Past MAX_OPERATORS it reports, gives up and returns false. */
 bool dumb_count_operator(DumbCursor *cursor);
 
 /* One spelling of an operator. A table ends with {0}, and lists "or else" before "or". */

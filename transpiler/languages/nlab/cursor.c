@@ -1,7 +1,5 @@
 #include "languages/nlab/cursor.h"
 
-enum { MAX_QUOTED_TOKEN = 40 };
-
 NlabToken nlab_advance(NlabCursor *cursor) {
     NlabToken token = cursor->token;
     cursor->previous_end = token.offset + token.text.length;
@@ -10,7 +8,7 @@ NlabToken nlab_advance(NlabCursor *cursor) {
 }
 
 static bool at_kind(const NlabCursor *cursor, NlabTokenKind kind) {
-    return !cursor->has_failed && cursor->token.kind == kind;
+    return !cursor->guard.has_failed && cursor->token.kind == kind;
 }
 
 bool nlab_at(const NlabCursor *cursor, const char *spelling) {
@@ -18,21 +16,17 @@ bool nlab_at(const NlabCursor *cursor, const char *spelling) {
 }
 
 bool nlab_accept(NlabCursor *cursor, const char *spelling) {
-    if (cursor->has_failed || !nlab_at(cursor, spelling))
+    if (cursor->guard.has_failed || !nlab_at(cursor, spelling))
         return false;
     nlab_advance(cursor);
     return true;
 }
 
 void nlab_error(NlabCursor *cursor, size_t offset, const char *format, ...) {
-    if (cursor->has_failed || cursor->gave_up)
-        return;
     va_list arguments;
     va_start(arguments, format);
-    vdiagnose(cursor->diagnostics, BASALT_ERROR, offset, format, arguments);
+    guard_error(&cursor->guard, offset, format, arguments);
     va_end(arguments);
-    cursor->has_failed = true;
-    cursor->gave_up = diagnostics_are_full(cursor->diagnostics);
 }
 
 static const char *describe_token(const NlabCursor *cursor) {
@@ -41,7 +35,8 @@ static const char *describe_token(const NlabCursor *cursor) {
     case NLAB_TOKEN_END: return "the end of the file";
     case NLAB_TOKEN_STRING: return "a string";
     case NLAB_TOKEN_OPEN_STRING: return "a string that its line does not close";
-    case NLAB_TOKEN_STRAY: return describe_character(cursor->diagnostics, cursor->token.offset);
+    case NLAB_TOKEN_STRAY:
+        return describe_character(cursor->guard.diagnostics, cursor->token.offset);
     default: break;
     }
     bool is_long = text.length > MAX_QUOTED_TOKEN;
@@ -66,7 +61,7 @@ static const char *hint_about_word(const NlabCursor *cursor) {
 
 void nlab_expected(NlabCursor *cursor, const char *what, const char *hint) {
     bool is_at_end = cursor->token.kind == NLAB_TOKEN_END;
-    if (!cursor->has_failed)
+    if (!cursor->guard.has_failed)
         nlab_error(cursor, is_at_end ? cursor->previous_end : cursor->token.offset,
                    "expected %s, found %s%s", what, describe_token(cursor),
                    *hint ? hint : hint_about_word(cursor));

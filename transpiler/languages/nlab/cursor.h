@@ -3,18 +3,15 @@
 #ifndef NLAB_CURSOR_H
 #define NLAB_CURSOR_H
 
+#include "languages/common/guard.h"
 #include "languages/nlab/scan.h"
 #include "languages/nlab/syntax.h"
-#include "source/diagnostics.h"
 
 typedef struct {
     NlabLexer lexer;
-    Diagnostics *diagnostics;
+    Guard guard;         /* while it has failed, nothing matches */
     NlabToken token;     /* the next to be consumed */
     size_t previous_end; /* of the last one that was */
-    int nesting;
-    bool has_failed; /* one error an instruction is enough; until it is cleared, nothing matches */
-    bool gave_up;    /* past a limit: nothing more is read */
 } NlabCursor;
 
 NlabToken nlab_advance(NlabCursor *cursor);

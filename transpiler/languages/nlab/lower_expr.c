@@ -2,6 +2,7 @@
 
 #include "c/build.h"
 #include "c/query.h"
+#include "c/spill.h"
 
 /* Far below where C compilers give up, and about where a reader does. */
 enum { MAX_EXPR_DEPTH = 24 };
@@ -44,10 +45,8 @@ static CExpr *truth_call(Arena *arena, CExpr *code) {
 /* Compilers warn of a test whose result they can foresee. So what is plainly constant is folded,
  * and a test that is compared in turn goes through a call, which hides its range. */
 static CExpr *comparison(Arena *arena, COperator op, CExpr *left, CExpr *right) {
-    if (left->kind == C_INTEGER && right->kind == C_INTEGER) {
-        int64_t a = left->integer, b = right->integer;
-        return c_integer(arena, op == C_LESS ? a < b : op == C_GREATER ? a > b : a == b);
-    }
+    if (left->kind == C_INTEGER && right->kind == C_INTEGER)
+        return c_integer(arena, relation_holds(left->integer, c_relation(op), right->integer));
     if (c_is_pure(left) && c_equal(left, right))
         return c_integer(arena, op == C_EQUAL);
     return c_binary(arena, op, is_test(left) ? truth_call(arena, left) : left,
@@ -91,11 +90,10 @@ static CExpr *number_operation(const NlabLowering *lowering, NlabOperatorKind op
 }
 
 static Lowered spill(NlabLowering *lowering, Lowered value) {
-    Arena *arena = lowering->arena;
     const CType *type = value.is_array ? &nlab_array_type : &c_type_int64;
-    CVar *part = c_new_variable(arena, "part", type, C_LOCAL);
-    c_add_declaration(arena, lowering->block, part, value.code, lowering->line);
-    return (Lowered){c_variable(arena, part), value.is_array, 0};
+    CExpr *part =
+        c_spill(lowering->arena, lowering->block, "part", type, value.code, lowering->line);
+    return (Lowered){part, value.is_array, 0};
 }
 
 static Lowered lower(NlabLowering *lowering, const NlabExpr *expr);

@@ -43,7 +43,7 @@ static int64_t parse_positive(NlabCursor *cursor, const char *what) {
     size_t offset = cursor->token.offset;
     int64_t value = nlab_expect_integer(cursor, what);
     if (!value)
-        warning_at(cursor->diagnostics, offset, "%s must be at least 1", what);
+        warning_at(cursor->guard.diagnostics, offset, "%s must be at least 1", what);
     return value;
 }
 
@@ -117,7 +117,7 @@ static void parse_operator(NlabCursor *cursor, Stack *stack) {
 /* polish_list = {operand | operator} ";" */
 static const NlabExpr *parse_polish_list(NlabCursor *cursor) {
     Stack stack = {0};
-    for (int operators = 0; !cursor->has_failed && !nlab_at(cursor, ";");) {
+    for (int operators = 0; !cursor->guard.has_failed && !nlab_at(cursor, ";");) {
         NlabToken token = cursor->token;
         if (token.kind == NLAB_TOKEN_INTEGER || token.kind == NLAB_TOKEN_VARIABLE) {
             const NlabExpr *operand = parse_operand(cursor);
@@ -199,12 +199,12 @@ static void parse_remove(NlabCursor *cursor, NlabStmt *statement) {
 
 /* Skips what is left of a faulty instruction. */
 static void recover(NlabCursor *cursor) {
-    if (!cursor->has_failed)
+    if (!cursor->guard.has_failed)
         return;
-    while (!cursor->gave_up && cursor->token.kind != NLAB_TOKEN_END && !instruction_here(cursor) &&
-           !nlab_at(cursor, "{") && !nlab_at(cursor, "}"))
+    while (!cursor->guard.gave_up && cursor->token.kind != NLAB_TOKEN_END &&
+           !instruction_here(cursor) && !nlab_at(cursor, "{") && !nlab_at(cursor, "}"))
         nlab_advance(cursor);
-    cursor->has_failed = false;
+    cursor->guard.has_failed = false;
 }
 
 /* The comments passed so far, or those of them that stand beside code, as lines of one text. */
@@ -251,18 +251,15 @@ static void add_remarks(NlabCursor *cursor, NlabBlock *block) {
 /* block = "{" instruction_list. A missing brace is taken as read. */
 static void parse_block(NlabCursor *cursor, NlabStmt *statement, const char *opener) {
     nlab_expect(cursor, "{");
-    if (cursor->has_failed) {
+    if (cursor->guard.has_failed) {
         recover(cursor);
         nlab_accept(cursor, "{");
     }
-    if (++cursor->nesting > MAX_NESTING) {
-        nlab_error(cursor, cursor->previous_end - 1, "this is past the nesting limit of %d blocks",
-                   MAX_NESTING);
-        cursor->gave_up = true;
-    }
+    guard_enter(&cursor->guard, cursor->previous_end - 1,
+                "this is past the nesting limit of %d blocks");
     statement->comment = take_comment(cursor, true);
     parse_instruction_list(cursor, &statement->body, opener, statement->line);
-    cursor->nesting--;
+    guard_leave(&cursor->guard);
 }
 
 /* loop = "LOOP" variable integer block */
@@ -320,14 +317,14 @@ static void parse_instruction(NlabCursor *cursor, NlabBlock *block) {
 /* instruction_list = {instruction} "}" */
 static void parse_instruction_list(NlabCursor *cursor, NlabBlock *block, const char *opener,
                                    int line) {
-    while (!cursor->gave_up) {
+    while (!cursor->guard.gave_up) {
         add_remarks(cursor, block);
         if (nlab_accept(cursor, "}"))
             return;
         if (cursor->token.kind == NLAB_TOKEN_END) {
             nlab_error(cursor, cursor->previous_end, "expected '}' to close the %s of line %d",
                        opener, line);
-            cursor->gave_up = true;
+            cursor->guard.gave_up = true;
         } else {
             parse_instruction(cursor, block);
         }
@@ -337,14 +334,14 @@ static void parse_instruction_list(NlabCursor *cursor, NlabBlock *block, const c
 /* program = "BEGIN" block */
 NlabProgram nlab_parse(const Source *source, Diagnostics *diagnostics) {
     NlabCursor cursor = {.lexer = {.arena = diagnostics->arena, .source = source},
-                         .diagnostics = diagnostics};
+                         .guard = {.diagnostics = diagnostics}};
     nlab_advance(&cursor);
     NlabProgram program = {.comment = take_comment(&cursor, false), .line = line_here(&cursor)};
     if (!nlab_accept(&cursor, "BEGIN")) {
         Suggestion suggestion = {.word = cursor.token.text};
         suggestion_offer(&suggestion, slice_of("BEGIN"));
         nlab_expected(&cursor, "'BEGIN'", suggestion_text(diagnostics->arena, &suggestion));
-        cursor.gave_up |= cursor.token.kind == NLAB_TOKEN_END;
+        cursor.guard.gave_up |= cursor.token.kind == NLAB_TOKEN_END;
     }
     NlabStmt whole = {.line = program.line};
     parse_block(&cursor, &whole, "BEGIN");

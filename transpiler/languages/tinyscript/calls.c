@@ -1,5 +1,6 @@
 /* Builds the call graph. A free name may call any routine that has it. No walk here recurses,
  * since a chain of calls may be as long as the program. */
+#include "base/graph.h"
 #include "languages/tinyscript/analysis.h"
 
 Node *tiny_callee(const Use *use) {
@@ -25,72 +26,52 @@ static void add_edges(const Program *program, Routine *routine) {
                  tiny_callee(routine->uses.items[i]));
 }
 
-static void enter(Arena *arena, Nodes *path, Node *node, size_t position) {
+static void reach(Arena *arena, Nodes *reached, Node *node, size_t position) {
     if (!node || node->is_reached)
         return;
     node->is_reached = true;
     node->earliest = position;
-    VEC_PUSH(arena, *path, node);
+    node->index = reached->count;
+    VEC_PUSH(arena, *reached, node);
 }
 
-/* The nodes that the script's calls reach, each after those that a depth-first walk finds below
- * it. Taking the calls in order gives each node the earliest. */
+/* The script and the nodes that it reaches. Taking its calls in order gives each the earliest. */
 static Nodes reach_from(Arena *arena, Routine *script) {
-    Nodes finished = {0}, path = {0};
-    for (size_t i = 0; i < script->uses.count; i++) {
+    Nodes reached = {0};
+    reach(arena, &reached, &script->node, 0);
+    for (size_t i = 0, done = 1; i < script->uses.count; i++) {
         const Use *site = script->uses.items[i];
-        enter(arena, &path, tiny_callee(site), site->position);
-        while (path.count) {
-            Node *node = VEC_LAST(path);
-            if (node->next_edge < node->callees.count) {
-                enter(arena, &path, node->callees.items[node->next_edge++], site->position);
-            } else {
-                VEC_PUSH(arena, finished, node);
-                path.count--;
-            }
-        }
+        reach(arena, &reached, tiny_callee(site), site->position);
+        for (; done < reached.count; done++)
+            for (size_t j = 0; j < reached.items[done]->callees.count; j++)
+                reach(arena, &reached, reached.items[done]->callees.items[j], site->position);
     }
-    script->node.is_reached = true;
-    VEC_PUSH(arena, finished, &script->node);
-    return finished;
+    return reached;
 }
 
-static void forget_unreached_callers(Node *node) {
+/* Links the node to its callers, and drops those that are never reached. */
+static void link_callers(const Graph *calls, Node *node) {
     size_t kept = 0;
     for (size_t i = 0; i < node->callers.count; i++)
-        if (node->callers.items[i].from->is_reached)
+        if (node->callers.items[i].from->is_reached) {
+            graph_link(calls, node->callers.items[i].from->index, node->index);
             node->callers.items[kept++] = node->callers.items[i];
+        }
     node->callers.count = kept;
 }
 
-/* Appends `root` and the nodes that share a cycle with it. */
-static void collect_component(Arena *arena, Nodes *order, Node *root) {
-    size_t first = order->count;
-    root->component = first + 1;
-    VEC_PUSH(arena, *order, root);
-    for (size_t i = first; i < order->count; i++) {
-        Node *node = order->items[i];
-        for (size_t j = 0; j < node->callers.count; j++) {
-            Node *caller = node->callers.items[j].from;
-            if (!caller->component) {
-                caller->component = root->component;
-                VEC_PUSH(arena, *order, caller);
-            }
-            node->is_recursive |= caller->component == root->component;
-        }
-    }
-}
-
-/* Kosaraju's algorithm finds the cycles, callers first. */
 void tiny_trace_calls(Program *program) {
     for (size_t i = 0; i < program->routines.count; i++)
         add_edges(program, program->routines.items[i]);
-    Nodes finished = reach_from(program->arena, program->routines.items[0]), order = {0};
-    for (size_t i = 0; i < finished.count; i++)
-        forget_unreached_callers(finished.items[i]);
-    for (size_t i = finished.count; i-- > 0;)
-        if (!finished.items[i]->component)
-            collect_component(program->arena, &order, finished.items[i]);
-    for (size_t i = order.count; i-- > 0;)
-        VEC_PUSH(program->arena, program->callees_first, order.items[i]);
+    Nodes reached = reach_from(program->arena, program->routines.items[0]);
+    Graph calls = graph_new(program->arena, reached.count);
+    for (size_t i = 0; i < reached.count; i++)
+        link_callers(&calls, reached.items[i]);
+    Cycles cycles = graph_cycles(&calls, 0);
+    for (size_t i = cycles.order.count; i-- > 0;) {
+        Node *node = reached.items[cycles.order.items[i]];
+        node->component = cycles.component[node->index];
+        node->is_recursive = cycles.is_on_cycle[node->index];
+        VEC_PUSH(program->arena, program->callees_first, node);
+    }
 }

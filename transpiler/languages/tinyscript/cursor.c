@@ -19,7 +19,6 @@ void tiny_fault(Parser *parser, size_t offset, const char *message) {
 }
 
 static const char *describe_token(const Parser *parser) {
-    enum { MAX_QUOTED_TOKEN = 40 };
     Slice text = parser->token.text;
     switch (parser->token.kind) {
     case TOKEN_END: return parser->body_depth ? "the end of the body" : "the end of the file";
@@ -42,12 +41,8 @@ void tiny_expected(Parser *parser, const char *wanted) {
                                 describe_token(parser)));
 }
 
-void tiny_refuse(Parser *parser, const char *what, int limit) {
-    if (!parser->is_over_limit)
-        error_at(parser->program->diagnostics, parser->token.offset, "%s: the limit is %d", what,
-                 limit);
-    parser->is_over_limit = true;
-    tiny_fault(parser, parser->token.offset, what);
+void tiny_refuse(Parser *parser, const char *message, int limit) {
+    guard_refuse(&parser->guard, parser->token.offset, message, limit);
 }
 
 Use *tiny_new_use(Parser *parser, Name *name, Form form, size_t offset) {

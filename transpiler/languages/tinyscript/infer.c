@@ -3,11 +3,11 @@
  * of a variable lasts until the body ends or the variable may have been assigned. */
 #include "languages/tinyscript/analysis.h"
 
-static const Range any_value = {INT32_MIN, INT32_MAX}, truth_value = {0, 1};
+static const Interval any_value = {INT32_MIN, INT32_MAX}, truth_value = {0, 1};
 
 typedef struct {
     Declaration *variable;
-    Range range;
+    Interval range;
     size_t offset;   /* in the source, from where it holds */
     size_t previous; /* the variable's fact before this one */
 } Fact;
@@ -20,22 +20,6 @@ typedef struct {
 
 static void infer_block(Inference *inference, const Block *block);
 
-static int64_t least(int64_t a, int64_t b) {
-    return a < b ? a : b;
-}
-
-static int64_t most(int64_t a, int64_t b) {
-    return a > b ? a : b;
-}
-
-static bool is_within(Range range, int64_t low, int64_t high) {
-    return range.low >= low && range.high <= high;
-}
-
-static bool includes(Range range, int64_t value) {
-    return range.low <= value && value <= range.high;
-}
-
 /* The variable that the use names, if only its own routine can change it. */
 static Declaration *tracked(const Use *use) {
     Declaration *own = use && use->declaration && !use->fault ? meant_by(use) : NULL;
@@ -43,8 +27,8 @@ static Declaration *tracked(const Use *use) {
     return is_private && own->meaning == MEANS_VARIABLE ? own : NULL;
 }
 
-static void add_fact(Inference *inference, Declaration *variable, Range range, size_t offset) {
-    if (!variable || range.low > range.high)
+static void add_fact(Inference *inference, Declaration *variable, Interval range, size_t offset) {
+    if (!variable)
         return;
     VEC_PUSH(inference->arena, inference->facts, (Fact){variable, range, offset, variable->fact});
     variable->fact = inference->facts.count;
@@ -70,7 +54,8 @@ static size_t next_assignment(const Declaration *variable, size_t offset) {
 }
 
 /* In a loop that began after the fact, an assignment further down may have run already. */
-static Range known_range(const Inference *inference, const Declaration *variable, size_t offset) {
+static Interval known_range(const Inference *inference, const Declaration *variable,
+                            size_t offset) {
     if (!variable || !variable->fact)
         return any_value;
     const Fact *fact = &inference->facts.items[variable->fact - 1];
@@ -80,46 +65,43 @@ static Range known_range(const Inference *inference, const Declaration *variable
     return next_assignment(variable, fact->offset) > offset ? fact->range : any_value;
 }
 
-static Range product(Range a, Range b) {
-    int64_t p = a.low * b.low, q = a.low * b.high, r = a.high * b.low, s = a.high * b.high;
-    return (Range){least(least(p, q), least(r, s)), most(most(p, q), most(r, s))};
-}
-
-static Range quotient(Range a, Range b) {
+static Interval quotient(Interval a, Interval b) {
     if (b.low <= 0)
         return any_value;
-    return (Range){least(a.low / b.low, a.low / b.high), most(a.high / b.low, a.high / b.high)};
+    return (Interval){bound_min(a.low / b.low, a.low / b.high),
+                      bound_max(a.high / b.low, a.high / b.high)};
 }
 
-static Range remainder_of(Range a, Range b) {
-    int64_t largest = most(0, most(-b.low, b.high) - 1);
-    return (Range){a.low < 0 ? -largest : 0, a.high > 0 ? largest : 0};
+static Interval remainder_of(Interval a, Interval b) {
+    int64_t largest = bound_max(0, interval_max_magnitude(b) - 1);
+    return (Interval){a.low < 0 ? -largest : 0, a.high > 0 ? largest : 0};
 }
 
-static Range bits_of(COperator op, Range a, Range b) {
+static Interval bits_of(COperator op, Interval a, Interval b) {
     if (op == C_BIT_AND && (a.low >= 0 || b.low >= 0))
-        return (Range){0, least(a.low < 0 ? INT32_MAX : a.high, b.low < 0 ? INT32_MAX : b.high)};
+        return (Interval){
+            0, bound_min(a.low < 0 ? INT32_MAX : a.high, b.low < 0 ? INT32_MAX : b.high)};
     int64_t mask = 0;
-    while (mask < most(a.high, b.high))
+    while (mask < bound_max(a.high, b.high))
         mask = 2 * mask + 1;
-    return a.low < 0 || b.low < 0 ? any_value : (Range){0, mask};
+    return a.low < 0 || b.low < 0 ? any_value : (Interval){0, mask};
 }
 
-static Range shifted(COperator op, Range a, Range count) {
-    if (!is_within(count, 0, 31))
+static Interval shifted(COperator op, Interval a, Interval count) {
+    if (!interval_within(count, 0, 31))
         return any_value;
     if (op == C_SHIFT_LEFT)
-        return product(a, (Range){INT64_C(1) << count.low, INT64_C(1) << count.high});
-    return (Range){least(a.low >> count.low, a.low >> count.high),
-                   most(a.high >> count.low, a.high >> count.high)};
+        return interval_multiply(a, (Interval){INT64_C(1) << count.low, INT64_C(1) << count.high});
+    return (Interval){bound_min(a.low >> count.low, a.low >> count.high),
+                      bound_max(a.high >> count.low, a.high >> count.high)};
 }
 
 /* The result before it wraps. */
-static Range exact_result(COperator op, Range a, Range b) {
+static Interval exact_result(COperator op, Interval a, Interval b) {
     switch (op) {
-    case C_ADD: return (Range){a.low + b.low, a.high + b.high};
-    case C_SUBTRACT: return (Range){a.low - b.high, a.high - b.low};
-    case C_MULTIPLY: return product(a, b);
+    case C_ADD: return interval_add(a, b);
+    case C_SUBTRACT: return interval_subtract(a, b);
+    case C_MULTIPLY: return interval_multiply(a, b);
     case C_DIVIDE: return quotient(a, b);
     case C_REMAINDER: return remainder_of(a, b);
     case C_SHIFT_LEFT:
@@ -131,18 +113,18 @@ static Range exact_result(COperator op, Range a, Range b) {
     }
 }
 
-static bool is_defined_in_c(COperator op, Range a, Range b) {
+static bool is_defined_in_c(COperator op, Interval a, Interval b) {
     if (op == C_DIVIDE || op == C_REMAINDER)
-        return !includes(b, 0) && !(includes(b, -1) && a.low == INT32_MIN);
+        return !interval_has(b, 0) && !(interval_has(b, -1) && a.low == INT32_MIN);
     if (op == C_SHIFT_LEFT || op == C_SHIFT_RIGHT)
-        return is_within(b, 0, 31) && (op == C_SHIFT_RIGHT || a.low >= 0);
+        return interval_within(b, 0, 31) && (op == C_SHIFT_RIGHT || a.low >= 0);
     return true;
 }
 
 static void infer_operation(Expr *expr) {
-    Range a = expr->operands.items[0]->range, b = expr->operands.items[1]->range;
-    Range exact = exact_result(expr->op->op, a, b);
-    bool fits = is_within(exact, INT32_MIN, INT32_MAX);
+    Interval a = expr->operands.items[0]->range, b = expr->operands.items[1]->range;
+    Interval exact = exact_result(expr->op->op, a, b);
+    bool fits = interval_within(exact, INT32_MIN, INT32_MAX);
     expr->range = fits ? exact : any_value;
     expr->is_safe = fits && is_defined_in_c(expr->op->op, a, b);
 }
@@ -158,8 +140,8 @@ static void infer_name(const Inference *inference, Expr *expr) {
     if (meant->builtin && meant->builtin->kind != BUILTIN_CALL) {
         expr->range = truth_value;
     } else if (meant->meaning == MEANS_ARRAY && is_literal(index) &&
-               is_within(index->range, -1, -1)) {
-        expr->range = (Range){0, INT32_MAX};
+               interval_within(index->range, -1, -1)) {
+        expr->range = (Interval){0, INT32_MAX};
         expr->is_length = true;
     }
 }
@@ -170,7 +152,7 @@ static void infer_expr(const Inference *inference, Expr *expr) {
     for (size_t i = 0; i < expr->operands.count; i++)
         infer_expr(inference, expr->operands.items[i]);
     if (expr->kind == EXPR_NUMBER)
-        expr->range = (Range){expr->number, expr->number};
+        expr->range = interval_of(expr->number);
     else if (expr->kind == EXPR_NAME)
         infer_name(inference, expr);
     else if (expr->op->host)
@@ -179,24 +161,16 @@ static void infer_expr(const Inference *inference, Expr *expr) {
         infer_operation(expr);
 }
 
-/* What a comparison says of its left side, as a set. */
-enum { BELOW = 1, SAME = 2, ABOVE = 4 };
-static const unsigned outcomes[] = {
-    [C_LESS] = BELOW,    [C_LESS_EQUAL] = BELOW | SAME,    [C_EQUAL] = SAME,
-    [C_GREATER] = ABOVE, [C_GREATER_EQUAL] = ABOVE | SAME, [C_NOT_EQUAL] = BELOW | ABOVE,
-};
-
-static void narrow(Inference *inference, const Expr *side, unsigned possible, Range other,
+/* A test that cannot have this outcome teaches nothing. */
+static void narrow(Inference *inference, const Expr *side, Relation relation, Interval other,
                    size_t offset) {
     Declaration *variable = tracked(side->use);
-    Range range = side->range;
+    Interval range = side->range;
     if (variable && variable->fact && inference->facts.items[variable->fact - 1].offset == offset)
         range = inference->facts.items[variable->fact - 1].range;
-    if (!(possible & BELOW))
-        range.low = most(range.low, other.low + !(possible & SAME));
-    if (!(possible & ABOVE))
-        range.high = least(range.high, other.high - !(possible & SAME));
-    add_fact(inference, variable, range, offset);
+    Interval narrowed = interval_narrow(range, relation, other);
+    if (interval_within(narrowed, range.low, range.high))
+        add_fact(inference, variable, narrowed, offset);
 }
 
 /* Learns what follows from the test's having been true or false. */
@@ -208,11 +182,10 @@ static void assume(Inference *inference, const Expr *test, bool was_true, size_t
         assume(inference, left, was_true, offset);
         assume(inference, right, was_true, offset);
     } else if (is_comparison(test->op)) {
-        unsigned possible = was_true ? outcomes[test->op->op] : ~outcomes[test->op->op];
-        unsigned mirrored =
-            (possible & SAME) | (possible & BELOW ? ABOVE : 0) | (possible & ABOVE ? BELOW : 0);
-        narrow(inference, left, possible, right->range, offset);
-        narrow(inference, right, mirrored, left->range, offset);
+        Relation relation = c_relation(test->op->op);
+        relation = was_true ? relation : relation_negated(relation);
+        narrow(inference, left, relation, right->range, offset);
+        narrow(inference, right, relation_mirrored(relation), left->range, offset);
     }
 }
 

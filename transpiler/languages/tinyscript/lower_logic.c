@@ -2,14 +2,12 @@
  * they can see, such as `x == x`; there an operand goes into a temporary. */
 #include "languages/tinyscript/lower.h"
 
-static bool is_binary(const CExpr *expr, COperator first, COperator last) {
-    return expr->kind == C_BINARY && expr->op >= first && expr->op <= last;
-}
-
 static bool is_boolean(const CExpr *expr) {
-    if (is_binary(expr, C_BIT_AND, C_BIT_OR))
+    if (expr->kind != C_BINARY)
+        return expr->kind == C_UNARY && expr->op == C_NOT;
+    if (c_is_bitwise(expr->op))
         return is_boolean(expr->operands.items[0]) && is_boolean(expr->operands.items[1]);
-    return is_binary(expr, C_LESS, C_OR) || (expr->kind == C_UNARY && expr->op == C_NOT);
+    return c_is_comparison(expr->op) || expr->op == C_AND || expr->op == C_OR;
 }
 
 static bool is_constant(const CExpr *expr) {
@@ -27,7 +25,7 @@ static bool find_number(const CExpr *expr, int32_t *number) {
         expr = expr->variable->initial;
     if (expr->kind == C_CAST)
         expr = expr->operands.items[0];
-    bool is_number = expr->kind == C_INTEGER || expr->kind == C_CHARACTER;
+    bool is_number = c_is_integer_literal(expr);
     *number = is_number ? (int32_t)expr->integer : 0;
     return is_number;
 }
@@ -86,26 +84,17 @@ CExpr *tiny_compare(Lowerer *lower, COperator op, Value left, Value right) {
 
 /* The variable in a comparison of one with a constant, or NULL. */
 static const CVar *bounded_variable(const CExpr *test) {
-    for (size_t i = 0; i < 2 && is_binary(test, C_LESS, C_NOT_EQUAL); i++)
+    for (size_t i = 0; i < 2 && test->kind == C_BINARY && c_is_comparison(test->op); i++)
         if (test->operands.items[i]->kind == C_VARIABLE && is_constant(test->operands.items[1 - i]))
             return test->operands.items[i]->variable;
     return NULL;
 }
 
-static bool holds_for(const CExpr *test, int64_t value, int64_t bound) {
-    switch (test->op) {
-    case C_LESS: return value < bound;
-    case C_LESS_EQUAL: return value <= bound;
-    case C_GREATER: return value > bound;
-    case C_GREATER_EQUAL: return value >= bound;
-    default: return (value == bound) == (test->op == C_EQUAL);
-    }
-}
-
 /* As in `x < 1 && x > 2`. Trying the values next to the bounds settles it. */
 static bool may_be_contradictory(COperator op, const CExpr *a, const CExpr *b) {
     int32_t bounds[2];
-    while (is_binary(b, op, op)) /* a || (b || c) is printed without its parentheses */
+    while (b->kind == C_BINARY &&
+           b->op == op) /* a || (b || c) is printed without its parentheses */
         b = b->operands.items[0];
     if (!bounded_variable(a) || bounded_variable(a) != bounded_variable(b))
         return false;
@@ -115,7 +104,8 @@ static bool may_be_contradictory(COperator op, const CExpr *a, const CExpr *b) {
     bool seen[2] = {false, false};
     for (int i = 0; i < 6; i++) {
         int64_t value = (int64_t)bounds[i % 2] + i / 2 - 1;
-        bool first = holds_for(a, value, bounds[0]), second = holds_for(b, value, bounds[1]);
+        bool first = relation_holds(value, c_relation(a->op), bounds[0]);
+        bool second = relation_holds(value, c_relation(b->op), bounds[1]);
         if (value == (int32_t)value)
             seen[op == C_AND ? first && second : first || second] = true;
     }
@@ -143,7 +133,7 @@ static bool reads_as_test(const CExpr *expr) {
     if (expr->kind == C_CALL)
         return !expr->is_pure;
     return expr->kind == C_VARIABLE || expr->kind == C_INTEGER || is_boolean(expr) ||
-           is_binary(expr, C_BIT_AND, C_BIT_AND);
+           (expr->kind == C_BINARY && expr->op == C_BIT_AND);
 }
 
 CExpr *tiny_truth(Lowerer *lower, Value value, bool is_exact) {
@@ -154,7 +144,7 @@ CExpr *tiny_truth(Lowerer *lower, Value value, bool is_exact) {
 
 CExpr *tiny_falsehood(Lowerer *lower, Value value) {
     CExpr *test = tiny_truth(lower, value, false);
-    if (is_binary(test, C_LESS, C_NOT_EQUAL))
+    if (test->kind == C_BINARY && c_is_comparison(test->op))
         return c_negate(lower->arena, test);
     return c_unary(lower->arena, C_NOT, test);
 }

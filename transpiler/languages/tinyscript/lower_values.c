@@ -1,4 +1,5 @@
 /* Small pieces of C that every part of the lowering makes. */
+#include "c/spill.h"
 #include "languages/tinyscript/lower.h"
 
 CExpr *tiny_line(const Lowerer *lower) {
@@ -49,8 +50,8 @@ static const char *temporary_name(Arena *arena, const CExpr *expr) {
 
 Value tiny_spill(Lowerer *lower, Value value) {
     const char *name = temporary_name(lower->arena, value.c);
-    CVar *temporary = tiny_emit_local(lower, name, &c_type_int32, value.c);
-    return (Value){.c = c_variable(lower->arena, temporary)};
+    return (Value){
+        .c = c_spill(lower->arena, lower->out, name, &c_type_int32, value.c, lower->line)};
 }
 
 void tiny_discard(Lowerer *lower, Value value) {

@@ -41,18 +41,18 @@ static Block parse_body(Parser *parser, Routine *routine) {
     if (current(parser) != TOKEN_STRING)
         tiny_expected(parser, "a body in { } or \" \"");
     else if (parser->body_depth == MAX_NESTING)
-        tiny_refuse(parser, "the nesting of bodies is too deep", MAX_NESTING);
-    if (parser->fault)
+        tiny_refuse(parser, "the nesting of bodies is too deep: the limit is %d", MAX_NESTING);
+    if (has_stopped(parser))
         return (Block){0};
     Parser inner = {.program = parser->program,
                     .lexer = parser->lexer,
                     .routine = routine,
+                    .guard = {.diagnostics = parser->program->diagnostics},
                     .body_depth = parser->body_depth + 1};
     inner.lexer.at = parser->token.offset + 1;
     inner.lexer.end = parser->lexer.at - 1;
     Block body = parse_statements(&inner);
-    parser->is_over_limit = inner.is_over_limit;
-    parser->fault = inner.is_over_limit ? inner.fault : NULL;
+    parser->guard.gave_up = inner.guard.gave_up;
     tiny_advance(parser);
     return body;
 }
@@ -100,7 +100,7 @@ static void parse_parameters(Parser *parser, Routine *routine) {
     for (bool more = current(parser) != TOKEN_CLOSE; more;
          more = tiny_accept(parser, TOKEN_COMMA)) {
         if (routine->parameters.count == MAX_ARGUMENTS)
-            tiny_refuse(parser, "too many parameters", MAX_ARGUMENTS);
+            tiny_refuse(parser, "too many parameters: the limit is %d", MAX_ARGUMENTS);
         Declaration *parameter = parse_declared_name(parser, MEANS_VARIABLE);
         VEC_PUSH(parser->program->arena, routine->parameters, parameter);
     }
@@ -165,7 +165,7 @@ static void parse_returnstmt(Parser *parser, Stmt *statement) {
 /* call ::= name
  * assignment ::= symbol ["(" expr ")"] "=" values */
 static void parse_call_or_assignment(Parser *parser, Stmt *statement) {
-    parser->operator_count = 0;
+    parser->guard.operators = 0;
     Expr *target = tiny_parse_name(parser);
     Use *use = target->use;
     if (!accept_equals(parser)) {
@@ -213,7 +213,7 @@ static Stmt *parse_stmt(Parser *parser, Stmt *statement) {
 
 /* A word that is followed by the wrong thing is often a misspelt keyword. */
 static void expect_statement_end(Parser *parser, const Stmt *statement) {
-    if (parser->fault || at_statement_end(parser))
+    if (has_stopped(parser) || at_statement_end(parser))
         return;
     tiny_expected(parser, "the end of the statement");
     Suggestion suggestion = {.word = parser->token.text};
@@ -236,7 +236,7 @@ static void recover(Parser *parser, Stmt *statement) {
         statement->declaration->name->has_faulty_declaration = true;
     *statement = (Stmt){.kind = STMT_FAULT, .offset = parser->fault_offset, .fault = parser->fault};
     parser->fault = NULL;
-    parser->nesting = 0;
+    parser->guard.nesting = 0;
     while (!at_statement_end(parser))
         tiny_advance(parser);
 }
@@ -273,7 +273,7 @@ static void parse_line_part(Parser *parser, Block *block) {
     Stmt *statement = new_statement(parser, STMT_FAULT);
     Stmt *sequel = parse_stmt(parser, statement);
     expect_statement_end(parser, statement);
-    if (parser->is_over_limit)
+    if (parser->guard.gave_up)
         return;
     if (parser->fault) {
         recover(parser, statement);
@@ -314,8 +314,11 @@ static Block parse_statements(Parser *parser) {
 bool tiny_parse(Program *program) {
     Routine *script = NEW(program->arena, Routine);
     VEC_PUSH(program->arena, program->routines, script);
-    Parser parser = {.program = program, .lexer = tiny_lexer(program), .routine = script};
+    Parser parser = {.program = program,
+                     .lexer = tiny_lexer(program),
+                     .routine = script,
+                     .guard = {.diagnostics = program->diagnostics}};
     script->body = parse_statements(&parser);
     script->returns_value = false;
-    return !parser.is_over_limit;
+    return !parser.guard.gave_up;
 }

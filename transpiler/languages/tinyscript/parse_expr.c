@@ -31,19 +31,19 @@ static void add_operand(Parser *parser, Expr *expr, Expr *operand) {
 static Expr *start_operation(Parser *parser, ExprKind kind) {
     Expr *expr = new_expr(parser, kind);
     expr->op = parser->token.op;
-    if (++parser->operator_count > MAX_OPERATORS)
-        tiny_refuse(parser, "too many operators in one expression", MAX_OPERATORS);
+    guard_count_operator(&parser->guard, parser->token.offset,
+                         "too many operators in one expression: the limit is %d");
     tiny_advance(parser);
     return expr;
 }
 
 static void nest(Parser *parser) {
-    if (++parser->nesting > MAX_NESTING)
-        tiny_refuse(parser, "the nesting of this expression is too deep", MAX_NESTING);
+    guard_enter(&parser->guard, parser->token.offset,
+                "the nesting of this expression is too deep: the limit is %d");
 }
 
 static void close_parenthesis(Parser *parser, const char *wanted) {
-    parser->nesting--;
+    guard_leave(&parser->guard);
     if (!tiny_accept(parser, TOKEN_CLOSE))
         tiny_expected(parser, wanted);
 }
@@ -60,7 +60,7 @@ Expr *tiny_parse_name(Parser *parser) {
     for (bool more = current(parser) != TOKEN_CLOSE; more;
          more = tiny_accept(parser, TOKEN_COMMA)) {
         if (expr->operands.count == MAX_ARGUMENTS)
-            tiny_refuse(parser, "too many arguments", MAX_ARGUMENTS);
+            tiny_refuse(parser, "too many arguments: the limit is %d", MAX_ARGUMENTS);
         add_operand(parser, expr, parse_whole(parser));
     }
     close_parenthesis(parser, "',' or ')'");
@@ -106,7 +106,7 @@ static Expr *parse_operand(Parser *parser) {
     add_operand(parser, unary, new_expr(parser, EXPR_NUMBER));
     nest(parser);
     add_operand(parser, unary, parse_operand(parser));
-    parser->nesting--;
+    guard_leave(&parser->guard);
     return unary;
 }
 
@@ -166,6 +166,6 @@ static Expr *parse_whole(Parser *parser) {
 }
 
 Expr *tiny_parse_expression(Parser *parser) {
-    parser->operator_count = 0;
+    parser->guard.operators = 0;
     return parse_whole(parser);
 }

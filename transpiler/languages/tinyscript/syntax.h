@@ -35,11 +35,6 @@ enum {
     EFFECT_STOPS = EFFECT_DIVIDES | EFFECT_INDEXES | EFFECT_RECURSES | EFFECT_LOOPS | EFFECT_FAILS,
 };
 
-/* The values that an expression can have; the bounds are inclusive. */
-typedef struct {
-    int64_t low, high;
-} Range;
-
 enum { TIGHTEST_LEVEL = 1, UNARY_LEVEL = 2, LOOSEST_LEVEL = 4 };
 
 typedef struct {
@@ -74,11 +69,12 @@ struct Node {
     Nodes callees;
     VEC(Caller) callers;
     bool is_reached;
-    size_t earliest; /* the first position in the script from which it may be called */
+    size_t earliest;  /* the first position in the script from which it may be called */
+    size_t index;     /* among those that are reached */
+    size_t component; /* the same for the nodes of a cycle */
     bool is_recursive;
     Effects effects; /* of a call */
-    /* Scratch for the pass that is running. */
-    size_t next_edge, component;
+    /* For cells.c: the name that it was last found to look for, and that name's cell. */
     const Name *wanted;
     Cell *cell;
 };
@@ -188,7 +184,7 @@ struct Expr {
     Exprs operands; /* or arguments */
 
     Effects effects; /* with those of its operands */
-    Range range;
+    Interval range;
     bool is_safe;   /* C's own operator is right for every value of the operands */
     bool is_length; /* index -1 of an array, which needs no check */
 };

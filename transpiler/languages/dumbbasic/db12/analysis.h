@@ -26,8 +26,8 @@ struct Routine {
     bool enters_midway; /* its label lies inside the body's first statement */
     Node *entry;        /* its live slots are the parameters */
     Nodes callers, calls, returns;
-    bool counts_depth;
-    size_t open_callers, open_calls; /* those not yet known to be outside every cycle */
+    size_t index;      /* in Flow.routines */
+    bool counts_depth; /* it takes the depth of calls as a parameter */
 
     Slots results; /* those of Q to T that some caller reads */
     Range result_ranges[PASSED_VALUES];
@@ -53,7 +53,10 @@ typedef struct {
 void db12_place_labels(Program *program);
 /* Cuts out the routine for a label, or for NULL the main program. */
 Routine *db12_new_routine(Flow *flow, Label *label);
-/* Sets counts_depth on every routine that can call itself, and on few others. */
+
+/* ---- calls.c ---- */
+
+/* Sets counts_depth on each routine that can call itself, or lies between two that can. */
 void db12_find_recursion(const Flow *flow);
 
 /* ---- The passes, in their order ---- */

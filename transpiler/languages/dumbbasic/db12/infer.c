@@ -82,25 +82,26 @@ static void flow_along(Inference *inference, Node *next) {
 
 /* ---- What a test tells ---- */
 
-static void narrow(Inference *inference, const Expr *expr, Operation relation, Range other) {
+static void narrow(Inference *inference, const Expr *expr, Relation relation, Interval other) {
     int slot = expr->kind == EXPR_VARIABLE ? expr->variable->slot : NO_SLOT;
     if (slot == NO_SLOT || inference->slots[slot].may_be_array)
         return;
     VEC_PUSH(inference->arena, inference->undos, (Undo){slot, inference->slots[slot]});
-    inference->slots[slot] = db12_operations[relation].narrow(inference->slots[slot], other);
+    inference->slots[slot].bounds = interval_narrow(inference->slots[slot].bounds, relation, other);
 }
 
 static void assume(Inference *inference, const Expr *test, bool holds, int depth) {
     if (test->kind == EXPR_VARIABLE) {
-        narrow(inference, test, holds ? OP_UNEQUAL : OP_EQUAL, (Range){0});
+        narrow(inference, test, holds ? IS_UNEQUAL : IS_EQUAL, interval_of(0));
     } else if (!depth || (test->kind != EXPR_UNARY && test->kind != EXPR_BINARY)) {
         return;
     } else if (test->op == OP_NOT) {
         assume(inference, test->left, !holds, depth - 1);
     } else if (is_comparison(test->op)) {
-        Operation relation = holds ? test->op : db12_operations[test->op].opposite;
-        narrow(inference, test->left, relation, test->right->range);
-        narrow(inference, test->right, db12_operations[relation].mirror, test->left->range);
+        Relation relation = c_relation(db12_operations[test->op].symbol);
+        relation = holds ? relation : relation_negated(relation);
+        narrow(inference, test->left, relation, test->right->range.bounds);
+        narrow(inference, test->right, relation_mirrored(relation), test->left->range.bounds);
     } else if (is_logical(test->op) && holds == is_conjunction(test->op)) {
         assume(inference, test->left, holds, depth - 1);
         assume(inference, test->right, holds, depth - 1);
@@ -119,7 +120,7 @@ static void undo_to(Inference *inference, size_t count) {
 static Range evaluate(Inference *inference, Expr *expr);
 
 static Range scalar(Range range) {
-    return (Range){.low = range.low, .high = range.high};
+    return (Range){.bounds = range.bounds};
 }
 
 static Range read_variable(const Inference *inference, Variable *variable) {
@@ -131,19 +132,19 @@ static Range read_variable(const Inference *inference, Variable *variable) {
 }
 
 static Range evaluate_operation(Inference *inference, const Expr *expr) {
-    Range left = scalar(evaluate(inference, expr->left));
+    Interval left = evaluate(inference, expr->left).bounds;
     size_t undo_count = inference->undos.count;
     if (expr->op == OP_AND_THEN || expr->op == OP_OR_ELSE)
         assume(inference, expr->left, expr->op == OP_AND_THEN, NARROWING_DEPTH);
-    Range right = scalar(evaluate(inference, expr->right));
+    Interval right = evaluate(inference, expr->right).bounds;
     undo_to(inference, undo_count);
-    return db12_operations[expr->op].range(left, right);
+    return (Range){.bounds = db12_operations[expr->op].range(left, right)};
 }
 
 /* An index that is out of bounds gives 0. */
 static Range evaluate_element(Inference *inference, const Expr *expr) {
     Range elements = scalar(evaluate(inference, expr->left));
-    bool is_first = range_within(evaluate(inference, expr->right), 1, 1);
+    bool is_first = interval_within(evaluate(inference, expr->right).bounds, 1, 1);
     return is_first ? elements : db12_range_join(elements, (Range){0});
 }
 
@@ -159,7 +160,7 @@ static Range evaluate(Inference *inference, Expr *expr) {
     case EXPR_INPUT:
         evaluate(inference, expr->left);
         evaluate(inference, expr->right);
-        expr->range.low = 0;
+        expr->range.bounds.low = 0;
         break;
     default: break;
     }

@@ -3,6 +3,7 @@
 #define DB12_LOWER_H
 
 #include "c/build.h"
+#include "c/spill.h"
 #include "languages/dumbbasic/db12/analysis.h"
 
 CUnit *db12_lower(const Flow *flow, const Source *source);
@@ -29,7 +30,7 @@ typedef struct {
     int line;          /* of the statement in hand */
     CVars temporaries; /* declared at the top, and reused from one statement to the next */
     size_t temporaries_in_use;
-    CExpr *steps; /* assignments to temporaries that must precede the expression in hand */
+    CBlock spills; /* what must precede the expression in hand */
 } Lowering;
 
 /* Parameters come in this order: Q to T, then the inherited variables. */
@@ -54,12 +55,12 @@ CExpr *db12_lower_test(Lowering *lowering, const Expr *expr);
 /* For a `switch`: a word that is the value if that is small. */
 CExpr *db12_lower_selector(Lowering *lowering, const Expr *expr);
 
-/* These two give parts of an expression, and may add to `steps`. */
+/* These two give parts of an expression, and may add to `spills`. */
 Lowered db12_lower_operand(Lowering *lowering, const Expr *expr);
 /* The value of a comparison or a logical operator. */
 Lowered db12_lower_logic(Lowering *lowering, const Expr *expr);
 
-/* Lowers `expr` with `lower`, and puts the steps that it needs before it, with commas. */
+/* Lowers `expr` with `lower`, and puts the spills that it needs before it, with commas. */
 Lowered db12_lower_sealed(Lowering *lowering, const Expr *expr,
                           Lowered (*lower)(Lowering *lowering, const Expr *expr));
 /* `c` as the combination of two parts, moved into a temporary if it has grown too deep. */

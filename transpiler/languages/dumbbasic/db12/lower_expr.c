@@ -21,21 +21,19 @@ Lowered db12_combine(Lowering *lowering, CExpr *c, Lowered left, Lowered right) 
                      .can_fail = left.can_fail || right.can_fail};
     if (whole.depth < MAX_EXPR_DEPTH)
         return whole;
-    CVar *part = db12_new_temporary(lowering);
-    CExpr *step = c_binary(arena, C_ASSIGN, c_variable(arena, part), c);
-    lowering->steps = c_sequence(arena, lowering->steps, step);
-    return (Lowered){.c = c_variable(arena, part), .can_fail = whole.can_fail};
+    CExpr *part = c_spill_to(arena, &lowering->spills, db12_new_temporary(lowering), c, 0);
+    return (Lowered){.c = part, .can_fail = whole.can_fail};
 }
 
 Lowered db12_lower_sealed(Lowering *lowering, const Expr *expr,
                           Lowered (*lower)(Lowering *lowering, const Expr *expr)) {
-    CExpr *outer_steps = lowering->steps;
-    lowering->steps = NULL;
+    CBlock outer_spills = lowering->spills;
+    lowering->spills = (CBlock){0};
     Lowered result = lower(lowering, expr);
-    if (lowering->steps)
+    if (lowering->spills.count)
         result.depth = MAX_EXPR_DEPTH;
-    result.c = c_sequence(lowering->arena, lowering->steps, result.c);
-    lowering->steps = outer_steps;
+    result.c = c_inline_spills(lowering->arena, NULL, &lowering->spills, result.c, NULL);
+    lowering->spills = outer_spills;
     return result;
 }
 
@@ -62,7 +60,7 @@ static bool has_bounded_size(const Expr *expr) {
 bool db12_can_fail(const Expr *expr) {
     if (!expr->right || range_is_small(expr->range))
         return false;
-    Range right = expr->right->range;
+    Interval right = expr->right->range.bounds;
     switch (expr->op) {
     case OP_MULTIPLY:
     case OP_CONCAT: return !has_bounded_size(expr->left) && !has_bounded_size(expr->right);
@@ -74,7 +72,7 @@ bool db12_can_fail(const Expr *expr) {
 }
 
 static bool fits_int(Range range) {
-    return range_within(range, -INT32_MAX, INT32_MAX);
+    return interval_within(range.bounds, -INT32_MAX, INT32_MAX);
 }
 
 static Lowered lower_number(const Lowering *lowering, int64_t value) {
@@ -107,14 +105,16 @@ static Lowered lower_element(Lowering *lowering, const Variable *variable, Lower
 }
 
 static bool is_plain(const Expr *expr, bool are_both_int) {
-    Range left = expr->left->range, right = expr->right ? expr->right->range : left;
-    if (!range_is_small(left) || !range_is_small(right) || !range_is_small(expr->range))
+    const Expr *last = expr->right ? expr->right : expr->left;
+    if (!range_is_small(expr->left->range) || !range_is_small(last->range) ||
+        !range_is_small(expr->range))
         return false;
+    Interval left = expr->left->range.bounds, right = last->range.bounds;
     switch (db12_operations[expr->op].plain) {
     case PLAIN_ALWAYS: return true;
-    case PLAIN_DIVISION: return !range_has(right, 0);
-    case PLAIN_NATURAL_DIVISION: return !range_has(right, 0) && left.low >= 0;
-    case PLAIN_SHIFT: return left.low >= 0 && range_within(right, 0, 62);
+    case PLAIN_DIVISION: return !interval_has(right, 0);
+    case PLAIN_NATURAL_DIVISION: return !interval_has(right, 0) && left.low >= 0;
+    case PLAIN_SHIFT: return left.low >= 0 && interval_within(right, 0, 62);
     /* Between two ints, compilers take ^ for a mistaken power, and & for a mistaken &&. */
     case PLAIN_NATURAL: return left.low >= 0 && right.low >= 0 && !are_both_int;
     default: return false;
@@ -127,7 +127,7 @@ static Lowered lower_plain(Lowering *lowering, const Expr *expr, Lowered left, L
     bool is_shift = facts->plain == PLAIN_SHIFT;
     bool is_int = left.is_int && (right.is_int || is_shift || !expr->right);
     if (is_int && (!fits_int(expr->range) || !fits_int(expr->left->range) ||
-                   (is_shift && expr->right && expr->right->range.high > 30))) {
+                   (is_shift && expr->right && expr->right->range.bounds.high > 30))) {
         left.c = c_cast(arena, &c_type_int64, left.c);
         is_int = false;
     }
@@ -140,14 +140,14 @@ static Lowered lower_plain(Lowering *lowering, const Expr *expr, Lowered left, L
 
 static bool is_constant_power(const Expr *expr) {
     return expr->op == OP_POWER && expr->left->kind == EXPR_NUMBER &&
-           expr->right->kind == EXPR_NUMBER && expr->range.low == expr->range.high;
+           expr->right->kind == EXPR_NUMBER && expr->range.bounds.low == expr->range.bounds.high;
 }
 
 static Lowered lower_arithmetic(Lowering *lowering, const Expr *expr) {
     if (is_constant_power(expr))
-        return lower_number(lowering, expr->range.low);
+        return lower_number(lowering, expr->range.bounds.low);
     Lowered left = db12_lower_operand(lowering, expr->left), right = {0};
-    if (expr->op == OP_ABSOLUTE && expr->left->range.low >= 0)
+    if (expr->op == OP_ABSOLUTE && expr->left->range.bounds.low >= 0)
         return left;
     if (expr->right)
         right = db12_lower_operand(lowering, expr->right);

@@ -7,7 +7,7 @@ static Lowered lower_condition(Lowering *lowering, const Expr *expr);
 
 static bool is_constant(const CExpr *c) {
     if (c->kind != C_UNARY && c->kind != C_BINARY && c->kind != C_CAST && c->kind != C_CONDITIONAL)
-        return c->kind == C_INTEGER || c->kind == C_CHARACTER;
+        return c_is_integer_literal(c);
     for (size_t i = 0; i < c->operands.count; i++)
         if (!is_constant(c->operands.items[i]))
             return false;
@@ -26,7 +26,7 @@ static size_t unordered_hash(const CExpr *c) {
     if (c->kind == C_VARIABLE)
         for (const char *letter = c->variable->name; *letter; letter++)
             sum = sum * 65599 + (size_t)*letter;
-    else if (c->kind == C_INTEGER || c->kind == C_CHARACTER)
+    else if (c_is_integer_literal(c))
         sum = (size_t)c->integer * 2654435761U;
     for (size_t i = 0; i < c->operands.count; i++)
         sum += unordered_hash(c->operands.items[i]);
@@ -36,7 +36,7 @@ static size_t unordered_hash(const CExpr *c) {
 /* Whether `value` has so few possible values that comparing it with the constant may be idle. */
 static bool is_narrow(Lowered value, const CExpr *constant) {
     const CExpr *c = value.c;
-    if (!is_constant(constant) || c->kind == C_INTEGER || c->kind == C_CHARACTER)
+    if (!is_constant(constant) || c_is_integer_literal(c))
         return false;
     if (value.is_int || c->kind == C_CAST)
         return true;
@@ -81,9 +81,8 @@ static Lowered lower_comparison(Lowering *lowering, const Expr *expr) {
 /* A comparison of a variable with a constant, with the variable on the left. */
 typedef struct {
     const CVar *variable;
-    COperator op;
+    Relation relation;
     int64_t constant;
-    bool is_mirrored;
 } Bound;
 
 static bool as_bound(const CExpr *c, Bound *bound) {
@@ -94,17 +93,13 @@ static bool as_bound(const CExpr *c, Bound *bound) {
     const CExpr *constant = c->operands.items[!is_mirrored];
     if (variable->kind != C_VARIABLE || !c_is_integer_literal(constant))
         return false;
-    *bound = (Bound){variable->variable, c->op, constant->integer, is_mirrored};
+    Relation relation = is_mirrored ? relation_mirrored(c_relation(c->op)) : c_relation(c->op);
+    *bound = (Bound){variable->variable, relation, constant->integer};
     return true;
 }
 
 static bool satisfies(Bound bound, int64_t value) {
-    int64_t excess = bound.is_mirrored ? bound.constant - value : value - bound.constant;
-    if (excess == 0)
-        return bound.op == C_LESS_EQUAL || bound.op == C_GREATER_EQUAL || bound.op == C_EQUAL;
-    return bound.op == C_NOT_EQUAL ||
-           (excess < 0 ? bound.op == C_LESS || bound.op == C_LESS_EQUAL
-                       : bound.op == C_GREATER || bound.op == C_GREATER_EQUAL);
+    return relation_holds(value, bound.relation, bound.constant);
 }
 
 /* Whether two bounds on one variable always give the same, as `x < 1 && x > 5` does. */
@@ -200,7 +195,7 @@ static Lowered lower_or_else(Lowering *lowering, const Expr *expr) {
 }
 
 Lowered db12_lower_logic(Lowering *lowering, const Expr *expr) {
-    if (expr->op == OP_OR_ELSE && !range_within(expr->left->range, 0, 1))
+    if (expr->op == OP_OR_ELSE && !interval_within(expr->left->range.bounds, 0, 1))
         return lower_or_else(lowering, expr);
     return lower_truth(lowering, expr);
 }

@@ -2,7 +2,7 @@
 #ifndef DB12_OPERATIONS_H
 #define DB12_OPERATIONS_H
 
-#include "c/tree.h"
+#include "c/query.h"
 #include "languages/dumbbasic/db12/range.h"
 
 typedef enum {
@@ -53,15 +53,12 @@ typedef struct {
     Plainness plain;
     COperator symbol;
     bool is_associative;
-    /* Of a comparison: what it tells of its left operand, its negation, and its mirror image. */
-    RangeRule *narrow;
-    Operation opposite, mirror;
 } OperationFacts;
 
 extern const OperationFacts db12_operations[];
 
 static inline bool is_comparison(Operation op) {
-    return db12_operations[op].narrow != NULL;
+    return c_is_comparison(db12_operations[op].symbol);
 }
 
 static inline bool is_logical(Operation op) {

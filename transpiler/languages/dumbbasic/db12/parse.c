@@ -294,7 +294,7 @@ static void parse_statement(Parser *parser, Block *block) {
     Stmt *stmt = parse_any_statement(parser);
     if (!stmt)
         return;
-    parser->program->sound_statements += !cursor->line_failed && dumb_at_line_end(cursor);
+    parser->program->sound_statements += !cursor->guard.has_failed && dumb_at_line_end(cursor);
     if (stmt->kind == STMT_SWITCH)
         db12_add_select(parser, block, stmt);
     else
@@ -319,7 +319,7 @@ static void parse_dim(Parser *parser, Block comments) {
     if (dumb_at(cursor, "["))
         dumb_error(cursor, cursor->token.offset, "'dim' takes no size; set it with 'redim'");
     first->comment = text_of_comments(parser->arena, comments, dumb_take_comments(cursor));
-    parser->program->sound_statements += !cursor->line_failed && dumb_at_line_end(cursor);
+    parser->program->sound_statements += !cursor->guard.has_failed && dumb_at_line_end(cursor);
     dumb_end_line(cursor);
 }
 

@@ -80,7 +80,7 @@ static void parse_call(Parser *parser, Stmt *stmt) {
     stmt->offset = name.offset;
     stmt->label = db12_find_label(parser, name);
     stmt->label->is_called = true;
-    if (!parser->cursor.line_failed)
+    if (!parser->cursor.guard.has_failed)
         VEC_PUSH(parser->arena, parser->calls, stmt);
     parse_passed(parser, stmt, SLOT_Q);
 }

@@ -34,7 +34,7 @@ Variable *db12_declare(Parser *parser, DumbToken name) {
     size_t number = map_get(&parser->global_numbers, name.text);
     if (number != MAP_ABSENT) {
         if (name.text.length)
-            warning_at(parser->cursor.diagnostics, name.offset, "'%.*s' is already declared",
+            warning_at(parser->cursor.guard.diagnostics, name.offset, "'%.*s' is already declared",
                        SLICE_ARGS(name.text));
         return program->globals.items[number];
     }
@@ -55,7 +55,7 @@ static void report_letter(Parser *parser, DumbToken name) {
 }
 
 static void report_undeclared(Parser *parser, DumbToken name) {
-    if (parser->cursor.line_failed)
+    if (parser->cursor.guard.has_failed)
         return;
     Suggestion suggestion = {.word = name.text};
     for (size_t i = 0; i < parser->program->globals.count; i++)
@@ -103,7 +103,7 @@ static void report_unknown_label(const Parser *parser, const Stmt *call) {
     for (size_t i = 0; i < parser->labels.count; i++)
         if (parser->labels.items[i]->stmt)
             suggestion_offer(&suggestion, parser->labels.items[i]->name);
-    error_at(parser->cursor.diagnostics, call->offset, "there is no label '%.*s'%s",
+    error_at(parser->cursor.guard.diagnostics, call->offset, "there is no label '%.*s'%s",
              SLICE_ARGS(call->label->name), suggestion_text(parser->arena, &suggestion));
 }
 
@@ -138,9 +138,9 @@ static void index_first_element(Arena *arena, Expr *target) {
 }
 
 void db12_finish_names(Parser *parser) {
-    const Diagnostics *diagnostics = parser->cursor.diagnostics;
+    const Diagnostics *diagnostics = parser->cursor.guard.diagnostics;
     for (size_t i = 0; i < parser->calls.count && !diagnostics_are_full(diagnostics); i++)
-        if (!parser->calls.items[i]->label->stmt && !parser->cursor.gave_up)
+        if (!parser->calls.items[i]->label->stmt && !parser->cursor.guard.gave_up)
             report_unknown_label(parser, parser->calls.items[i]);
     find_arrays(parser);
     for (size_t i = 0; i < parser->first_only.count; i++)

@@ -112,6 +112,7 @@ static void fill_inner_routine(Flow *flow, Routine *routine, const Label *label)
 
 Routine *db12_new_routine(Flow *flow, Label *label) {
     Routine *routine = NEW(flow->arena, Routine);
+    routine->index = flow->routines.count;
     VEC_PUSH(flow->arena, flow->routines, routine);
     if (label) {
         routine->label = label;
@@ -123,38 +124,4 @@ Routine *db12_new_routine(Flow *flow, Label *label) {
     else
         add_rest_of_program(flow, routine, label ? label->index + 1 : 0);
     return routine;
-}
-
-/* ---- Recursion ---- */
-
-typedef VEC(Routine *) Routines;
-
-static void rule_out(Arena *arena, Routines *ruled_out, Routine *routine) {
-    if (routine->counts_depth && (!routine->open_callers || !routine->open_calls)) {
-        routine->counts_depth = false;
-        VEC_PUSH(arena, *ruled_out, routine);
-    }
-}
-
-/* A routine in a cycle has both a caller and a callee in it, so peel off those that lack one. */
-void db12_find_recursion(const Flow *flow) {
-    Routines ruled_out = {0};
-    for (size_t i = 0; i < flow->routines.count; i++) {
-        Routine *routine = flow->routines.items[i];
-        routine->counts_depth = true;
-        routine->open_callers = routine->callers.count;
-        routine->open_calls = routine->calls.count;
-        rule_out(flow->arena, &ruled_out, routine);
-    }
-    for (size_t i = 0; i < ruled_out.count; i++) {
-        const Routine *routine = ruled_out.items[i];
-        for (size_t j = 0; j < routine->callers.count; j++) {
-            routine->callers.items[j]->routine->open_calls--;
-            rule_out(flow->arena, &ruled_out, routine->callers.items[j]->routine);
-        }
-        for (size_t j = 0; j < routine->calls.count; j++) {
-            callee_of(routine->calls.items[j]->stmt)->open_callers--;
-            rule_out(flow->arena, &ruled_out, callee_of(routine->calls.items[j]->stmt));
-        }
-    }
 }

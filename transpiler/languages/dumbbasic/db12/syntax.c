@@ -11,7 +11,7 @@ Expr *db12_new_expr(Arena *arena, ExprKind kind, Expr *left, Expr *right) {
 Expr *db12_new_number(Arena *arena, int64_t value) {
     Expr *expr = db12_new_expr(arena, EXPR_NUMBER, NULL, NULL);
     expr->value = value;
-    expr->range = db12_range_of(value);
+    expr->range.bounds = interval_of(value);
     return expr;
 }
 
@@ -22,9 +22,9 @@ Expr *db12_new_string(Arena *arena, Slice text) {
     Expr *expr = db12_new_number(arena, value);
     expr->kind = EXPR_STRING;
     expr->text = text;
-    /* Eight bytes that end with a control character may be less than RANGE_EXACT. */
+    /* Eight bytes that end with a control character may be less than BOUND_EXACT. */
     if (text.length > MAX_SMALL_STRING)
-        expr->range.low = (int64_t)1 << 8 * MAX_SMALL_STRING;
+        expr->range.bounds.low = (int64_t)1 << 8 * MAX_SMALL_STRING;
     return expr;
 }
 

@@ -14,8 +14,12 @@ typedef struct {
     VEC(Undo) undo;
 } Flow;
 
+static Range range_in(Interval bounds) {
+    return (Range){interval_within(bounds, -INT32_MAX, INT32_MAX), bounds};
+}
+
 static Range range_of(int64_t low, int64_t high) {
-    return (Range){low >= -INT32_MAX && high <= INT32_MAX, low, high};
+    return range_in((Interval){low, high});
 }
 
 static Range range_of_literal(const Literal *literal) {
@@ -25,16 +29,14 @@ static Range range_of_literal(const Literal *literal) {
 }
 
 /* A product or a negation has a range only if it cannot be a negative zero. */
-static Range range_of_arithmetic(Operator op, Range a, Range b) {
-    if (!a.is_known || !b.is_known)
-        return (Range){0};
+static Range range_of_arithmetic(Operator op, Interval a, Interval b) {
     if (op == OP_ADD)
-        return range_of(a.low + b.low, a.high + b.high);
+        return range_in(interval_add(a, b));
     if (op == OP_SUBTRACT)
-        return range_of(a.low - b.high, a.high - b.low);
+        return range_in(interval_subtract(a, b));
     if (op == OP_MULTIPLY && a.low >= 0 && b.low >= 0)
-        return range_of(a.low * b.low, a.high * b.high);
-    return op == OP_NEGATE && (a.low > 0 || a.high < 0) ? range_of(-a.high, -a.low) : (Range){0};
+        return range_in(interval_multiply(a, b));
+    return op == OP_NEGATE && !interval_has(a, 0) ? range_in(interval_negate(a)) : (Range){0};
 }
 
 static Range range_of_operation(const Expr *expr) {
@@ -46,8 +48,9 @@ static Range range_of_operation(const Expr *expr) {
     }
     if (expr->operation->op == OP_FUNCTION)
         return (Range){0};
-    return range_of_arithmetic(expr->operation->op, expr->operands.items[0]->range,
-                               VEC_LAST(expr->operands)->range);
+    Range a = expr->operands.items[0]->range, b = VEC_LAST(expr->operands)->range;
+    return a.is_known && b.is_known ? range_of_arithmetic(expr->operation->op, a.bounds, b.bounds)
+                                    : (Range){0};
 }
 
 static void follow_read(Expr *read) {
@@ -105,11 +108,13 @@ static Range range_of_counter(const Loop *loop) {
     Range step = loop->step->value->operands.items[1]->range;
     if (loop->body_assigns_counter || !start.is_known || !limit.is_known || !step.is_known)
         return (Range){0};
-    if (is_operator(loop->before, OP_LESS_EQUAL))
-        return step.low >= 0 && start.low <= limit.high ? range_of(start.low, limit.high)
-                                                        : (Range){0};
-    bool goes_down = is_operator(loop->step->value, OP_SUBTRACT) || step.high <= 0;
-    return goes_down && limit.low <= start.high ? range_of(limit.low, start.high) : (Range){0};
+    bool is_upward = is_operator(loop->before, OP_LESS_EQUAL);
+    bool nears_limit = is_upward
+                           ? step.bounds.low >= 0
+                           : is_operator(loop->step->value, OP_SUBTRACT) || step.bounds.high <= 0;
+    int64_t low = (is_upward ? start : limit).bounds.low,
+            high = (is_upward ? limit : start).bounds.high;
+    return nears_limit && low <= high ? range_of(low, high) : (Range){0};
 }
 
 static void follow_for(Flow *flow, Loop *loop) {

@@ -41,7 +41,7 @@ static unsigned kinds_of_operands(const Expr *expr) {
 
 static bool is_stride(const Expr *expr, unsigned counter_kind) {
     int64_t longest = counter_kind == KIND_SHORT ? MAX_SHORT_STRIDE : MAX_LONG_STRIDE;
-    return expr->range.is_known && expr->range.low >= -longest && expr->range.high <= longest;
+    return expr->range.is_known && interval_within(expr->range.bounds, -longest, longest);
 }
 
 /* The kinds of arithmetic on counters if it stays an integer in C, or else 0. */
@@ -91,7 +91,7 @@ static unsigned kinds_of_operation(Inference *inference, const Expr *expr) {
 unsigned db14_kinds_of_variable(const Variable *variable) {
     Range range = variable->range;
     bool is_value = variable->is_read_unset || variable->bit ||
-                    (variable->value && (!range.is_known || range.low != range.high));
+                    (variable->value && (!range.is_known || range.bounds.low != range.bounds.high));
     return is_value ? as_value(variable->cell.kinds) : variable->cell.kinds;
 }
 

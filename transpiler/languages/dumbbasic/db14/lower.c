@@ -34,10 +34,10 @@ static void lower_global(Lowering *lowering, CUnit *unit, CBlock *start, Variabl
     Code value = db14_lower_for(lowering, variable->value, variable);
     if (!is_integer(variable))
         db14_add_code(lowering, start, db14_store(lowering, variable, value), variable->line);
-    else if (c_is_pure(value.c) && !value.early.count)
+    else if (c_is_pure(value.c) && !value.spills.count)
         global->initial = value.c;
     else
-        global->initial = c_integer(arena, variable->range.low);
+        global->initial = c_integer(arena, variable->range.bounds.low);
 }
 
 static void declare_function(Lowering *lowering, CUnit *unit, CBlock *start, Function *function) {

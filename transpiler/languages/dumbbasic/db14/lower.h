@@ -3,6 +3,7 @@
 #define DB14_LOWER_H
 
 #include "c/build.h"
+#include "c/spill.h"
 #include "languages/dumbbasic/db14/analysis.h"
 #include "languages/front_end.h"
 
@@ -15,18 +16,12 @@ extern const CType db14_value_type;
 /* The type of an expression in C. A counter is an int64_t of 8 or 20 digits. */
 typedef enum { AS_VALUE, AS_SHORT, AS_LONG, AS_TRUTH } Form;
 
-/* An operand that is computed ahead of the expression that it is part of. */
-typedef struct {
-    CVar *variable;
-    CExpr *value;
-} Early;
-
-/* An operand that nests this deeply is computed early. */
+/* An operand that nests this deeply is spilled. */
 enum { MAX_CODE_DEPTH = 20 };
 
 /* An expression in C, with what must come before it. */
 typedef struct {
-    VEC(Early) early;
+    CBlock spills;
     CExpr *c;
     Form form;
     int depth; /* a measure of its nesting */
@@ -60,14 +55,14 @@ Code db14_wrap(Lowering *lowering, Code code, const char *macro, Form form);
 Code db14_convert(Lowering *lowering, Code code, Takes takes);
 /* Computes it early, so that only a variable remains. */
 void db14_spill(Lowering *lowering, Code *code, const char *name);
-/* Makes operands early where C would not keep them in order, and returns all but `c` and `form` of
+/* Spills operands where C would not keep them in order, and returns all but `c` and `form` of
  * the code that they are part of. */
 Code db14_sequence(Lowering *lowering, Code *operands, size_t count, Ordering ordering);
 /* Sequences the operands, and passes them to `callee`. */
 Code db14_apply(Lowering *lowering, CExpr *callee, Code *operands, size_t count, Ordering ordering);
-/* One C expression: `first`, unless it is NULL, then what is early, then the rest. */
+/* One C expression: `first`, unless it is NULL, then the spills, then the rest. */
 CExpr *db14_in_one_expression(Lowering *lowering, CExpr *first, const Code *code);
-/* Adds declarations for what is early, and returns the rest. */
+/* Adds the spills to the block, and returns the rest. */
 CExpr *db14_declare_spills(Lowering *lowering, CBlock *block, const Code *code, int line);
 
 /* lower_expr.c */

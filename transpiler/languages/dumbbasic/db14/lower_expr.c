@@ -111,7 +111,7 @@ Code db14_lower_clause(Lowering *lowering, const Expr *expr) {
     return db14_convert(lowering, code, TAKES_TRUTH);
 }
 
-/* What is early on the right is computed only if the left lets it be. */
+/* What is spilled on the right is computed only if the left lets it be. */
 static Code lower_short_circuit(Lowering *lowering, const Expr *expr) {
     Code left = db14_lower_clause(lowering, expr->operands.items[0]);
     Code right = db14_lower_clause(lowering, expr->operands.items[1]);
@@ -120,7 +120,7 @@ static Code lower_short_circuit(Lowering *lowering, const Expr *expr) {
     Code code = extends_chain ? left : db14_sequence(lowering, &left, 1, UNORDERED);
     code.c = c_binary(lowering->arena, op, left.c, db14_in_one_expression(lowering, NULL, &right));
     code.form = AS_TRUTH;
-    int right_depth = 1 + (right.early.count ? MAX_CODE_DEPTH : right.depth);
+    int right_depth = 1 + (right.spills.count ? MAX_CODE_DEPTH : right.depth);
     code.depth = right_depth > code.depth ? right_depth : code.depth;
     return code;
 }
@@ -296,7 +296,7 @@ static Code lower_by_kind(Lowering *lowering, const Expr *expr) {
     switch (expr->kind) {
     case EXPR_NUMBER:
         if (expr->range.is_known)
-            return db14_plain_code(c_integer(lowering->arena, expr->range.low), AS_SHORT);
+            return db14_plain_code(c_integer(lowering->arena, expr->range.bounds.low), AS_SHORT);
         return lower_literal(lowering, &expr->number, 1);
     case EXPR_STRING: return text_code(lowering, "TEXT", expr->string);
     case EXPR_VARIABLE:

@@ -39,7 +39,7 @@ static size_t width_of(const CExpr *expr) {
 /* For code that runs once, where the block has got to. A LINE shares the line of short code. */
 static CExpr *in_place(Lowering *lowering, CBlock *block, Code code, int line) {
     enum { MAX_SHARED_WIDTH = 72 };
-    return code.early.count || width_of(code.c) > MAX_SHARED_WIDTH
+    return code.spills.count || width_of(code.c) > MAX_SHARED_WIDTH
                ? db14_prepare_code(lowering, block, code, line)
                : as_one_expression(lowering, code, line);
 }

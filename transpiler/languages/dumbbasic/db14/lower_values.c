@@ -44,9 +44,7 @@ static bool needs_holding(const Code *code) {
 void db14_spill(Lowering *lowering, Code *code, const char *name) {
     if (needs_holding(code))
         *code = db14_wrap(lowering, *code, "HOLD", AS_VALUE);
-    CVar *variable = c_new_variable(lowering->arena, name, db14_type_of(code->form), C_LOCAL);
-    VEC_PUSH(lowering->arena, code->early, (Early){variable, code->c});
-    code->c = c_variable(lowering->arena, variable);
+    code->c = c_spill(lowering->arena, &code->spills, name, db14_type_of(code->form), code->c, 0);
     code->depth = 0;
     code->source = NULL;
     code->must_spill = code->is_borrowed = false;
@@ -62,7 +60,8 @@ static const char *name_for(Lowering *lowering, const Expr *source) {
     return source && is_operator(source, OP_INDEX) ? "element" : "operand";
 }
 
-/* Whatever is early runs before every operand that is not, and so may overtake one on its left. */
+/* Whatever is spilled runs before every operand that is not, and so may overtake one on its left.
+ */
 static void spill_operands(Lowering *lowering, Code *operands, size_t count, Ordering ordering) {
     Effects later = {0}, overtaking = {0};
     for (size_t i = count; i--;) {
@@ -73,7 +72,7 @@ static void spill_operands(Lowering *lowering, Code *operands, size_t count, Ord
             (operand->depth > 2 && operand->depth + i / 4 >= MAX_CODE_DEPTH))
             db14_spill(lowering, operand, name_for(lowering, operand->source));
         later = db14_join_effects(later, operand->effects);
-        if (operand->early.count)
+        if (operand->spills.count)
             overtaking = db14_join_effects(overtaking, operand->effects);
     }
 }
@@ -83,11 +82,10 @@ Code db14_sequence(Lowering *lowering, Code *operands, size_t count, Ordering or
     spill_operands(lowering, operands, count, ordering);
     for (size_t i = 0; i < count; i++) {
         const Code *operand = &operands[i];
-        if (!whole.early.count)
-            whole.early = operand->early;
+        if (!whole.spills.count)
+            whole.spills = operand->spills;
         else
-            for (size_t j = 0; j < operand->early.count; j++)
-                VEC_PUSH(lowering->arena, whole.early, operand->early.items[j]);
+            c_add_all(lowering->arena, &whole.spills, &operand->spills);
         whole.effects = db14_join_effects(whole.effects, operand->effects);
         int depth = operand->depth + 1 + (int)i / 4; /* tcc stacks the arguments before it */
         whole.depth = depth > whole.depth ? depth : whole.depth;
@@ -105,20 +103,11 @@ Code db14_apply(Lowering *lowering, CExpr *callee, Code *operands, size_t count,
 }
 
 CExpr *db14_in_one_expression(Lowering *lowering, CExpr *first, const Code *code) {
-    Arena *arena = lowering->arena;
-    for (size_t i = 0; i < code->early.count; i++) {
-        Early early = code->early.items[i];
-        c_add_declaration(arena, &lowering->temporaries, early.variable, NULL, 0);
-        first =
-            c_sequence(arena, first,
-                       c_binary(arena, C_ASSIGN, c_variable(arena, early.variable), early.value));
-    }
-    return c_sequence(arena, first, code->c);
+    return c_inline_spills(lowering->arena, first, &code->spills, code->c, &lowering->temporaries);
 }
 
 CExpr *db14_declare_spills(Lowering *lowering, CBlock *block, const Code *code, int line) {
-    for (size_t i = 0; i < code->early.count; i++)
-        c_add_declaration(lowering->arena, block, code->early.items[i].variable,
-                          code->early.items[i].value, line);
+    for (size_t i = 0; i < code->spills.count; i++)
+        c_add(lowering->arena, block, code->spills.items[i])->line = line;
     return code->c;
 }

@@ -104,7 +104,7 @@ static Function *parse_function(Parser *parser, DumbToken keyword) {
     DumbToken name = dumb_expect_name(&parser->cursor, "the name of a function");
     Names parameters = parse_parameters(parser);
     Function *function = parser->function = define_function(parser, name, parameters.count);
-    function->line = source_line_at(parser->cursor.diagnostics->source, keyword.offset);
+    function->line = source_line_at(parser->cursor.guard.diagnostics->source, keyword.offset);
     size_t outer_count = parser->symbols.count;
     for (size_t i = 0; i < parameters.count; i++) {
         Variable *parameter = declare_variable(parser, parameters.items[i], STORAGE_LOCAL);

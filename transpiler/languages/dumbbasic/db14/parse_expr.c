@@ -116,7 +116,7 @@ Exprs db14_parse_arguments(Parser *parser) {
 }
 
 static bool has_decimal_comma(const Parser *parser, size_t start) {
-    const Source *source = parser->cursor.diagnostics->source;
+    const Source *source = parser->cursor.guard.diagnostics->source;
     for (DumbToken token = dumb_scan(&db14_lexicon, source, start);
          token.offset < parser->cursor.token.offset;
          token = dumb_scan(&db14_lexicon, source, token.end))
@@ -126,7 +126,7 @@ static bool has_decimal_comma(const Parser *parser, size_t start) {
 }
 
 void db14_check_arity(Parser *parser, DumbToken callee, size_t wanted, const Exprs *arguments) {
-    if (arguments->count == wanted || diagnostics_are_full(parser->cursor.diagnostics))
+    if (arguments->count == wanted || diagnostics_are_full(parser->cursor.guard.diagnostics))
         return;
     bool blames_comma = arguments->count < wanted && has_decimal_comma(parser, callee.end);
     db14_name_error(parser, callee.offset, "'%.*s' takes %zu argument%s, but is given %zu%s",

@@ -156,7 +156,7 @@ static void parse_select(Parser *parser, const Opening *opening) {
         db14_skip_empty_lines(parser, opening->block);
         if (cursor->token.kind == DUMB_NAME || dumb_at(cursor, "call"))
             dumb_expected(cursor, "'case'");
-    } while (cursor->line_failed && cursor->token.kind != DUMB_END);
+    } while (cursor->guard.has_failed && cursor->token.kind != DUMB_END);
     Stmt *statement = add_statement(parser, opening, STMT_IF);
     for (bool has_else = false; !has_else;) {
         Arm arm = {.line = dumb_line(cursor), .is_fallen_into = dumb_accept(cursor, "and case")};

@@ -3,11 +3,11 @@
 #include "languages/dumbbasic/db14/parser.h"
 
 void db14_name_error(Parser *parser, size_t offset, const char *format, ...) {
-    if (parser->cursor.line_failed || parser->cursor.gave_up)
+    if (parser->cursor.guard.has_failed || parser->cursor.guard.gave_up)
         return;
     va_list arguments;
     va_start(arguments, format);
-    vdiagnose(parser->cursor.diagnostics, BASALT_ERROR, offset, format, arguments);
+    vdiagnose(parser->cursor.guard.diagnostics, BASALT_ERROR, offset, format, arguments);
     va_end(arguments);
 }
 
@@ -59,8 +59,8 @@ Symbol db14_resolve_name(Parser *parser, DumbToken name) {
     if (index != MAP_ABSENT)
         return parser->symbols.items[index];
     Symbol mistake = {.name = name.text};
-    if (!name.text.length || parser->cursor.line_failed ||
-        diagnostics_are_full(parser->cursor.diagnostics))
+    if (!name.text.length || parser->cursor.guard.has_failed ||
+        diagnostics_are_full(parser->cursor.guard.diagnostics))
         return mistake;
     if (dumb_at(&parser->cursor, "(") &&
         (slice_is(name.text, "eval") || slice_is(name.text, "define")))
@@ -82,7 +82,7 @@ void db14_declare_name(Parser *parser, DumbToken name, Symbol meaning) {
     else if (known && has_meaning(known))
         db14_name_error(parser, name.offset, "'%.*s' is already declared, on line %d",
                         SLICE_ARGS(name.text),
-                        source_line_at(parser->cursor.diagnostics->source, known->offset));
+                        source_line_at(parser->cursor.guard.diagnostics->source, known->offset));
     meaning.name = name.text;
     meaning.offset = name.offset;
     if (name.text.length)

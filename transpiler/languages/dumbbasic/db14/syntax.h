@@ -5,6 +5,7 @@
 
 #include <basalt/db14.h>
 
+#include "base/interval.h"
 #include "languages/dumbbasic/db14/operations.h"
 
 typedef struct Expr Expr;
@@ -36,7 +37,7 @@ typedef struct {
 /* If known, the value is an integer within these bounds, which fit a C int. */
 typedef struct {
     bool is_known;
-    int64_t low, high;
+    Interval bounds;
 } Range;
 
 typedef struct {
