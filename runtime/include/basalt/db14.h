@@ -115,25 +115,37 @@ void db14_enter(Db14Frame *frame, const char *name);
 void db14_own(Db14Frame *frame, Db14Value *const *variables);
 Db14Value db14_leave(const Db14Frame *frame, Db14Value result);
 Db14Value db14_disown(Db14Value *const *variables, Db14Value result);
-void db14_set(Db14Value *variable, Db14Value value), db14_discard(Db14Value value);
-Db14Value db14_hold(Db14Value value), db14_take(Db14Value *variable);
-Db14Value db14_number(double literal, int digits), db14_decimal(const char *literal);
+void db14_set(Db14Value *variable, Db14Value value);
+void db14_discard(Db14Value value);
+Db14Value db14_hold(Db14Value value);
+Db14Value db14_take(Db14Value *variable);
+Db14Value db14_number(double literal, int digits);
+Db14Value db14_decimal(const char *literal);
 Db14Value db14_text(const char *literal);
 int64_t db14_integer(Db14Value number);
 BASALT_COLD DB14_CONST int64_t db14_round_count(int64_t count);
-Db14Value db14_add(Db14Value a, Db14Value b), db14_subtract(Db14Value a, Db14Value b),
-    db14_multiply(Db14Value a, Db14Value b);
-Db14Value db14_divide(Db14Value a, Db14Value b), db14_remainder(Db14Value a, Db14Value b);
-Db14Value db14_shift_left(Db14Value a, Db14Value b), db14_shift_right(Db14Value a, Db14Value b);
-Db14Value db14_negate(Db14Value a), db14_absolute(Db14Value a);
-bool db14_equal(Db14Value a, Db14Value b), db14_unequal(Db14Value a, Db14Value b),
-    db14_is_true(Db14Value a);
-bool db14_less(Db14Value a, Db14Value b), db14_at_most(Db14Value a, Db14Value b);
-bool db14_greater(Db14Value a, Db14Value b), db14_at_least(Db14Value a, Db14Value b);
-bool db14_both(bool a, bool b), db14_either(bool a, bool b);
-bool db14_and(bool a, Db14Value b), db14_or(bool a, Db14Value b);
-Db14Value db14_concatenate(const Db14Value *pieces),
-    db14_concatenate_arguments(Db14Value first, ...);
+Db14Value db14_add(Db14Value a, Db14Value b);
+Db14Value db14_subtract(Db14Value a, Db14Value b);
+Db14Value db14_multiply(Db14Value a, Db14Value b);
+Db14Value db14_divide(Db14Value a, Db14Value b);
+Db14Value db14_remainder(Db14Value a, Db14Value b);
+Db14Value db14_shift_left(Db14Value a, Db14Value b);
+Db14Value db14_shift_right(Db14Value a, Db14Value b);
+Db14Value db14_negate(Db14Value a);
+Db14Value db14_absolute(Db14Value a);
+bool db14_equal(Db14Value a, Db14Value b);
+bool db14_unequal(Db14Value a, Db14Value b);
+bool db14_is_true(Db14Value a);
+bool db14_less(Db14Value a, Db14Value b);
+bool db14_at_most(Db14Value a, Db14Value b);
+bool db14_greater(Db14Value a, Db14Value b);
+bool db14_at_least(Db14Value a, Db14Value b);
+bool db14_both(bool a, bool b);
+bool db14_either(bool a, bool b);
+bool db14_and(bool a, Db14Value b);
+bool db14_or(bool a, Db14Value b);
+Db14Value db14_concatenate(const Db14Value *pieces);
+Db14Value db14_concatenate_arguments(Db14Value first, ...);
 void db14_append(Db14Value *variable, Db14Value tail);
 Db14Value db14_dimension(const int64_t *extents);
 Db14Value db14_pick(Db14Value array, int64_t index);
@@ -141,42 +153,87 @@ Db14Value *db14_slot(Db14Value *array, int64_t index);
 void db14_put(Db14Value *array, int64_t index, Db14Value value);
 
 /* The library. */
-Db14Value db14_sin(Db14Value x), db14_cos(Db14Value x), db14_tan(Db14Value x),
-    db14_sincos(Db14Value x);
-Db14Value db14_asin(Db14Value x), db14_acos(Db14Value x), db14_atan(Db14Value x),
-    db14_atan2(Db14Value y, Db14Value x);
-Db14Value db14_sinh(Db14Value x), db14_cosh(Db14Value x), db14_tanh(Db14Value x);
-Db14Value db14_asinh(Db14Value x), db14_acosh(Db14Value x), db14_atanh(Db14Value x);
-Db14Value db14_log(Db14Value x), db14_log10(Db14Value x), db14_log1p(Db14Value x);
-Db14Value db14_exp(Db14Value x), db14_exp10(Db14Value x), db14_expm1(Db14Value x),
-    db14_pow(Db14Value x, Db14Value y);
-Db14Value db14_sqrt(Db14Value x), db14_cubrt(Db14Value x), db14_sqr(Db14Value x),
-    db14_hypot(Db14Value x, Db14Value y);
-Db14Value db14_erf(Db14Value x), db14_erfc(Db14Value x);
-Db14Value db14_gamma(Db14Value x), db14_lngamma(Db14Value x), db14_lgamma(Db14Value x);
-Db14Value db14_frac(Db14Value x), db14_floor(Db14Value x), db14_ceil(Db14Value x),
-    db14_trunc(Db14Value x);
-Db14Value db14_round(Db14Value x), db14_roundeven(Db14Value x), db14_away(Db14Value x);
-Db14Value db14_neg(Db14Value x), db14_copysign(Db14Value from, Db14Value to),
-    db14_mac(Db14Value a, Db14Value b, Db14Value c);
-Db14Value db14_pi(void), db14_rand(void), db14_reprec(Db14Value x, int64_t digits);
-int64_t db14_sign(Db14Value x), db14_prec(Db14Value x), db14_getround(void), db14_getflags(void);
-/* The first two return null, and the others their argument. */
-Db14Value db14_setround(int64_t mode), db14_setflags(int64_t flags);
-Db14Value db14_set_rounding(Db14Value mode), db14_set_flags(Db14Value flags);
-bool db14_isnan(Db14Value x), db14_isinf(Db14Value x);
-bool db14_isstr(Db14Value x), db14_isval(Db14Value x), db14_isarray(Db14Value x),
-    db14_isnull(Db14Value x);
-Db14Value db14_str(Db14Value x), db14_val(Db14Value s), db14_chr(int64_t code);
-int64_t db14_len(Db14Value s), db14_asc(Db14Value s), db14_size(Db14Value array);
-Db14Value db14_ucase(Db14Value s), db14_lcase(Db14Value s), db14_ltrim(Db14Value s),
-    db14_rtrim(Db14Value s);
-Db14Value db14_leftstr(Db14Value s, int64_t count), db14_rightstr(Db14Value s, int64_t count);
+Db14Value db14_sin(Db14Value x);
+Db14Value db14_cos(Db14Value x);
+Db14Value db14_tan(Db14Value x);
+Db14Value db14_sincos(Db14Value x);
+Db14Value db14_asin(Db14Value x);
+Db14Value db14_acos(Db14Value x);
+Db14Value db14_atan(Db14Value x);
+Db14Value db14_atan2(Db14Value y, Db14Value x);
+Db14Value db14_sinh(Db14Value x);
+Db14Value db14_cosh(Db14Value x);
+Db14Value db14_tanh(Db14Value x);
+Db14Value db14_asinh(Db14Value x);
+Db14Value db14_acosh(Db14Value x);
+Db14Value db14_atanh(Db14Value x);
+Db14Value db14_log(Db14Value x);
+Db14Value db14_log10(Db14Value x);
+Db14Value db14_log1p(Db14Value x);
+Db14Value db14_exp(Db14Value x);
+Db14Value db14_exp10(Db14Value x);
+Db14Value db14_expm1(Db14Value x);
+Db14Value db14_pow(Db14Value x, Db14Value y);
+Db14Value db14_sqrt(Db14Value x);
+Db14Value db14_cubrt(Db14Value x);
+Db14Value db14_sqr(Db14Value x);
+Db14Value db14_hypot(Db14Value x, Db14Value y);
+Db14Value db14_erf(Db14Value x);
+Db14Value db14_erfc(Db14Value x);
+Db14Value db14_gamma(Db14Value x);
+Db14Value db14_lngamma(Db14Value x);
+Db14Value db14_lgamma(Db14Value x);
+Db14Value db14_frac(Db14Value x);
+Db14Value db14_floor(Db14Value x);
+Db14Value db14_ceil(Db14Value x);
+Db14Value db14_trunc(Db14Value x);
+Db14Value db14_round(Db14Value x);
+Db14Value db14_roundeven(Db14Value x);
+Db14Value db14_away(Db14Value x);
+Db14Value db14_neg(Db14Value x);
+Db14Value db14_copysign(Db14Value from, Db14Value to);
+Db14Value db14_mac(Db14Value a, Db14Value b, Db14Value c);
+Db14Value db14_pi(void);
+Db14Value db14_rand(void);
+Db14Value db14_reprec(Db14Value x, int64_t digits);
+int64_t db14_sign(Db14Value x);
+int64_t db14_prec(Db14Value x);
+int64_t db14_getround(void);
+int64_t db14_getflags(void);
+/* The first two return null, and the next two their argument. */
+Db14Value db14_setround(int64_t mode);
+Db14Value db14_setflags(int64_t flags);
+Db14Value db14_set_rounding(Db14Value mode);
+Db14Value db14_set_flags(Db14Value flags);
+bool db14_isnan(Db14Value x);
+bool db14_isinf(Db14Value x);
+bool db14_isstr(Db14Value x);
+bool db14_isval(Db14Value x);
+bool db14_isarray(Db14Value x);
+bool db14_isnull(Db14Value x);
+Db14Value db14_str(Db14Value x);
+Db14Value db14_val(Db14Value s);
+Db14Value db14_chr(int64_t code);
+int64_t db14_len(Db14Value s);
+int64_t db14_asc(Db14Value s);
+int64_t db14_size(Db14Value array);
+Db14Value db14_ucase(Db14Value s);
+Db14Value db14_lcase(Db14Value s);
+Db14Value db14_ltrim(Db14Value s);
+Db14Value db14_rtrim(Db14Value s);
+Db14Value db14_leftstr(Db14Value s, int64_t count);
+Db14Value db14_rightstr(Db14Value s, int64_t count);
 Db14Value db14_midstr(Db14Value s, int64_t start, int64_t count);
-Db14Value db14_spacestr(int64_t count), db14_stringstr(Db14Value s, int64_t count);
-Db14Value db14_date(void), db14_time(void);
-Db14Value db14_alloc(int64_t count), db14_resize(Db14Value array, int64_t count);
-Db14Value db14_print(Db14Value s), db14_instr(void), db14_inchr(void), db14_die(Db14Value message);
+Db14Value db14_spacestr(int64_t count);
+Db14Value db14_stringstr(Db14Value s, int64_t count);
+Db14Value db14_date(void);
+Db14Value db14_time(void);
+Db14Value db14_alloc(int64_t count);
+Db14Value db14_resize(Db14Value array, int64_t count);
+Db14Value db14_print(Db14Value s);
+Db14Value db14_instr(void);
+Db14Value db14_inchr(void);
+Db14Value db14_die(Db14Value message);
 
 /* Rounds the bits of a double to the nearest that end in `spare` zeros, ties to even. */
 BASALT_INLINE uint64_t db14_round_bits(uint64_t bits, int spare) {

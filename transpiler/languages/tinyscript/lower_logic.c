@@ -93,10 +93,11 @@ static const CVar *bounded_variable(const CExpr *test) {
 /* As in `x < 1 && x > 2`. Trying the values next to the bounds settles it. */
 static bool may_be_contradictory(COperator op, const CExpr *a, const CExpr *b) {
     int32_t bounds[2];
-    while (b->kind == C_BINARY &&
-           b->op == op) /* a || (b || c) is printed without its parentheses */
+    /* a || (b || c) is printed without its parentheses. */
+    while (b->kind == C_BINARY && b->op == op)
         b = b->operands.items[0];
-    if (!bounded_variable(a) || bounded_variable(a) != bounded_variable(b))
+    const CVar *variable = bounded_variable(a);
+    if (!variable || variable != bounded_variable(b))
         return false;
     if (!find_number(a->operands.items[1], &bounds[0]) ||
         !find_number(b->operands.items[1], &bounds[1]))
