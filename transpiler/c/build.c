@@ -40,6 +40,18 @@ CExpr *c_string(Arena *arena, Slice bytes) {
     return node(arena, (CExpr){.kind = C_STRING, .string = bytes}, NULL, NULL);
 }
 
+CExpr *c_source_line(Arena *arena, int line) {
+    CExpr *expr = c_integer(arena, line);
+    expr->source_part = C_SOURCE_LINE;
+    return expr;
+}
+
+CExpr *c_source_name(Arena *arena, const char *name) {
+    CExpr *expr = c_string(arena, slice_of(name));
+    expr->source_part = C_SOURCE_NAME;
+    return expr;
+}
+
 CExpr *c_name(Arena *arena, const char *name) {
     return node(arena, (CExpr){.kind = C_NAME, .name = name}, NULL, NULL);
 }

@@ -89,8 +89,12 @@ typedef enum {
     C_LIST,        /* {operands}, as an initial value */
 } CExprKind;
 
+/* What an expression tells of the source, for messages. --plain puts the C file in its place. */
+typedef enum { C_NOT_SOURCE, C_SOURCE_LINE, C_SOURCE_NAME } CSourcePart;
+
 struct CExpr {
     CExprKind kind;
+    CSourcePart source_part;
     COperator op;
     bool may_be_nan;     /* on a comparison: !(a < b) is not a >= b */
     bool is_pure;        /* on a call: no effect, and it reads only its arguments */

@@ -33,6 +33,7 @@ static const char basalt_usage[] =
     "  -O                    run through the system's C compiler, with a cache\n"
     "  --seed N              the same random numbers on every run\n"
     "  --standalone          one C file that carries the runtime parts it uses\n"
+    "  --plain               no source line numbers: errors name the C file's own\n"
     "  --annotate            put each source line above its C\n"
     "  -g                    add #line, so that a debugger shows the source\n"
     "  --unstructured        BASIC: keep every jump, variable and check as written\n"

@@ -14,6 +14,7 @@ enum {
     OPTION_STANDALONE,
     OPTION_FREESTANDING,
     OPTION_ANNOTATE,
+    OPTION_PLAIN,
     OPTION_UNSTRUCTURED,
     OPTION_SEED,
     OPTION_VIEW,
@@ -38,6 +39,7 @@ static const struct option long_options[] = {
     {"link", required_argument, NULL, OPTION_LINK},
     {"operator", required_argument, NULL, OPTION_OPERATOR},
     {"output", required_argument, NULL, 'o'},
+    {"plain", no_argument, NULL, OPTION_PLAIN},
     {"seed", required_argument, NULL, OPTION_SEED},
     {"standalone", no_argument, NULL, OPTION_STANDALONE},
     {"unstructured", no_argument, NULL, OPTION_UNSTRUCTURED},
@@ -159,6 +161,7 @@ static bool apply_option(Parser *parser, int option, const char *value) {
     case OPTION_FREESTANDING: options->freestanding = options->standalone = true; break;
     case OPTION_LINK: return parse_link(parser, value);
     case OPTION_OPERATOR: return parse_operator(parser, value);
+    case OPTION_PLAIN: options->plain = true; break;
     case OPTION_SEED: return parse_seed(request, value);
     case OPTION_STANDALONE: options->standalone = true; break;
     case OPTION_UNSTRUCTURED: options->unstructured = true; break;
@@ -224,6 +227,10 @@ static bool is_consistent(const Request *request) {
         return complain(request, "-o is for emit and build");
     if (request->options.freestanding && (command == COMMAND_RUN || command == COMMAND_BUILD))
         return complain(request, "--freestanding is for emit");
+    if (request->options.plain && (command == COMMAND_RUN || command == COMMAND_BUILD))
+        return complain(request, "--plain is for emit");
+    if (request->options.plain && (request->options.annotate || request->options.line_directives))
+        return complain(request, "--plain leaves out the source lines that --annotate and -g add");
     return true;
 }
 

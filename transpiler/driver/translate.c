@@ -8,6 +8,7 @@
 #include "c/print.h"
 #include "c/prune.h"
 #include "c/restart.h"
+#include "driver/plain.h"
 #include "driver/program.h"
 #include "driver/surroundings.h"
 
@@ -71,6 +72,8 @@ static void write_c(BasaltProgram *program, CUnit *unit) {
         runtime_text_add_folder(runtime, program->translation.is_freestanding ? "board" : "core");
         runtime_text_add_folder(runtime, program->translation.runtime.folder);
     }
+    if (options->plain)
+        make_plain(unit, runtime);
     c_prune(arena, unit);
     if (!program->translation.is_freestanding)
         c_reset_globals(arena, unit);
@@ -167,6 +170,8 @@ BasaltProgram *basalt_translate(const char *name, const char *bytes, size_t size
     if (options)
         program->options = *options;
     program->options.standalone |= program->options.freestanding;
+    if (program->options.plain)
+        program->options.annotate = program->options.line_directives = false;
     Surroundings hosts = surroundings_enter();
     bool had_memory = translate_within_memory(program, name, (Slice){bytes, size});
     surroundings_restore(&hosts);

@@ -58,6 +58,8 @@ typedef struct {
     size_t operator_count;
     const char *const *link_files; /* .c, .o and .a files that define host functions */
     size_t link_file_count;
+
+    bool plain; /* errors name the C file's own lines; overrides annotate and line_directives */
 } BasaltOptions;
 
 typedef enum { BASALT_ERROR, BASALT_WARNING, BASALT_NOTE } BasaltSeverity;

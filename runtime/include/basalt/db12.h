@@ -110,11 +110,8 @@ BASALT_COLD bool db12_is_too_deep(int depth);
 typedef Db12Integer Integer;
 typedef Db12Array Array;
 
-/* The line of the source that an error names. Where it is optional, it comes last. */
+/* The line of the source that an error names. It comes last, and may be left out. */
 #define LINE(number) number
-
-/* A line that is left out is 0, and a last 0 gives the "..." the argument that C11 wants. */
-#define DB12_AT_LINE(function, a, b, line, ...) function(a, b, line)
 
 /* The common small cases come inline. tcc inlines no function, so it gets them as macros. */
 #ifdef __TINYC__
@@ -303,12 +300,13 @@ BASALT_INLINE void set_element(Array *variable, Integer index, Integer value) {
 
 #endif
 
-/* Each of these takes two operands and, if its result could pass the limit, a LINE. */
-#define multiply(...) DB12_AT_LINE(db12_quick_multiply, __VA_ARGS__, 0, 0)
-#define power(...) DB12_AT_LINE(db12_power, __VA_ARGS__, 0, 0)
-#define shift_left(...) DB12_AT_LINE(db12_quick_shift_left, __VA_ARGS__, 0, 0)
-#define shift_right(...) DB12_AT_LINE(db12_quick_shift_right, __VA_ARGS__, 0, 0)
-#define concat(...) DB12_AT_LINE(db12_concat, __VA_ARGS__, 0, 0)
+/* Each of these takes two operands and, if its result could pass the limit, a LINE. Even C that
+ * names source lines may leave it out, so the C file's own is negative: see basalt_fail. */
+#define multiply(...) BASALT_CALL_3(db12_quick_multiply, __VA_ARGS__, -__LINE__, 0)
+#define power(...) BASALT_CALL_3(db12_power, __VA_ARGS__, -__LINE__, 0)
+#define shift_left(...) BASALT_CALL_3(db12_quick_shift_left, __VA_ARGS__, -__LINE__, 0)
+#define shift_right(...) BASALT_CALL_3(db12_quick_shift_right, __VA_ARGS__, -__LINE__, 0)
+#define concat(...) BASALT_CALL_3(db12_concat, __VA_ARGS__, -__LINE__, 0)
 
 #define complement(a) db12_complement(a)
 #define is_true(a) (compare(a, 0) != 0)
@@ -341,12 +339,14 @@ BASALT_INLINE void db12_append_to(Integer *variable, Integer value, int line) {
     *variable = keep(concat(db12_quick_loosen(*variable), value, line));
 }
 
-#define multiply_by(...) DB12_AT_LINE(db12_multiply_by, __VA_ARGS__, 0, 0)
-#define append_to(...) DB12_AT_LINE(db12_append_to, __VA_ARGS__, 0, 0)
+#define multiply_by(...) BASALT_CALL_3(db12_multiply_by, __VA_ARGS__, -__LINE__, 0)
+#define append_to(...) BASALT_CALL_3(db12_append_to, __VA_ARGS__, -__LINE__, 0)
 
-BASALT_INLINE void redim(Array *variable, Integer count, int line) {
+BASALT_INLINE void db12_redim(Array *variable, Integer count, int line) {
     *variable = db12_with_count(*variable, count, line);
 }
+
+#define redim(...) BASALT_LINE_AFTER_2(db12_redim, __VA_ARGS__)
 
 /* Empties a variable that is not read again, so that writing to its array needs no copy. */
 BASALT_INLINE Array move_from(Array *variable) {
@@ -363,7 +363,8 @@ BASALT_INLINE Array move_from(Array *variable) {
 #define discard(value) db12_discard(value)
 
 /* A function that may call itself begins with this. The first levels always fit on the stack. */
-#define CHECK_DEPTH(depth, line)                                                           \
+#define CHECK_DEPTH(...) BASALT_LINE_AFTER_1(DB12_CHECK_DEPTH, __VA_ARGS__)
+#define DB12_CHECK_DEPTH(depth, line)                                                      \
     (BASALT_UNLIKELY((depth) > 64) && db12_is_too_deep(depth) ? basalt_fail_too_deep(line) \
                                                               : (void)0)
 
@@ -374,9 +375,9 @@ BASALT_INLINE Array move_from(Array *variable) {
 #define read_number() db12_read_number()
 #define move_cursor(row, column) db12_move_cursor(row, column)
 #define set_color(attribute) db12_set_color(attribute)
-#define bsave(file, value, line) db12_bsave(file, value, line)
-#define bload(file, count, line) db12_bload(file, count, line)
-#define run_file(file, line) db12_run_file(file, line)
+#define bsave(...) BASALT_LINE_AFTER_2(db12_bsave, __VA_ARGS__)
+#define bload(...) BASALT_LINE_AFTER_2(db12_bload, __VA_ARGS__)
+#define run_file(...) BASALT_LINE_AFTER_1(db12_run_file, __VA_ARGS__)
 
 #endif
 

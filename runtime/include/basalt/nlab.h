@@ -81,36 +81,42 @@ typedef NlabArray Array;
 #define only(index) span(index, index)
 #define ALL span(-1, -1)
 #define slice(variable, rows, columns) nlab_slice(variable, rows, columns)
-#define set(variable, expression, line) nlab_set(variable, expression, line)
-#define unset(variable, line) nlab_remove(variable, ALL, ALL, line)
-#define remove_rows(variable, rows, line) nlab_remove(variable, rows, ALL, line)
-#define remove_columns(variable, columns, line) nlab_remove(variable, ALL, columns, line)
-#define counter(variable, line) nlab_counter(variable, line)
-#define print_array(variable, line) nlab_print_array(variable, line)
+#define set(...) BASALT_LINE_AFTER_2(nlab_set, __VA_ARGS__)
+#define NLAB_UNSET(variable, line) nlab_remove(variable, ALL, ALL, line)
+#define NLAB_REMOVE_ROWS(variable, rows, line) nlab_remove(variable, rows, ALL, line)
+#define NLAB_REMOVE_COLUMNS(variable, columns, line) nlab_remove(variable, ALL, columns, line)
+#define unset(...) BASALT_LINE_AFTER_1(NLAB_UNSET, __VA_ARGS__)
+#define remove_rows(...) BASALT_LINE_AFTER_2(NLAB_REMOVE_ROWS, __VA_ARGS__)
+#define remove_columns(...) BASALT_LINE_AFTER_2(NLAB_REMOVE_COLUMNS, __VA_ARGS__)
+#define counter(...) BASALT_LINE_AFTER_1(nlab_counter, __VA_ARGS__)
+#define print_array(...) BASALT_LINE_AFTER_1(nlab_print_array, __VA_ARGS__)
 #define print_number(value) nlab_print_number(value)
 #define print_text(text) nlab_print_text(text)
-#define view_array(variable, line) nlab_view_array(variable, line)
-#define view_number(letter, value, line) nlab_view_number(letter, value, line)
-#define view_text(text, line) nlab_view_text(text, line)
+#define view_array(...) BASALT_LINE_AFTER_1(nlab_view_array, __VA_ARGS__)
+#define view_number(...) BASALT_LINE_AFTER_2(nlab_view_number, __VA_ARGS__)
+#define view_text(...) BASALT_LINE_AFTER_1(nlab_view_text, __VA_ARGS__)
 
 #ifdef __GNUC__
-BASALT_INLINE int64_t checked_add(int64_t a, int64_t b, int line) {
+BASALT_INLINE int64_t nlab_quick_add(int64_t a, int64_t b, int line) {
     int64_t sum;
     if (__builtin_add_overflow(a, b, &sum))
         nlab_fail_overflow(line);
     return sum;
 }
 
-BASALT_INLINE int64_t checked_times(int64_t a, int64_t b, int line) {
+BASALT_INLINE int64_t nlab_quick_times(int64_t a, int64_t b, int line) {
     int64_t product;
     if (__builtin_mul_overflow(a, b, &product))
         nlab_fail_overflow(line);
     return product;
 }
 #else
-#define checked_add(a, b, line) nlab_checked_add(a, b, line)
-#define checked_times(a, b, line) nlab_checked_times(a, b, line)
+#define nlab_quick_add nlab_checked_add
+#define nlab_quick_times nlab_checked_times
 #endif
+
+#define checked_add(...) BASALT_LINE_AFTER_2(nlab_quick_add, __VA_ARGS__)
+#define checked_times(...) BASALT_LINE_AFTER_2(nlab_quick_times, __VA_ARGS__)
 
 BASALT_INLINE int64_t truth(int64_t value) {
     return value != 0;

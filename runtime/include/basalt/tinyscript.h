@@ -47,7 +47,7 @@ BASALT_INLINE int32_t ts_mod(int32_t a, int32_t b, int line) {
 #ifndef BASALT_FREESTANDING
 /* Ends endless recursion. `depth` counts the recursive calls that are under way. The first few
  * fit in the stack's margin, so most calls need one comparison. */
-#define ts_check_depth(depth, line)                                                                \
+#define TS_CHECK_DEPTH(depth, line)                                                                \
     (BASALT_UNLIKELY((depth) >= 64 &&                                                              \
                      ((depth) >= BASALT_MAX_DEPTH || BASALT_STACK_POINTER() < basalt_stack_limit)) \
          ? (basalt_depth = (depth) + 1, basalt_fail_too_deep(line))                                \
@@ -57,7 +57,7 @@ BASALT_INLINE int32_t ts_mod(int32_t a, int32_t b, int line) {
 /* Define this to suit the board's stack. */
 #define TS_MAX_DEPTH (sizeof(void *) < 8 ? 200 : 20000)
 #endif
-#define ts_check_depth(depth, line) \
+#define TS_CHECK_DEPTH(depth, line) \
     ((depth) >= TS_MAX_DEPTH ? basalt_fail(line, "recursion too deep") : (void)0)
 #endif
 
@@ -103,29 +103,34 @@ void ts_fill(TsArray *array, int32_t first, const int32_t *values, int count, in
 /* tcc never inlines, so it gets the usual cases as macros. They evaluate `array` twice. Those with
  * a value hold no `if`, across which tcc would lose the rest of the expression. */
 #ifdef __TINYC__
-#define ts_div(a, b, line)                       \
+#define TS_QUICK_DIV(a, b, line)                 \
     ({                                           \
         int32_t _a = (a), _b = (b);              \
         _b > 0 ? _a / _b : ts_div(_a, _b, line); \
     })
-#define ts_mod(a, b, line)                       \
+#define TS_QUICK_MOD(a, b, line)                 \
     ({                                           \
         int32_t _a = (a), _b = (b);              \
         _b > 0 ? _a % _b : ts_mod(_a, _b, line); \
     })
-#define ts_get(array, index, line)                                           \
+#define TS_QUICK_GET(array, index, line)                                     \
     ({                                                                       \
         uint32_t _i = (index);                                               \
         _i < (array)->length ? (array)->items[_i] : ts_get(array, _i, line); \
     })
-#define ts_set(array, index, value, line)   \
-    ({                                      \
-        uint32_t _i = (index);              \
-        int32_t _value = (value);           \
-        if (_i >= (array)->length)          \
-            ts_fail_index(array, _i, line); \
-        (array)->items[_i] = _value;        \
+#define TS_QUICK_SET(array, index, value, line) \
+    ({                                          \
+        uint32_t _i = (index);                  \
+        int32_t _value = (value);               \
+        if (_i >= (array)->length)              \
+            ts_fail_index(array, _i, line);     \
+        (array)->items[_i] = _value;            \
     })
+#else
+#define TS_QUICK_DIV ts_div
+#define TS_QUICK_MOD ts_mod
+#define TS_QUICK_GET ts_get
+#define TS_QUICK_SET ts_set
 #endif
 
 /* What a name means now, where only the run can tell. Its subroutines count up from the last. */
@@ -157,5 +162,35 @@ int32_t ts_list_push3(int32_t list, int32_t a, int32_t b, int32_t c, int line);
 void ts_printf(int32_t format, int32_t a, int line);
 void ts_printf2(int32_t format, int32_t a, int32_t b, int line);
 void ts_printf3(int32_t format, int32_t a, int32_t b, int32_t c, int line);
+
+/* The line may be left out: see line.h. */
+#define ts_check_depth(...) BASALT_LINE_AFTER_1(TS_CHECK_DEPTH, __VA_ARGS__)
+#define ts_div(...) BASALT_LINE_AFTER_2(TS_QUICK_DIV, __VA_ARGS__)
+#define ts_mod(...) BASALT_LINE_AFTER_2(TS_QUICK_MOD, __VA_ARGS__)
+#define ts_new_array(...) BASALT_LINE_AFTER_1(ts_new_array, __VA_ARGS__)
+#define ts_array(...) BASALT_LINE_AFTER_1(ts_array, __VA_ARGS__)
+#define ts_get(...) BASALT_LINE_AFTER_2(TS_QUICK_GET, __VA_ARGS__)
+#define ts_set(...) BASALT_LINE_AFTER_3(TS_QUICK_SET, __VA_ARGS__)
+#define ts_fill(...) BASALT_LINE_AFTER_4(ts_fill, __VA_ARGS__)
+#define ts_assign(...) BASALT_LINE_AFTER_4(ts_assign, __VA_ARGS__)
+#define ts_array_meant(...) BASALT_LINE_AFTER_3(ts_array_meant, __VA_ARGS__)
+#define ts_make_array(...) BASALT_LINE_AFTER_3(ts_make_array, __VA_ARGS__)
+#define ts_fail_meaning(...) BASALT_LINE_AFTER_2(ts_fail_meaning, __VA_ARGS__)
+#define ts_list_new(...) BASALT_LINE_AFTER_1(ts_list_new, __VA_ARGS__)
+#define ts_list_dup(...) BASALT_LINE_AFTER_1(ts_list_dup, __VA_ARGS__)
+#define ts_list_cat(...) BASALT_LINE_AFTER_2(ts_list_cat, __VA_ARGS__)
+#define ts_list_expand(...) BASALT_LINE_AFTER_2(ts_list_expand, __VA_ARGS__)
+#define ts_list_free(...) BASALT_LINE_AFTER_1(ts_list_free, __VA_ARGS__)
+#define ts_list_size(...) BASALT_LINE_AFTER_1(ts_list_size, __VA_ARGS__)
+#define ts_list_truncate(...) BASALT_LINE_AFTER_2(ts_list_truncate, __VA_ARGS__)
+#define ts_list_get(...) BASALT_LINE_AFTER_2(ts_list_get, __VA_ARGS__)
+#define ts_list_set(...) BASALT_LINE_AFTER_3(ts_list_set, __VA_ARGS__)
+#define ts_list_pop(...) BASALT_LINE_AFTER_1(ts_list_pop, __VA_ARGS__)
+#define ts_list_push(...) BASALT_LINE_AFTER_2(ts_list_push, __VA_ARGS__)
+#define ts_list_push2(...) BASALT_LINE_AFTER_3(ts_list_push2, __VA_ARGS__)
+#define ts_list_push3(...) BASALT_LINE_AFTER_4(ts_list_push3, __VA_ARGS__)
+#define ts_printf(...) BASALT_LINE_AFTER_2(ts_printf, __VA_ARGS__)
+#define ts_printf2(...) BASALT_LINE_AFTER_3(ts_printf2, __VA_ARGS__)
+#define ts_printf3(...) BASALT_LINE_AFTER_4(ts_printf3, __VA_ARGS__)
 
 #endif

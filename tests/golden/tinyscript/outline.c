@@ -8,8 +8,8 @@
 static int32_t current_report(int32_t a, int32_t b, int32_t c, int line);
 
 static int32_t level = 0, moves = 0;
-enum { REPORT_OF_LINE_7 = TS_SUBROUTINE };
-enum { REPORT_OF_LINE_27 = TS_SUBROUTINE + 1 };
+enum { REPORT_OF_SCRIPT = TS_SUBROUTINE };
+enum { REPORT_OF_COUNT_MOVES = TS_SUBROUTINE + 1 };
 static int report_meaning;
 
 static void report(int32_t disc, int32_t from, int32_t to) {
@@ -37,7 +37,7 @@ static void hanoi(int32_t discs, int32_t from, int32_t to, int depth) {
 /* The same, but while this runs, report says nothing. */
 static int32_t count_moves(int32_t discs) {
     int outer_report_meaning = report_meaning;
-    report_meaning = REPORT_OF_LINE_27;
+    report_meaning = REPORT_OF_COUNT_MOVES;
     int32_t outer_moves = moves;
     moves = 0;
     hanoi(discs, 1, 3, 0);
@@ -55,10 +55,10 @@ static void report_(int32_t disc, int32_t from, int32_t to) {
 
 static int32_t current_report(int32_t a, int32_t b, int32_t c, int line) {
     switch (report_meaning) {
-    case REPORT_OF_LINE_7:
+    case REPORT_OF_SCRIPT:
         report(a, b, c);
         return 0;
-    case REPORT_OF_LINE_27:
+    case REPORT_OF_COUNT_MOVES:
         report_(a, b, c);
         return 0;
     default:
@@ -67,7 +67,7 @@ static int32_t current_report(int32_t a, int32_t b, int32_t c, int line) {
 }
 
 static void script(void) {
-    report_meaning = REPORT_OF_LINE_7;
+    report_meaning = REPORT_OF_SCRIPT;
 
     hanoi(3, 1, 3, 0);
     ts_print("3 discs take %d moves\n", moves);

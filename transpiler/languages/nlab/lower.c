@@ -16,7 +16,7 @@ static CVar *new_variable(Arena *arena, int index, const CType *type) {
 
 /* Ends the call's arguments with the line. */
 static CExpr *with_line(const NlabLowering *lowering, CExpr *call) {
-    return c_append(lowering->arena, call, c_integer(lowering->arena, lowering->line));
+    return c_append(lowering->arena, call, c_source_line(lowering->arena, lowering->line));
 }
 
 static CStmt *add_expression(const NlabLowering *lowering, CExpr *expr) {
@@ -201,7 +201,7 @@ CUnit *nlab_lower(const Translation *translation, const NlabProgram *program,
     entry->line = program->line;
     entry->comment = program->comment;
     add_call(arena, &entry->body, "basalt_start",
-             c_string(arena, slice_of(source_base_name(translation->source))));
+             c_source_name(arena, source_base_name(translation->source)));
     if (options->has_seed && lowering.is_random)
         add_call(arena, &entry->body, "basalt_seed", c_integer(arena, (int64_t)options->seed));
     c_add_all(arena, &entry->body, &body);

@@ -74,7 +74,7 @@ static CExpr *negation(Arena *arena, CExpr *code) {
 static CExpr *number_operation(const NlabLowering *lowering, NlabOperatorKind op, CExpr *left,
                                CExpr *right) {
     Arena *arena = lowering->arena;
-    CExpr *zero = c_integer(arena, 0), *line = c_integer(arena, lowering->line);
+    CExpr *zero = c_integer(arena, 0), *line = c_source_line(arena, lowering->line);
     switch (op) {
     case OPERATOR_NOT: return negation(arena, left);
     case OPERATOR_EIGHTCOUNT: /* a single cell has no neighbours, but it may still overflow */

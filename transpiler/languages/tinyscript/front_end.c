@@ -37,7 +37,8 @@ int tiny_recognise(Arena *arena, const Source *source) {
 CUnit *tiny_translate(Translation *translation) {
     Program program = {.arena = translation->arena,
                        .source = translation->source,
-                       .diagnostics = translation->diagnostics};
+                       .diagnostics = translation->diagnostics,
+                       .is_plain = translation->options->plain};
     translation->is_freestanding = translation->options->freestanding;
     if (!tiny_define_operations(&program, translation->options)) {
         translation->failure_status = BASALT_TROUBLE;

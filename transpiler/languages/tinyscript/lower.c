@@ -41,7 +41,7 @@ static CFunction *new_main(const Lowerer *lower, CFunction *script) {
     Arena *arena = lower->arena;
     CFunction *entry = c_new_function(arena, "main", &c_type_int);
     entry->linkage = C_EXPORTED;
-    CExpr *name = c_string(arena, slice_of(source_base_name(lower->program->source)));
+    CExpr *name = c_source_name(arena, source_base_name(lower->program->source));
     c_add_new(arena, &entry->body, C_RETURN,
               C_CALL_NAMED(arena, "basalt_main", name, c_function(arena, script)), 0);
     return entry;

@@ -26,6 +26,7 @@ typedef struct {
 
     CBlock *out;
     int line;
+    CVar *callers_line;     /* the parameter of a dispatcher, which stands for `line` */
     size_t c_nesting;       /* of statements; each `else if` counts */
     bool has_checked_depth; /* on every way to this point of the routine */
     bool has_moved_comment; /* the statement took its comment along to file scope */

@@ -69,8 +69,7 @@ static CExpr *valued(Lowerer *lower, CExpr *call, bool has_value) {
     return has_value ? call : NULL;
 }
 
-static CExpr *call_builtin(Lowerer *lower, const Builtin *builtin, const Value *arguments,
-                           CExpr *line) {
+static CExpr *call_builtin(Lowerer *lower, const Builtin *builtin, const Value *arguments) {
     Arena *arena = lower->arena;
     if (builtin->kind == BUILTIN_NOT)
         return tiny_falsehood(lower, arguments[0]);
@@ -80,14 +79,14 @@ static CExpr *call_builtin(Lowerer *lower, const Builtin *builtin, const Value *
         builtin->host ? c_function(arena, builtin->host) : c_name(arena, builtin->function);
     CExpr *call = call_with(arena, callee, arguments, builtin->arity);
     if (builtin->effects & EFFECT_FAILS)
-        c_append(arena, call, line);
+        c_append(arena, call, tiny_line(lower));
     return valued(lower, call, !builtin->is_void);
 }
 
 static CExpr *call_declared(Lowerer *lower, const Declaration *callable, const Value *arguments,
-                            CExpr *depth, CExpr *line) {
+                            CExpr *depth) {
     if (callable->builtin)
-        return call_builtin(lower, callable->builtin, arguments, line);
+        return call_builtin(lower, callable->builtin, arguments);
     const Routine *routine = callable->routine;
     CExpr *call = call_with(lower->arena, c_function(lower->arena, routine->function), arguments,
                             routine->parameters.count);
@@ -128,16 +127,13 @@ static void add_data_cases(Lowerer *lower, CStmt *choice, const Use *use, const 
         VEC_PUSH(arena, VEC_LAST(choice->arms).values, c_name(arena, "TS_ARRAY"));
         close_case(lower, held(lower, cell));
     } else if (use->argument_count == 1) {
-        CVar *line = VEC_LAST(*parameters);
-        CExpr *array = C_CALL_NAMED(arena, "ts_array", held(lower, cell), c_variable(arena, line));
+        CExpr *array = C_CALL_NAMED(arena, "ts_array", held(lower, cell), tiny_line(lower));
         open_case(lower, choice, c_name(arena, "TS_ARRAY"));
-        close_case(lower,
-                   C_CALL_NAMED(arena, "ts_get", array, c_variable(arena, parameters->items[0]),
-                                c_variable(arena, line)));
+        close_case(lower, C_CALL_NAMED(arena, "ts_get", array,
+                                       c_variable(arena, parameters->items[0]), tiny_line(lower)));
     }
 }
 
-/* The parameters are the arguments, then the depth if a callee needs it, then the line. */
 static void add_call_case(Lowerer *lower, CStmt *choice, const Declaration *callable,
                           const CVars *parameters) {
     Arena *arena = lower->arena;
@@ -146,14 +142,23 @@ static void add_call_case(Lowerer *lower, CStmt *choice, const Declaration *call
     for (size_t i = 0; i < count; i++)
         arguments[i].c = c_variable(arena, parameters->items[i]);
     open_case(lower, choice, c_variable(arena, callable->enumerator));
-    close_case(lower, call_declared(lower, callable, arguments,
-                                    c_variable(arena, parameters->items[count]),
-                                    c_variable(arena, VEC_LAST(*parameters))));
+    CExpr *depth = lower->depth ? c_variable(arena, lower->depth) : NULL;
+    close_case(lower, call_declared(lower, callable, arguments, depth));
 }
 
-static void define_dispatcher_body(Arena *arena, const Use *use, CFunction *function) {
+/* The parameters are the arguments, the depth if a callee needs it, and the caller's line. */
+static void define_dispatcher(const Program *program, const Dispatcher *dispatcher) {
+    Arena *arena = program->arena;
+    const Use *use = dispatcher->use;
     const Cell *cell = cell_of(use);
+    CFunction *function = dispatcher->function;
     Lowerer lower = {.arena = arena};
+    for (size_t i = 0; i < use->argument_count; i++)
+        add_parameter(arena, function, tiny_parameter_name(arena, i), &c_type_int32);
+    if (dispatcher->takes_depth)
+        lower.depth = add_parameter(arena, function, "depth", &c_type_int);
+    if (!program->is_plain)
+        lower.callers_line = add_parameter(arena, function, "line", &c_type_int);
     CStmt *choice =
         c_add_new(arena, &function->body, C_SWITCH, c_variable(arena, cell->meaning), 0);
     add_data_cases(&lower, choice, use, &function->parameters);
@@ -162,8 +167,7 @@ static void define_dispatcher_body(Arena *arena, const Use *use, CFunction *func
             add_call_case(&lower, choice, cell->declarations.items[i], &function->parameters);
     open_case(&lower, choice, NULL);
     tiny_emit(&lower, C_CALL_NAMED(arena, "ts_fail_meaning", c_variable(arena, cell->meaning),
-                                   name_text(&lower, cell),
-                                   c_variable(arena, VEC_LAST(function->parameters))));
+                                   name_text(&lower, cell), tiny_line(&lower)));
 }
 
 static Dispatcher new_dispatcher(Lowerer *lower, const Use *use) {
@@ -176,12 +180,7 @@ static Dispatcher new_dispatcher(Lowerer *lower, const Use *use) {
         dispatcher.takes_depth |=
             may_call(use, callee) && callee->routine && callee->routine->node.is_recursive;
     }
-    for (size_t i = 0; i < use->argument_count; i++)
-        add_parameter(arena, dispatcher.function, tiny_parameter_name(arena, i), &c_type_int32);
-    if (dispatcher.takes_depth)
-        add_parameter(arena, dispatcher.function, "depth", &c_type_int);
-    add_parameter(arena, dispatcher.function, "line", &c_type_int);
-    define_dispatcher_body(arena, use, dispatcher.function);
+    define_dispatcher(lower->program, &dispatcher);
     VEC_PUSH(arena, lower->dispatchers, dispatcher.function);
     return dispatcher;
 }
@@ -205,7 +204,7 @@ static CExpr *dispatch(Lowerer *lower, const Use *use, const Value *arguments) {
         call_with(arena, c_function(arena, dispatcher.function), arguments, use->argument_count);
     if (dispatcher.takes_depth)
         c_append(arena, call, next_depth(lower));
-    return c_append(arena, call, tiny_line(lower));
+    return lower->program->is_plain ? call : c_append(arena, call, tiny_line(lower));
 }
 
 static void fail_after(Lowerer *lower, const Use *use, const Value *operands, size_t count) {
@@ -227,7 +226,7 @@ CExpr *tiny_lower_name(Lowerer *lower, const Expr *expr, const Value *arguments)
     if (!meant)
         return dispatch(lower, use, arguments);
     if (is_callable(meant))
-        return call_declared(lower, meant, arguments, next_depth(lower), tiny_line(lower));
+        return call_declared(lower, meant, arguments, next_depth(lower));
     CExpr *stored = c_variable(arena, tiny_storage(meant));
     if (meant->meaning == MEANS_VARIABLE)
         return stored;

@@ -16,10 +16,10 @@ static CVar *add_global(Lowerer *lower, const char *name, const CType *type, CSt
 static void define_enumerator(Lowerer *lower, Declaration *callable, size_t index) {
     Arena *arena = lower->arena;
     const char *text = callable->name->text;
+    const Declaration *owner = callable->builtin ? NULL : callable->owner->declaration;
     char *name = callable->builtin
                      ? arena_format(arena, "%s_builtin", text)
-                     : arena_format(arena, "%s_of_line_%d", text,
-                                    source_line_at(lower->program->source, callable->offset));
+                     : arena_format(arena, "%s_of_%s", text, owner ? owner->name->text : "script");
     for (char *c = name; *c; c++)
         *c = to_upper(*c);
     CExpr *first = c_name(arena, "TS_SUBROUTINE");

@@ -3,7 +3,8 @@
 #include "languages/tinyscript/lower.h"
 
 CExpr *tiny_line(const Lowerer *lower) {
-    return c_integer(lower->arena, lower->line);
+    return lower->callers_line ? c_variable(lower->arena, lower->callers_line)
+                               : c_source_line(lower->arena, lower->line);
 }
 
 CStmt *tiny_emit(Lowerer *lower, CExpr *expr) {

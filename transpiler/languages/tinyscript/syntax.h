@@ -244,6 +244,7 @@ typedef struct {
     Arena *arena;
     const Source *source;
     Diagnostics *diagnostics;
+    bool is_plain; /* --plain */
     VEC(Operator) operators;
     VEC(CFunction *) host_functions;
     Declarations builtins;

@@ -129,7 +129,7 @@ static CFunction *new_main(const Flow *flow, const Source *source) {
     if (flow->program->runs_file)
         c_add_new(arena, &function->body, C_EXPRESSION,
                   C_CALL_NAMED(arena, "db12_share_input", NULL), 0);
-    CExpr *name = c_string(arena, slice_of(source_base_name(source)));
+    CExpr *name = c_source_name(arena, source_base_name(source));
     CExpr *program = c_function(arena, flow->routines.items[0]->in_c);
     c_add_new(arena, &function->body, C_RETURN, C_CALL_NAMED(arena, "basalt_main", name, program),
               0);

@@ -44,7 +44,9 @@ CExpr *db12_lower_variable(const Lowering *lowering, const Variable *variable) {
 }
 
 CExpr *db12_lower_line(const Lowering *lowering) {
-    return C_CALL_NAMED(lowering->arena, "LINE", c_integer(lowering->arena, lowering->line));
+    CExpr *line = C_CALL_NAMED(lowering->arena, "LINE", c_integer(lowering->arena, lowering->line));
+    line->source_part = C_SOURCE_LINE;
+    return line;
 }
 
 bool db12_may_be_loose(const Expr *expr) {
