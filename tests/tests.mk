@@ -2,9 +2,11 @@
 
 PYTHON = BUILD=$(BUILD) python3 -B
 
-.PHONY: test golden bench fuzz lint lint-format lint-scripts format
+RUNNER = $(PYTHON) tests/runner $(SLOWEST:%=--slowest %)
 
-# ---- make test [ONLY='words'] ----
+.PHONY: test quick golden bench fuzz lint lint-format lint-scripts format
+
+# ---- make test, make quick [ONLY='words'] [SLOWEST=10] ----
 
 # With ONLY, just the Check programs that it picks are built.
 UNIT_SOURCES := $(wildcard tests/unit/*/*_test.c)
@@ -13,13 +15,16 @@ UNIT_TESTS := $(patsubst %.c,$(BUILD)/%,$(if $(ONLY),$(foreach source,$(UNIT_SOU
 UNIT_SUPPORT := $(call objects,$(filter-out %_test.c,$(call find,tests/unit,*.c)))
 
 $(BUILD)/tests/unit/%_test: $(BUILD)/tests/unit/%_test.o $(UNIT_SUPPORT) $(TRANSPILER) $(TABLES) $(RUNTIME)
-	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS) $$(pkg-config --libs check)
+	$(SHOW)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS) $$(pkg-config --libs check)
 
 test: all $(UNIT_TESTS)
-	@$(PYTHON) tests/runner $(ONLY)
+	@$(RUNNER) $(ONLY)
 
-golden: all
-	@$(PYTHON) tests/runner --rewrite-golden $(ONLY)
+quick: $(BUILD)/basalt $(UNIT_TESTS)
+	@$(RUNNER) --suite quick $(ONLY)
+
+golden: $(BUILD)/basalt
+	@$(RUNNER) --suite rewrite-golden $(ONLY)
 
 # ---- make bench [ONLY='words'] [ROUNDS=5] [CLOCK=wall] ----
 

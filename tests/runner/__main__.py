@@ -5,6 +5,7 @@ import multiprocessing
 import os
 import sys
 import tempfile
+import time
 import traceback
 from collections import Counter
 from pathlib import Path
@@ -26,13 +27,20 @@ chosen: list[Test] = []
 
 
 def all_tests() -> list[Test]:
-    return [*programs.collect_units(), *programs.collect_commands(), *cases.collect(),
-            *emitted.collect(), *examples.collect()]
+    return [*programs.collect_units(), *programs.collect_commands(),
+            *cases.collect(cases.EVERY_MODE), *emitted.collect_golden(),
+            *emitted.collect_samples(), *examples.collect()]
 
 
-def attempt(index: int) -> tuple[Counter[str], str]:
+def quick_tests() -> list[Test]:
+    return [*programs.collect_units(), *cases.collect(cases.IN_MEMORY), *emitted.collect_golden()]
+
+
+SUITES = {"all": all_tests, "quick": quick_tests, "rewrite-golden": emitted.collect_rewrites}
+
+
+def attempt(test: Test) -> tuple[Counter[str], str]:
     """Returns what to count and what to print."""
-    test = chosen[index]
     with tempfile.TemporaryDirectory(prefix="basalt-test-") as name:
         os.environ["XDG_CACHE_HOME"] = f"{name}/cache"
         folder = Path(name) / "scratch"
@@ -47,21 +55,31 @@ def attempt(index: int) -> tuple[Counter[str], str]:
             return Counter(failed=1), f"FAIL {test.name}\n{detail}\n\n"
 
 
+def attempt_chosen(index: int) -> tuple[Counter[str], str, tuple[float, str]]:
+    start = time.monotonic()
+    return *attempt(chosen[index]), (time.monotonic() - start, chosen[index].name)
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(prog="tests/runner", description=__doc__)
     parser.add_argument("words", nargs="*", help="run only tests whose name has one of these")
-    parser.add_argument("--rewrite-golden", action="store_true", help="emit tests/golden anew")
+    parser.add_argument("--suite", choices=SUITES, default="all")
+    parser.add_argument("--slowest", type=int, default=0, metavar="N", help="list the N slowest")
     options = parser.parse_args()
-    tests = emitted.collect_rewrites() if options.rewrite_golden else all_tests()
+    tests = SUITES[options.suite]()
     words = [word.removeprefix("tests/") for word in options.words] or [""]
     chosen.extend(test for test in tests if any(word in test.name for word in words))
     os.environ.update(SANITIZER_OPTIONS)
 
     total: Counter[str] = Counter()
+    timings = []
     with multiprocessing.get_context("fork").Pool() as pool:
-        for count, report in pool.imap_unordered(attempt, range(len(chosen))):
+        for count, report, timing in pool.imap_unordered(attempt_chosen, range(len(chosen))):
             total += count
+            timings.append(timing)
             print(report, end="", flush=True)
+    for seconds, name in sorted(timings, reverse=True)[:options.slowest]:
+        print(f"{seconds:6.1f} s  {name}")
     skipped = f", {total['skipped']} skipped" if total["skipped"] else ""
     print(f"{total['passed']} passed, {total['failed']} failed{skipped}")
     return 1 if total["failed"] or not total["passed"] else 0

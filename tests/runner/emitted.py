@@ -5,7 +5,8 @@ from functools import partial
 from pathlib import Path
 
 from cases import Program, programs_in
-from support import ROOT, STRICT_FLAGS, Scratch, Test, assert_same_text, name_of, need
+from support import (ROOT, RUNTIME_HEADERS, STRICT_FLAGS, Scratch, Test, assert_same_text, name_of,
+                     need)
 
 PAGE_WIDTH = 100
 GOLDEN = ROOT / "tests/golden"
@@ -22,13 +23,12 @@ def check_width(sample: Program, scratch: Scratch) -> None:
 
 
 def check_no_warning(sample: Program, compiler: str, scratch: Scratch) -> None:
-    """Some warnings need the optimiser. The runtime's text gets that in the end-to-end cases."""
+    """Some warnings need the optimiser. The runtime gets that when basalt is built."""
     forms = {"-O2": emit(sample, scratch), "-O0": emit(sample, scratch, "--standalone")}
     for level, text in forms.items():
         scratch.write("emitted.c", text)
-        result = scratch.run(need(compiler), *STRICT_FLAGS, level, f"-I{ROOT}/runtime/include",
-                             "-c", "emitted.c")
-        assert not result.expect().errors, result.errors
+        scratch.run(need(compiler), *STRICT_FLAGS, level, RUNTIME_HEADERS, "-c",
+                    "emitted.c").expect(errors="")
 
 
 def sample_of(golden: Path) -> Program:
@@ -51,9 +51,12 @@ def collect_rewrites() -> Iterator[Test]:
         yield Test(name_of(golden), partial(rewrite_golden, golden))
 
 
-def collect() -> Iterator[Test]:
+def collect_golden() -> Iterator[Test]:
     for golden in sorted(GOLDEN.rglob("*.c")):
         yield Test(name_of(golden), partial(check_golden, golden))
+
+
+def collect_samples() -> Iterator[Test]:
     for sample in programs_in(ROOT / "samples"):
         name = name_of(sample.source)
         yield Test(f"{name}:width", partial(check_width, sample))

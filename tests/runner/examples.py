@@ -1,6 +1,5 @@
 """The examples in the README and in docs/ do what they show. docs/testing.md has the rules."""
 
-import os
 import re
 import shutil
 import textwrap
@@ -11,7 +10,7 @@ from itertools import takewhile
 from pathlib import Path
 
 from support import (BASALT, EXTENSIONS, ROOT, Scratch, Test, assert_same_lines, name_of,
-                     trimmed_lines)
+                     path_with, trimmed_lines)
 
 FENCE = re.compile(r"^ *```(?P<info>.*)\n(?P<text>(?:.*\n)*?) *```$", re.MULTILINE)
 COMMAND = re.compile(r"^\$ (.*)\n", re.MULTILINE)
@@ -88,7 +87,7 @@ def check_session(page: list[Block], index: int, scratch: Scratch) -> None:
     before, *parts = COMMAND.split(page[index].text)
     assert parts and not before, "a console block starts with '$ '"
     session = scratch.run("sh", "-c", "\n".join(parts[::2]), merge_errors=True,
-                          env={"PATH": f"{programs}{os.pathsep}{os.environ['PATH']}"})
+                          env=path_with(programs))
     assert_shows(session.output, "".join(parts[1::2]))
 
 

@@ -15,10 +15,14 @@ BUILD = ROOT / os.environ.get("BUILD", "build")
 BASALT = BUILD / "basalt"
 
 EXTENSIONS = {
-    "dartmouth": ".bas", "ecma55": ".bas", "msbasic": ".bas",
+    "dartmouth": ".bas", "dartmouth4": ".bas", "ecma55": ".bas", "msbasic": ".bas",
+    "gwbasic": ".bas",
     "db12": ".db12", "db14": ".db14", "tinyscript": ".ts", "nlab": ".nlb",
 }
 STRICT_FLAGS = ["-std=c11", "-Wall", "-Wextra", "-pedantic", "-Werror"]
+RUNTIME_HEADERS = f"-I{ROOT}/runtime/include"
+SYSTEM_LIBRARIES = ["-lmpfr", "-lgmp", "-lm", "-ldl"]
+RUNTIME_LIBRARIES = [str(BUILD / "libbasalt-runtime.a"), *SYSTEM_LIBRARIES]
 SANITIZER_FLAGS = [flag for flag in shlex.split(os.environ.get("CFLAGS", ""))
                    if flag.startswith("-fsanitize")]
 
@@ -36,12 +40,16 @@ class Result:
     output: str
     errors: str
 
-    def expect(self, status: int = 0, output: str | None = None, errors: str = "") -> "Result":
-        """Asserts the status, all of the output if it is given, and a part of the errors."""
+    def expect(self, status: int = 0, output: str | None = None,
+               errors: str | None = None) -> "Result":
+        """Asserts the status, all of the output, and a part of the errors; "" means no errors."""
         assert self.status == status, f"status {self.status}, not {status}\n{self.errors[:2000]}"
         if output is not None:
             assert_same_text(self.output, output)
-        assert errors in self.errors, f"standard error lacks {errors!r}\n{self.errors[:2000]}"
+        if errors:
+            assert errors in self.errors, f"standard error lacks {errors!r}\n{self.errors[:2000]}"
+        elif errors is not None:
+            assert not self.errors, f"standard error is not empty\n{self.errors[:2000]}"
         return self
 
 
@@ -88,6 +96,11 @@ def limit_address_space(size: int) -> Callable[[], None]:
 
 def decode(data: bytes) -> str:
     return data.decode(errors="backslashreplace")
+
+
+def path_with(folder: Path) -> dict[str, str]:
+    """An environment in which the folder's commands come first."""
+    return {"PATH": f"{folder}{os.pathsep}{os.environ['PATH']}"}
 
 
 def need(program: str) -> str:
