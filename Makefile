@@ -6,16 +6,12 @@
 
 BUILD ?= build
 OBJCOPY ?= objcopy
-ifeq ($(origin CFLAGS),undefined)
-CFLAGS = -O2 -g
-# As in `basalt build`, so that a run in memory gets the same kernels.
-$(BUILD)/runtime/%.o: CFLAGS += -O3 -fno-math-errno -fno-trapping-math
-endif
+
 WARNINGS = -Wall -Wextra -Wpedantic -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 INCLUDES = -I. -Itranspiler -Itranspiler/include -Iruntime/include
 ALL_CFLAGS = -std=c11 -D_DEFAULT_SOURCE -ffp-contract=off $(WARNINGS) $(WERROR) $(INCLUDES) \
              $(CPPFLAGS) $(CFLAGS)
-LIBS = -ltcc -lmpfr -lgmp -lm -ldl -pthread
+LIBS = $(LIBTCC) -lmpfr -lgmp -lm -ldl -pthread
 
 # A recipe shows the name of what it makes; with V=1 its commands, and with -s nothing.
 HIDE = $(if $(V),,@)
@@ -26,12 +22,21 @@ objects = $(patsubst %.c,$(BUILD)/%.o,$(1))
 
 RUNTIME_TEXT := $(call find,runtime,*.[ch])
 # runtime/board is only text: it replaces runtime/core in freestanding C.
-RUNTIME := $(call objects,$(filter-out runtime/board/%,$(filter %.c,$(RUNTIME_TEXT))))
+RUNTIME_SOURCES := $(filter-out runtime/board/%,$(filter %.c,$(RUNTIME_TEXT)))
+# What `basalt build` links into programs. It has flags of its own, as CFLAGS may name a sanitizer.
+PRECOMPILED := $(call objects,$(addprefix precompiled/,$(RUNTIME_SOURCES)))
+PRECOMPILED_CFLAGS = -O3 -g -fno-math-errno -fno-trapping-math -ffunction-sections -fdata-sections
+ifeq ($(origin CFLAGS),undefined)
+CFLAGS = -O2 -g
+RUNTIME := $(PRECOMPILED)
+else
+RUNTIME := $(call objects,$(RUNTIME_SOURCES))
+endif
 # A folder changes when a file in it is removed or renamed.
 RUNTIME_FOLDERS := $(sort $(dir $(RUNTIME_TEXT)))
 COMMAND := $(call objects,$(wildcard transpiler/cli/*.c))
-TABULATE := $(call objects,tools/tabulate.c transpiler/c/scan.c \
-                           transpiler/base/arena.c transpiler/base/text.c)
+TABULATE := $(call objects,tools/tabulate.c transpiler/c/scan.c transpiler/backend/sharing.c \
+                           $(addprefix transpiler/base/,arena.c map.c text.c))
 TABLES := $(addprefix $(BUILD)/tables/,files.o symbols.o names.o)
 TRANSPILER := $(filter-out $(COMMAND),$(call objects,$(call find,transpiler,*.c)))
 LIBRARIES := $(BUILD)/libbasalt.a $(BUILD)/libbasalt-runtime.a
@@ -41,7 +46,7 @@ ifeq ($(MAKELEVEL)$(word 2,$(filter-out setup,$(MAKECMDGOALS))),0)
 MAKEFLAGS += -j$(shell nproc 2>/dev/null || echo 1)
 endif
 
-.PHONY: all setup demo clean
+.PHONY: all setup demo clean look-again
 .DELETE_ON_ERROR:
 .SECONDARY:
 
@@ -64,19 +69,41 @@ $(BUILD)/packages-to-build $(BUILD)/packages-to-test: $(BUILD)/packages-to-%:
 	@$(PACKAGES) check-$*
 	@mkdir -p $(@D) && touch $@
 
+# libtcc is optional. The file holds "-ltcc" or nothing, and while it is empty each make looks again.
+LIBTCC = $(file <$(BUILD)/libtcc-flag)
+$(BUILD)/libtcc-flag: $(if $(LIBTCC),,look-again) | $(BUILD)/packages-to-build
+	@$(PACKAGES) find-libtcc $@
+
+LIBTCC_USERS := $(call objects,$(addprefix transpiler/backend/,image.c executable.c))
+$(LIBTCC_USERS): $(BUILD)/libtcc-flag
+$(LIBTCC_USERS): ALL_CFLAGS += $(if $(LIBTCC),,-DWITHOUT_LIBTCC)
+
 ifneq ($(filter setup,$(MAKECMDGOALS)),)
 $(BUILD)/packages-to-build $(BUILD)/packages-to-test $(filter-out setup,$(MAKECMDGOALS)): | setup
 endif
 
 # ---- The command and the libraries ----
 
+define COMPILE
+@mkdir -p $(@D)
+$(SHOW)$(CC) $(ALL_CFLAGS) -MMD -MP -c -o $@ $<
+endef
+
 $(BUILD)/%.o: %.c | $(BUILD)/packages-to-build
+	$(COMPILE)
+
+$(PRECOMPILED): private override CFLAGS = $(PRECOMPILED_CFLAGS)
+$(BUILD)/precompiled/%.o: $(BUILD)/precompiled/%.c
+	$(COMPILE)
+
+# See transpiler/backend/sharing.h.
+$(BUILD)/precompiled/%.c: %.c $(BUILD)/tabulate
 	@mkdir -p $(@D)
-	$(SHOW)$(CC) $(ALL_CFLAGS) -MMD -MP -c -o $@ $<
+	$(HIDE)$(BUILD)/tabulate aliases $< >$@
 
 # Loading MPFR and GMP would slow every start, so they are linked in where that works.
 STATIC_LIBS = $(subst -lmpfr -lgmp,-l:libmpfr.a -l:libgmp.a,$(LIBS))
-$(BUILD)/basalt: $(COMMAND) $(TRANSPILER) $(TABLES) $(RUNTIME)
+$(BUILD)/basalt: $(COMMAND) $(BUILD)/tables/archive.o $(TRANSPILER) $(TABLES) $(RUNTIME)
 	$(SHOW)$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(STATIC_LIBS) 2>/dev/null || \
 	    $(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
 
@@ -86,7 +113,7 @@ $(BUILD)/dib: | $(BUILD)/basalt
 # One object, libtcc included, in which only the functions of basalt.h stay global. A host is then
 # free to use any other name; libtcc alone would take `next`, `file` and `load`.
 $(BUILD)/libbasalt.a: $(TRANSPILER) $(TABLES) $(RUNTIME)
-	$(SHOW)$(CC) $(filter -L%,$(LDFLAGS)) -r -nostdlib -o $(@:.a=.o) $^ -ltcc
+	$(SHOW)$(CC) $(filter -L%,$(LDFLAGS)) -r -nostdlib -o $(@:.a=.o) $^ $(LIBTCC)
 	$(HIDE)$(OBJCOPY) $(@:.a=.o) \
 	    $$(sed -n 's/^[^ /].*\(basalt_[a-z_]*\)(.*/-G \1/p' transpiler/include/basalt.h)
 	$(HIDE)rm -f $@ && $(AR) qcs $@ $(@:.a=.o)
@@ -102,6 +129,10 @@ $(BUILD)/tabulate: $(TABULATE)
 
 $(BUILD)/tables/files.c: $(BUILD)/tabulate $(RUNTIME_TEXT) $(RUNTIME_FOLDERS)
 	$(SHOW)$< files $(RUNTIME_TEXT) >$@
+
+$(BUILD)/tables/archive.c: $(BUILD)/tabulate $(PRECOMPILED) $(RUNTIME_FOLDERS)
+	$(SHOW)rm -f $(@:.c=.a) && $(AR) qcs $(@:.c=.a) $(PRECOMPILED)
+	$(HIDE)$(OBJCOPY) --strip-debug $(@:.c=.a) && $< archive <$(@:.c=.a) >$@
 
 $(BUILD)/tables/symbols.c: $(BUILD)/tabulate $(RUNTIME) $(RUNTIME_FOLDERS)
 	$(SHOW)nm -P $(RUNTIME) | LC_ALL=C sort | $< symbols >$@

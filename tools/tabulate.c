@@ -1,11 +1,14 @@
 /* Writes the tables that are built into basalt, as C on standard output.
  *   tabulate files FILE...   the runtime's text and its pieces
+ *   tabulate aliases FILE    a file of the runtime, with global aliases for its static names
+ *   tabulate archive         the runtime's machine code, from an archive on standard input
  *   tabulate symbols         the runtime's addresses, from `nm -P` on standard input
  *   tabulate names           the C library's names, from `cc -E -dD` on standard input */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "backend/sharing.h"
 #include "c/scan.h"
 #include "c/system_names.h"
 
@@ -49,14 +52,22 @@ static void add_piece(PieceRows *rows, const char *text, const Piece *piece) {
     rows->name_count += piece->names.count;
 }
 
-static bool tabulate_file(Arena *arena, PieceRows *rows, const char *path) {
+/* NULL, after a message, if it cannot be read. */
+static const char *read_path(Arena *arena, const char *path) {
     FILE *file = fopen(path, "rb");
     if (!file) {
         perror(path);
-        return false;
+        return NULL;
     }
     const char *text = read_all(arena, file);
     fclose(file);
+    return text;
+}
+
+static bool tabulate_file(Arena *arena, PieceRows *rows, const char *path) {
+    const char *text = read_path(arena, path);
+    if (!text)
+        return false;
     Pieces pieces = c_scan_pieces(arena, text);
     printf("{\"%s\", ", include_path(path));
     print_literal(text);
@@ -76,6 +87,46 @@ static bool tabulate_files(Arena *arena, int count, char **paths) {
     printf("const EmbeddedPiece embedded_pieces[] = {\n%s};\n", buffer_text(&rows.pieces));
     printf("const EmbeddedSpan embedded_names[] = {\n%s};\n", buffer_text(&rows.names));
     return true;
+}
+
+/* A variable may be declared twice, hence the guard. */
+static void print_alias(Arena *arena, const char *path, Slice declared) {
+    const char *name = arena_copy(arena, declared.bytes, declared.length);
+    printf("#ifndef has_alias_%s\n#define has_alias_%s\n", name, name);
+    printf(
+        "extern __typeof__(%s) alias_%s __asm__(\"%s\") __attribute__((alias(\"%s\")));\n#endif\n",
+        name, name, alias_of(arena, path, declared), name);
+}
+
+/* The file's conditionals are repeated around the aliases. */
+static bool tabulate_aliases(Arena *arena, const char *path) {
+    const char *text = read_path(arena, path);
+    if (!text)
+        return false;
+    Pieces pieces = c_scan_pieces(arena, text);
+    const Share *shares = share_pieces(arena, &pieces);
+    printf("#include \"%s\"\n#pragma GCC diagnostic ignored \"-Wpragmas\"\n", path);
+    puts("#ifndef __clang__\n#pragma GCC diagnostic ignored \"-Wmissing-attributes\"\n#endif");
+    for (size_t i = 0; i < pieces.count; i++) {
+        const Piece *piece = &pieces.items[i];
+        if (piece->kind == PIECE_IF || piece->kind == PIECE_ELSE || piece->kind == PIECE_ENDIF)
+            printf("%.*s", SLICE_ARGS(piece->text));
+        bool has_aliases = shares[i].is_static && shares[i].kind != SHARE_NOTHING;
+        for (size_t j = 0; has_aliases && j < piece->names.count; j++)
+            if (shares[i].kind != SHARE_VARIABLE || is_variable_name(piece->names.items[j]))
+                print_alias(arena, path, piece->names.items[j]);
+    }
+    return true;
+}
+
+static bool tabulate_archive(void) {
+    enum { BYTES_IN_LINE = 256 };
+    size_t size = 0;
+    fputs("#include \"cli/precompiled.h\"\nconst char precompiled_runtime[] = \"", stdout);
+    for (int byte; (byte = getchar()) != EOF;)
+        printf(++size % BYTES_IN_LINE ? "\\%o" : "\\%o\"\n\"", (unsigned)byte);
+    printf("\";\nconst size_t precompiled_runtime_size = %zu;\n", size);
+    return size > 0;
 }
 
 static bool tabulate_symbols(Arena *arena) {
@@ -125,13 +176,21 @@ static bool tabulate_names(Arena *arena) {
     return true;
 }
 
+static bool tabulate(Arena *arena, const char *table, int count, char **paths) {
+    if (strcmp(table, "files") == 0)
+        return tabulate_files(arena, count, paths);
+    if (strcmp(table, "aliases") == 0)
+        return count == 1 && tabulate_aliases(arena, paths[0]);
+    if (strcmp(table, "archive") == 0)
+        return tabulate_archive();
+    if (strcmp(table, "symbols") == 0)
+        return tabulate_symbols(arena);
+    return strcmp(table, "names") == 0 && tabulate_names(arena);
+}
+
 int main(int argc, char **argv) {
     Arena arena = {0};
-    const char *table = argc > 1 ? argv[1] : "";
-    bool done = strcmp(table, "files") == 0 ? tabulate_files(&arena, argc - 2, argv + 2)
-                : strcmp(table, "symbols") == 0
-                    ? tabulate_symbols(&arena)
-                    : strcmp(table, "names") == 0 && tabulate_names(&arena);
+    bool done = argc > 1 && tabulate(&arena, argv[1], argc - 2, argv + 2);
     arena_release(&arena);
     return done && fflush(stdout) == 0 ? EXIT_SUCCESS : EXIT_FAILURE;
 }

@@ -2,11 +2,10 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
+#include "runtime/core/chain.h"
 #include "runtime/core/io.h"
 #include "runtime/core/memory.h"
-#include "runtime/core/run.h"
 #include "runtime/db12/big.h"
 
 /* For basalt_release. */
@@ -75,30 +74,11 @@ void db12_share_input(void) {
     basalt_share_input();
 }
 
-/* The name "-" would be standard input, and other names that begin so would be options. */
-static _Noreturn void become_basalt(const char *name, int line) {
-    char path[FILENAME_MAX + 2];
-    snprintf(path, sizeof path, "%s%s", name[0] == '-' ? "./" : "", name);
-    char command[] = "basalt", verb[] = "run", *words[] = {command, verb, path, NULL};
-    const char *source = basalt_source;
-    int status = basalt_finish(0);
-    if (status)
-        basalt_exit(status);
-#ifdef BASALT_COMMAND /* the basalt that built this program */
-    execv(BASALT_COMMAND, words);
-#endif
-    execvp(command, words);
-    int cause = errno;
-    basalt_start(source);
-    basalt_fail(line, "cannot start basalt to run '%s': %s", path, strerror(cause));
-}
-
 _Noreturn void db12_run_file(Integer file, int line) {
     char *name = file_name_of(file, line);
-    if (access(name, R_OK) != 0)
+    FILE *stream = fopen(name, "rb");
+    if (!stream)
         fail_on_file("run", name, errno, line);
-    if (!basalt_run_next)
-        become_basalt(name, line);
-    basalt_run_next(name);
-    basalt_exit(0);
+    fclose(stream);
+    basalt_chain(name, line);
 }

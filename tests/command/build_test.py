@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from greetings import GREETINGS, assert_greets, write_greeting
-from support import BASALT, Result, Scratch, Test, need
+from support import BASALT, Result, Scratch, Test, need, path_with
 
 LOGGING_CC = '#!/bin/sh\nprintf "<%s>" "$@" >>calls\necho >>calls\nexec cc "$@"\n'
 
@@ -133,3 +133,20 @@ def test_without_a_safe_cache_or_a_compiler_it_runs_in_memory(scratch: Scratch) 
                         ({"PATH": "", "CC": ""}, "there is no C compiler")):
         scratch.run(BASALT, "-O", "a.ts", env=env).expect(output="1\n", errors=reason)
     assert not any(cache().iterdir())
+
+
+def test_a_versioned_compiler_gets_the_archive_and_flags_get_the_text(scratch: Scratch) -> None:
+    scratch.write("a.ts", "print 1\n")
+    for env in {"CC": "gcc-99"}, {"CC": "gcc-99", "CFLAGS": "-O0"}, {"CC": "other-gcc"}:
+        scratch.write(f"bin/{env['CC']}", LOGGING_CC).chmod(0o700)
+        scratch.run(BASALT, "build", "a.ts",
+                    env={"CFLAGS": "", **env, **path_with(scratch.folder / "bin")}).expect()
+    assert ["runtime.a" in call for call in compiler_calls(scratch)] == [True, False, False]
+
+
+def test_an_archive_that_does_not_link_gives_way_to_the_text(scratch: Scratch) -> None:
+    scratch.write("a.ts", "print 1\n")
+    scratch.write("bin/gcc-99", '#!/bin/sh\ncase $* in *runtime.a*) exit 1; esac\nexec cc "$@"\n'
+                  ).chmod(0o700)
+    scratch.run(BASALT, "-O", "a.ts", env={"CC": "gcc-99", "CFLAGS": "",
+                                           **path_with(scratch.folder / "bin")}).expect(0, "1\n", "")

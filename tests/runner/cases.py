@@ -1,5 +1,6 @@
 """End-to-end cases: a program beside its expected output, run in several modes that must agree."""
 
+import os
 import shlex
 import shutil
 from collections.abc import Callable, Iterator, Mapping
@@ -67,9 +68,13 @@ def after(translation: Result, run: Result) -> Result:
 
 
 def run_built(program: Program, scratch: Scratch) -> Result:
+    """basalt would hide a fault in its use of the precompiled runtime, by compiling the text."""
     translation = program.translate(scratch, "build", "-o", EXECUTABLE)
     if translation.status:
         return translation
+    if not {"CC", "CFLAGS", "LDFLAGS"} & os.environ.keys():
+        executable = (scratch.folder / EXECUTABLE).read_bytes()
+        assert b"runtime.core.run.c." in executable, "the precompiled runtime was not used"
     return after(translation, program.start(scratch, EXECUTABLE))
 
 

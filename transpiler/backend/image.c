@@ -1,5 +1,18 @@
 #include "backend/image.h"
 
+#ifdef WITHOUT_LIBTCC
+const bool can_run_in_memory = false;
+
+int image_load(Image *image) {
+    image->problem = "error: this basalt was built without libtcc, so it cannot run in memory\n";
+    return BASALT_TROUBLE;
+}
+
+void image_release(Image *image) {
+    (void)image;
+}
+
+#else
 #include <libtcc.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -7,6 +20,8 @@
 #include <sys/mman.h>
 
 #include "backend/symbols.h"
+
+const bool can_run_in_memory = true;
 
 /* Stands in for the system headers, which take longer to read than a program takes to compile. */
 static const char prelude[] =
@@ -149,7 +164,9 @@ static bool relocate(Image *image) {
 static bool compile_and_link(Image *image, const char *text) {
     if (!start_compiler(image) || tcc_compile_string(image->tcc, text) < 0)
         return false;
-    add_symbols(image->tcc, &image->arena, image->program);
+    Imports imports = find_imports(&image->arena, image->program);
+    for (size_t i = 0; i < imports.count; i++)
+        tcc_add_symbol(image->tcc, imports.items[i].name, imports.items[i].address);
     /* A symbol that is defined twice gives a message, but no failure. */
     if ((has_link_files(image) && !add_host_code(image)) || !relocate(image) || image->messages[0])
         return false;
@@ -203,3 +220,4 @@ void image_release(Image *image) {
         munmap(image->pages, image->size);
     arena_release(&image->arena);
 }
+#endif

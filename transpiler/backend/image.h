@@ -7,6 +7,9 @@
 
 enum { IMAGE_OUT_OF_MEMORY = -1 };
 
+/* False if basalt was built without libtcc. No image loads then. */
+extern const bool can_run_in_memory;
+
 /* Start one as {.program = program}. */
 typedef struct {
     const BasaltProgram *program;

@@ -1,7 +1,7 @@
 #include "backend/symbols.h"
 
 #include <dlfcn.h>
-#include <libtcc.h>
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -15,7 +15,7 @@ typedef struct {
 } NamedFunction;
 
 typedef struct {
-    TCCState *tcc;
+    Imports imports;
     Arena *arena;
     Map added;
 } Linker;
@@ -74,7 +74,7 @@ static void add_address(Linker *linker, const char *name, const void *address) {
     if (!address || map_has(&linker->added, slice_of(name)))
         return;
     map_put(linker->arena, &linker->added, slice_of(name), 0);
-    tcc_add_symbol(linker->tcc, name, address);
+    VEC_PUSH(linker->arena, linker->imports, ((Import){name, address}));
 }
 
 static void add_function(Linker *linker, NamedFunction named) {
@@ -127,8 +127,8 @@ static void add_from_c_library(Linker *linker, const BasaltOptions *options) {
     dlclose(library);
 }
 
-void add_symbols(TCCState *tcc, Arena *arena, const BasaltProgram *program) {
-    Linker linker = {.tcc = tcc, .arena = arena};
+Imports find_imports(Arena *arena, const BasaltProgram *program) {
+    Linker linker = {.arena = arena};
     const BasaltOptions *options = &program->options;
     for (size_t i = 0; i < host_function_count(options); i++)
         add_function(&linker, host_function(options, i));
@@ -136,11 +136,12 @@ void add_symbols(TCCState *tcc, Arena *arena, const BasaltProgram *program) {
     if (options->link_file_count) {
         for (size_t i = 0; i < COUNT_OF(process_stand_ins); i++)
             add_function(&linker, process_stand_ins[i]);
-        return; /* libtcc links the C library itself */
+        return linker.imports; /* libtcc links the C library itself */
     }
     for (size_t i = 0; i < COUNT_OF(compiler_helpers); i++)
         add_function(&linker, compiler_helpers[i]);
     add_from_c_library(&linker, options);
+    return linker.imports;
 }
 
 /* The wordings are those of GNU ld, gold, tcc and lld. GNU ld has a second one for a name that it

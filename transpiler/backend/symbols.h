@@ -5,10 +5,15 @@
 #include "basalt.h"
 #include "base/arena.h"
 
-struct TCCState;
+typedef struct {
+    const char *name;
+    const void *address;
+} Import;
 
-/* Gives libtcc the addresses that the program needs. */
-void add_symbols(struct TCCState *tcc, Arena *arena, const BasaltProgram *program);
+typedef VEC(Import) Imports;
+
+/* The addresses that libtcc must be given, each name once. */
+Imports find_imports(Arena *arena, const BasaltProgram *program);
 
 /* An error line for each host function that a linker's messages call undefined; NULL if none. */
 const char *describe_missing_functions(Arena *arena, const char *source,

@@ -1,15 +1,28 @@
 #include "cli/compiler.h"
 
 #include <errno.h>
-#include <libtcc.h>
+
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "backend/executable.h"
 #include "backend/symbols.h"
 #include "c/literal.h"
 #include "cli/files.h"
+#include "cli/precompiled.h"
+
+/* What one call of the compiler is given. */
+typedef struct {
+    const char *c_text;  /* or NULL */
+    Words operands;      /* these follow it */
+    bool is_precompiled; /* then comes the runtime's archive */
+    Words libraries;
+} Inputs;
+
+/* The status, with no message, of a failure that compiling the runtime's text may avoid. */
+enum { TRY_TEXT = -1 };
 
 /* One call of the compiler, in a temporary folder of its own. */
 typedef struct {
@@ -20,12 +33,16 @@ typedef struct {
     Buffer messages;
 } Job;
 
+static bool is_set(const char *variable) {
+    const char *value = getenv(variable);
+    return value && *value;
+}
+
 /* For the system's own compiler: one that the user has named may be for another machine. gcc
  * unfolds a small recursive function only with more room to inline. Without SSE4.1, BASIC's INT
  * takes a dozen instructions; every x86-64 since 2011 has it, so the executable still travels. */
 static const char *tuning_flags(void) {
-    const char *named = getenv("CC");
-    if (named && *named)
+    if (is_set("CC"))
         return "";
 #ifdef __x86_64__
     if (__builtin_cpu_supports("sse4.1"))
@@ -37,14 +54,14 @@ static const char *tuning_flags(void) {
 static void add_flags(Compiler *compiler) {
     Arena *arena = compiler->request->arena;
     const BasaltOptions *options = &compiler->request->options;
-    const char *chosen = getenv("CFLAGS");
+    bool is_chosen = is_set("CFLAGS");
     const char *usual = options->line_directives ? "-O0" : "-O3 -fno-math-errno -fno-trapping-math";
     add_words(arena, &compiler->command, "-w -ffp-contract=off");
-    add_words(arena, &compiler->command, chosen && *chosen ? chosen : usual);
-    add_words(arena, &compiler->command, chosen && *chosen ? "" : tuning_flags());
+    add_words(arena, &compiler->command, is_chosen ? getenv("CFLAGS") : usual);
+    add_words(arena, &compiler->command, is_chosen ? "" : tuning_flags());
     if (options->line_directives)
         add_words(arena, &compiler->command, "-g");
-    else if (!options->link_file_count && !(chosen && *chosen))
+    else if (!options->link_file_count && !is_chosen)
         add_words(arena, &compiler->command, "-fwhole-program");
 }
 
@@ -58,6 +75,11 @@ static void add_own_path(Compiler *compiler) {
                  arena_format(arena, "-DBASALT_COMMAND=%s", c_spell_string(arena, slice_of(path))));
 }
 
+/* Flags of the user's must reach the runtime too: they may ask for a sanitizer or another ABI. */
+static bool suits_precompiled(Words compiler) {
+    return compiler.count == 1 && is_native_compiler(compiler.items[0]) && !is_set("CFLAGS");
+}
+
 bool compiler_choose(Compiler *compiler, const Request *request, const BasaltProgram *program) {
     static const char *const usual[] = {"cc", "gcc", "clang"};
     Arena *arena = request->arena;
@@ -69,6 +91,7 @@ bool compiler_choose(Compiler *compiler, const Request *request, const BasaltPro
     for (size_t i = 0; i < COUNT_OF(usual) && !compiler->command.count; i++)
         if (find_command(arena, usual[i]))
             VEC_PUSH(arena, compiler->command, usual[i]);
+    compiler->suits_precompiled = suits_precompiled(compiler->command);
     if (compiler->command.count) {
         add_flags(compiler);
         add_own_path(compiler);
@@ -102,26 +125,9 @@ static ProcessOutcome call_system_compiler(Job *job, Words operands) {
     return outcome;
 }
 
-static void collect_message(void *context, const char *message) {
-    buffer_format(context, "%s\n", message);
-}
-
 static ProcessOutcome call_libtcc(Job *job, Words operands) {
-    TCCState *tcc = tcc_new();
-    if (!tcc)
-        return PROCESS_FAILED;
-    tcc_set_error_func(tcc, &job->messages, collect_message);
-    tcc_set_options(tcc, job->compiler->request->options.line_directives ? "-w -g" : "-w");
-    bool done = tcc_set_output_type(tcc, TCC_OUTPUT_EXE) == 0;
-    for (size_t i = 0; done && i < operands.count; i++) {
-        const char *word = operands.items[i];
-        bool is_library = slice_starts_with(slice_of(word), "-l");
-        done = (is_library ? tcc_add_library(tcc, word + 2) : tcc_add_file(tcc, word)) == 0;
-        if (!done && is_library)
-            buffer_format(&job->messages, "cannot find the library lib%s\n", word + 2);
-    }
-    done = done && tcc_output_file(tcc, job->product) == 0;
-    tcc_delete(tcc);
+    bool done = make_executable(job->product, operands.items, operands.count,
+                                job->compiler->request->options.line_directives, &job->messages);
     return done ? PROCESS_SUCCEEDED : PROCESS_FAILED;
 }
 
@@ -138,33 +144,43 @@ static int report_failure(Job *job) {
     return BASALT_TROUBLE;
 }
 
-static int call_compiler(Job *job, Words operands, Slice *product) {
+/* Writes a file in the job's folder, and makes it an operand. */
+static bool add_input(Job *job, Words *operands, const char *name, Slice contents) {
+    const char *path = arena_format(job->arena, "%s/%s", job->folder, name);
+    VEC_PUSH(job->arena, *operands, path);
+    return write_file(job->arena, path, contents, FILE_TEXT) ||
+           complain(job->compiler->request, "cannot write %s: %s", path, strerror(errno));
+}
+
+static bool gather_operands(Job *job, const Inputs *inputs, Words *all) {
+    if (inputs->c_text && !add_input(job, all, "program.c", slice_of(inputs->c_text)))
+        return false;
+    append_words(job->arena, all, inputs->operands);
+    if (inputs->is_precompiled) {
+        Slice archive = {precompiled_runtime, precompiled_runtime_size};
+        if (!add_input(job, all, "runtime.a", archive))
+            return false;
+        add_words(job->arena, all, "-Wl,--gc-sections");
+    }
+    append_words(job->arena, all, inputs->libraries);
+    return true;
+}
+
+static int compile_in_folder(Job *job, const Inputs *inputs, Slice *product) {
+    Words operands = {0};
+    if (!gather_operands(job, inputs, &operands))
+        return BASALT_TROUBLE;
+    job->product = arena_format(job->arena, "%s/program", job->folder);
     ProcessOutcome outcome = job->compiler->command.count ? call_system_compiler(job, operands)
                                                           : call_libtcc(job, operands);
     if (outcome == PROCESS_INTERRUPTED)
         return BASALT_TROUBLE;
-    bool done =
-        outcome == PROCESS_SUCCEEDED && read_file(job->arena, job->product, SIZE_MAX, product);
-    return done ? 0 : report_failure(job);
+    if (outcome == PROCESS_SUCCEEDED && read_file(job->arena, job->product, SIZE_MAX, product))
+        return 0;
+    return inputs->is_precompiled ? TRY_TEXT : report_failure(job);
 }
 
-/* Compiles `c_text`, unless it is NULL, and then the operands. */
-static int compile_in_folder(Job *job, const char *c_text, Words operands, Slice *product) {
-    Words all = {0};
-    if (c_text) {
-        const char *path = arena_format(job->arena, "%s/program.c", job->folder);
-        if (!write_file(job->arena, path, slice_of(c_text), FILE_TEXT)) {
-            complain(job->compiler->request, "cannot write %s: %s", path, strerror(errno));
-            return BASALT_TROUBLE;
-        }
-        VEC_PUSH(job->arena, all, path);
-    }
-    append_words(job->arena, &all, operands);
-    job->product = arena_format(job->arena, "%s/program", job->folder);
-    return call_compiler(job, all, product);
-}
-
-static int compile(const Compiler *compiler, const char *c_text, Words operands, Slice *product) {
+static int compile(const Compiler *compiler, const Inputs *inputs, Slice *product) {
     Arena *arena = compiler->request->arena;
     const char *parent = getenv("TMPDIR");
     parent = parent && *parent ? as_file_operand(arena, parent) : "/tmp";
@@ -174,7 +190,7 @@ static int compile(const Compiler *compiler, const char *c_text, Words operands,
     int status = BASALT_TROUBLE;
     sigset_t before = hold_interrupts();
     if (mkdtemp(folder)) {
-        status = compile_in_folder(&job, c_text, operands, product);
+        status = compile_in_folder(&job, inputs, product);
         remove_folder(folder);
     } else {
         complain(compiler->request, "cannot make a temporary folder in %s: %s", parent,
@@ -184,22 +200,31 @@ static int compile(const Compiler *compiler, const char *c_text, Words operands,
     return status;
 }
 
+/* The archive may not link if basalt was built with another C library, or an object format that
+ * this linker does not know. */
 int compiler_build(const Compiler *compiler, Slice *executable) {
     Arena *arena = compiler->request->arena;
     const BasaltOptions *options = &compiler->request->options;
-    Words operands = {0};
+    Inputs inputs = {.is_precompiled = true};
+    if (compiler->suits_precompiled)
+        inputs.c_text = text_for_precompiled(arena, compiler->program);
     for (size_t i = 0; i < options->link_file_count; i++)
-        VEC_PUSH(arena, operands, as_file_operand(arena, options->link_files[i]));
-    append_words(arena, &operands, compiler->libraries);
+        VEC_PUSH(arena, inputs.operands, as_file_operand(arena, options->link_files[i]));
+    append_words(arena, &inputs.libraries, compiler->libraries);
     if (options->link_file_count)
-        add_words(arena, &operands, "-lm");
-    return compile(compiler, basalt_c_text(compiler->program), operands, executable);
+        add_words(arena, &inputs.libraries, "-lm");
+    int status = inputs.c_text ? compile(compiler, &inputs, executable) : TRY_TEXT;
+    if (status != TRY_TEXT)
+        return status;
+    inputs.c_text = basalt_c_text(compiler->program);
+    inputs.is_precompiled = false;
+    return compile(compiler, &inputs, executable);
 }
 
 int compiler_preprocess(const Compiler *compiler, const char *file, Slice *text) {
     Arena *arena = compiler->request->arena;
-    Words operands = {0};
-    VEC_PUSH(arena, operands, "-E");
-    VEC_PUSH(arena, operands, as_file_operand(arena, file));
-    return compile(compiler, NULL, operands, text);
+    Inputs inputs = {0};
+    VEC_PUSH(arena, inputs.operands, "-E");
+    VEC_PUSH(arena, inputs.operands, as_file_operand(arena, file));
+    return compile(compiler, &inputs, text);
 }

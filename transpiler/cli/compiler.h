@@ -8,8 +8,9 @@
 typedef struct {
     const Request *request;
     const BasaltProgram *program;
-    Words command;   /* the compiler and its flags; empty if the system has none */
-    Words libraries; /* what follows the files */
+    Words command;          /* the compiler and its flags; empty if the system has none */
+    Words libraries;        /* what follows the files */
+    bool suits_precompiled; /* the runtime need not be compiled from its text */
 } Compiler;
 
 /* False, after a message, if $CC names a command that does not exist. */

@@ -12,9 +12,11 @@ struct BasaltProgram {
     Diagnostics diagnostics;
     Translation translation;
     int status;
+    const CUnit *unit;
     RuntimeText runtime;
-    Slice body;         /* the program's own C */
-    const char *c_text; /* the whole file */
+    Slice body;            /* the program's own C */
+    const char *c_text;    /* the whole file */
+    size_t runtime_offset; /* where the runtime's code begins in it, if it is standalone */
 };
 
 #endif

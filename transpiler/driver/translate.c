@@ -44,7 +44,7 @@ static void hide_host_names(const BasaltProgram *program, const CUnit *unit, Buf
 
 /* The runtime's code comes last, so that the system headers it includes cannot touch the program.
  */
-static void add_standalone(const BasaltProgram *program, const CUnit *unit, Buffer *out) {
+static void add_standalone(BasaltProgram *program, const CUnit *unit, Buffer *out) {
     buffer_add(out, program->translation.is_freestanding
                         ? "#define BASALT_FREESTANDING 1\n"
                         : "#ifndef _DEFAULT_SOURCE\n#define _DEFAULT_SOURCE 1\n#endif\n");
@@ -59,6 +59,7 @@ static void add_standalone(const BasaltProgram *program, const CUnit *unit, Buff
                     "#pragma GCC diagnostic ignored \"-Wunused-variable\"\n"
                     "#endif\n");
     hide_host_names(program, unit, out);
+    program->runtime_offset = out->length;
     runtime_text_write_code(&program->runtime, out);
 }
 
@@ -82,6 +83,7 @@ static void write_c(BasaltProgram *program, CUnit *unit) {
     Buffer body = {.arena = arena}, file = {.arena = arena};
     c_print_unit(&body, unit,
                  &(CPrintOptions){&program->source, options->annotate, options->line_directives});
+    program->unit = unit;
     program->body = (Slice){buffer_text(&body), body.length};
     runtime_text_keep_used(runtime, program->body);
     add_banner(program, &file);
