@@ -4,9 +4,9 @@ PYTHON = BUILD=$(BUILD) python3 -B
 
 RUNNER = $(PYTHON) tests/runner $(SLOWEST:%=--slowest %)
 
-.PHONY: test quick golden bench fuzz lint lint-format lint-scripts format
+.PHONY: test quick portable golden bench fuzz lint lint-format lint-scripts format
 
-# ---- make test, make quick [ONLY='words'] [SLOWEST=10] ----
+# ---- make test, make quick, make portable [ONLY='words'] [SLOWEST=10] ----
 
 # With ONLY, just the Check programs that it picks are built.
 UNIT_SOURCES := $(wildcard tests/unit/*/*_test.c)
@@ -22,6 +22,9 @@ test: all $(UNIT_TESTS)
 
 quick: $(BUILD)/basalt $(UNIT_TESTS)
 	@$(RUNNER) --suite quick $(ONLY)
+
+portable: $(BUILD)/basalt
+	@$(RUNNER) --suite portable $(ONLY)
 
 golden: $(BUILD)/basalt
 	@$(RUNNER) --suite rewrite-golden $(ONLY)

@@ -1,35 +1,23 @@
 #include "runtime/basic/blas.h"
 
-#include <dlfcn.h>
-#include <string.h>
-#include <sys/resource.h>
-#include <unistd.h>
+#include "runtime/core/platform/library.h"
+#include "runtime/core/platform/process.h"
 
 /* OpenBLAS maps a large buffer for each thread, and retries for ever if it cannot. */
 static bool has_room_for_blas(void) {
-    const rlim_t needed = ((rlim_t)16 + (rlim_t)sysconf(_SC_NPROCESSORS_CONF)) << 28;
-    struct rlimit space, data;
-    return getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur >= needed &&
-           getrlimit(RLIMIT_DATA, &data) == 0 && data.rlim_cur >= needed;
+    return basalt_address_space() == SIZE_MAX ||
+           basalt_address_space() >> 28 >= 16 + (size_t)basalt_processor_count();
 }
 
-/* ISO C has no cast from dlsym's result to a function. */
-static bool find_blas_function(void *library, const char *name, void *function) {
-    void *address = dlsym(library, name);
-    memcpy(function, &address, sizeof address);
-    return address != NULL;
-}
-
-/* The library stays loaded, since its threads outlive a run. */
 const Blas *basic_load_blas(void) {
     static Blas blas;
-    static bool has_tried, is_loaded;
-    if (!has_tried) {
-        void *library = has_room_for_blas() ? dlopen("libopenblas.so.0", RTLD_LAZY) : NULL;
-        has_tried = true;
-        is_loaded = library && find_blas_function(library, "dgemm_", &blas.dgemm) &&
-                    find_blas_function(library, "dgetrf_", &blas.dgetrf) &&
-                    find_blas_function(library, "dgetri_", &blas.dgetri);
+    static bool has_tried;
+    if (!has_tried && has_room_for_blas()) {
+        BasaltLibrary *library = basalt_load_library("libopenblas.so.0");
+        blas.dgemm = (BlasMultiply)basalt_find_function(library, "dgemm_");
+        blas.dgetrf = (BlasFactorise)basalt_find_function(library, "dgetrf_");
+        blas.dgetri = (BlasInvert)basalt_find_function(library, "dgetri_");
     }
-    return is_loaded ? &blas : NULL;
+    has_tried = true;
+    return blas.dgemm && blas.dgetrf && blas.dgetri ? &blas : NULL;
 }

@@ -2,11 +2,11 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "runtime/core/host.h"
 #include "runtime/core/io.h"
 #include "runtime/core/memory.h"
+#include "runtime/core/platform/streams.h"
 #include "runtime/core/run.h"
 
 enum { LONGEST_INPUT_LINE = 1 << 28 };
@@ -36,22 +36,13 @@ static int read_host_byte(void) {
     return (unsigned char)input_state.block[input_state.next++];
 }
 
-/* Only glibc lets us see that a byte is at hand, which saves a filter a write for each line. */
-static bool input_may_wait(void) {
-#ifdef __GLIBC__
-    return stdin->_IO_read_ptr >= stdin->_IO_read_end;
-#else
-    return true;
-#endif
-}
-
 int basalt_read_byte(void) {
     if (basalt_host)
         return read_host_byte();
-    if (input_may_wait())
+    if (basalt_input_may_wait()) /* asking saves a filter a write for each line */
         basalt_flush();
     for (;;) {
-        int byte = getc_unlocked(stdin);
+        int byte = BASALT_GETC(stdin);
         if (byte != EOF)
             return byte;
         int cause = ferror(stdin) ? errno : 0;
@@ -98,5 +89,5 @@ void basalt_share_input(void) {
 }
 
 bool basalt_input_is_terminal(void) {
-    return !basalt_host && isatty(STDIN_FILENO);
+    return !basalt_host && basalt_is_terminal(stdin);
 }

@@ -2,10 +2,10 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "runtime/core/host.h"
 #include "runtime/core/io.h"
+#include "runtime/core/platform/streams.h"
 #include "runtime/core/run.h"
 
 enum { LONGEST_ERROR = 8192 };
@@ -37,7 +37,7 @@ void basalt_write_byte(char byte) {
     if (basalt_host || output_failure)
         basalt_write(&byte, 1);
     else
-        check_output(putc_unlocked(byte, stdout) != EOF);
+        check_output(BASALT_PUTC(byte, stdout) != EOF);
 }
 
 static void flush_quietly(void) {
@@ -72,5 +72,5 @@ void basalt_print_error(const char *format, ...) {
 }
 
 bool basalt_output_is_terminal(void) {
-    return !basalt_host && isatty(STDOUT_FILENO);
+    return !basalt_host && basalt_is_terminal(stdout);
 }

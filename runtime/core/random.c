@@ -1,8 +1,8 @@
 /* Steele, Lea and Flood's SplitMix64. */
 #include "runtime/core/random.h"
 
-#include <time.h>
-#include <unistd.h>
+#include "runtime/core/platform/clock.h"
+#include "runtime/core/platform/process.h"
 
 #include "runtime/core/run.h"
 
@@ -20,9 +20,7 @@ void basalt_seed(uint64_t seed) {
 }
 
 void basalt_seed_from_clock(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_REALTIME, &now);
-    basalt_seed(((uint64_t)now.tv_sec << 30) + (uint64_t)now.tv_nsec + ((uint64_t)getpid() << 48));
+    basalt_seed(basalt_calendar_nanoseconds() + (basalt_process_number() << 48));
 }
 
 uint64_t basalt_random_bits(void) {

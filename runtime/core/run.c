@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "runtime/core/io.h"
+#include "runtime/core/platform/streams.h"
 
 enum { MOST_HOOKS = 32, LONGEST_REPORT = 1024 };
 
@@ -20,6 +21,7 @@ static size_t finish_hook_count;
 
 void basalt_start(const char *source) {
     basalt_source = source;
+    basalt_keep_streams_exact();
 }
 
 void basalt_at_finish(void (*hook)(void)) {

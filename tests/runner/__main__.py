@@ -8,11 +8,13 @@ import tempfile
 import time
 import traceback
 from collections import Counter
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 import cases
 import emitted
 import examples
+import portable
 import programs
 from support import Scratch, Skip, Test
 
@@ -36,7 +38,10 @@ def quick_tests() -> list[Test]:
     return [*programs.collect_units(), *cases.collect(cases.IN_MEMORY), *emitted.collect_golden()]
 
 
-SUITES = {"all": all_tests, "quick": quick_tests, "rewrite-golden": emitted.collect_rewrites}
+SUITES: dict[str, Callable[[], Iterable[Test]]] = {
+    "all": all_tests, "quick": quick_tests, "portable": portable.collect,
+    "rewrite-golden": emitted.collect_rewrites,
+}
 
 
 def attempt(test: Test) -> tuple[Counter[str], str]:

@@ -113,7 +113,13 @@ static void keep_piece(RuntimeText *runtime, RuntimeFile *file, size_t index, Sl
         }
 }
 
-/* A needed file keeps its directives, and so do the files that it includes. */
+static bool is_assertion(const Piece *piece) {
+    Slice text = piece->text, first;
+    return piece->kind == PIECE_DECLARATION && !piece->names.count &&
+           c_scan_next_name(&text, &first) && slice_is(first, "_Static_assert");
+}
+
+/* A needed file keeps its directives and assertions, and so do the files that it includes. */
 static void need_file(RuntimeText *runtime, RuntimeFile *file, Slices *unread) {
     if (file->is_needed)
         return;
@@ -124,7 +130,8 @@ static void need_file(RuntimeText *runtime, RuntimeFile *file, Slices *unread) {
             piece->kind == PIECE_INCLUDE ? find_loaded(runtime, piece->names.items[0]) : NULL;
         if (included)
             need_file(runtime, included, unread);
-        else if (piece->kind == PIECE_INCLUDE || piece->kind == PIECE_OTHER_DIRECTIVE)
+        else if (piece->kind == PIECE_INCLUDE || piece->kind == PIECE_OTHER_DIRECTIVE ||
+                 is_assertion(piece))
             keep_piece(runtime, file, i, unread);
     }
 }

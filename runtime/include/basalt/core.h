@@ -22,10 +22,19 @@
 #pragma GCC optimize("fp-contract=off")
 #endif
 
+/* The x87 keeps more digits than a double has, so that 0.1*10-1 would not be 0. */
+#if defined(__i386__) && defined(__FLT_EVAL_METHOD__) && __FLT_EVAL_METHOD__ != 0
+#pragma message("for the same real arithmetic as elsewhere, compile with -msse2 -mfpmath=sse")
+#endif
+
 #ifdef __GNUC__
 #define BASALT_INLINE static inline __attribute__((unused))
 #define BASALT_COLD __attribute__((cold, noinline))
+#if defined(__MINGW32__) && !defined(__clang__)
+#define BASALT_PRINTF(text, first) __attribute__((format(gnu_printf, text, first)))
+#else
 #define BASALT_PRINTF(text, first) __attribute__((format(printf, text, first)))
+#endif
 #define BASALT_LIKELY(test) __builtin_expect(!!(test), 1)
 #define BASALT_UNLIKELY(test) __builtin_expect(!!(test), 0)
 #else
@@ -85,7 +94,8 @@ extern int basalt_depth;
 extern const char *basalt_stack_limit;
 BASALT_COLD _Noreturn void basalt_fail_too_deep(int line);
 
-#ifdef __GNUC__
+/* In WebAssembly a frame takes no addresses unless it has a variable that needs one. */
+#if defined(__GNUC__) && !defined(__wasm__)
 #define BASALT_STACK_POINTER() ((const char *)__builtin_frame_address(0))
 #else
 #define BASALT_STACK_POINTER() (&(const char){0})

@@ -1,0 +1,56 @@
+"""Standalone C on other systems: each target's compiler builds the cases, and they run there."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import partial
+
+from cases import Emitted, Program, all_cases, check_case
+from support import BUILD, ROOT, Result, Scratch, Skip, Test, name_of, need
+
+WINE = "/usr/lib/wine/wine64"
+# DUMBBASIC needs GMP, of which only the build for this machine is at hand.
+NEEDS_GMP = {".db12", ".db14"}
+# What a program says when it meets a limit of the platform.
+LACKS = re.compile(r"on this system|call depth limit")
+
+
+@dataclass(frozen=True)
+class Target:
+    compiler: list[str]
+    emulator: tuple[str, ...] = ()
+    libraries: list[str] = field(default_factory=lambda: ["-lm"])
+
+
+TARGETS = {
+    "musl": Target(["musl-gcc"]),
+    "windows": Target(["x86_64-w64-mingw32-gcc"],
+                      ("env", f"WINEPREFIX={BUILD}/wine", "WINEDEBUG=-all", WINE)),
+    "wasi": Target(["clang", "--target=wasm32-wasi"],
+                   ("node", "--no-warnings", str(ROOT / "tests/runner/wasi.mjs"))),
+    "aarch64": Target(["aarch64-linux-gnu-gcc"], ("qemu-aarch64", "-L", "/usr/aarch64-linux-gnu")),
+    "iso": Target(["cc", "-DBASALT_ISO_C"]),
+}
+
+
+def run_on(target: Target, program: Program, scratch: Scratch) -> Result:
+    mode = Emitted(["--standalone"], [*target.compiler, "-O1"], target.libraries, target.emulator)
+    result = mode(program, scratch)
+    lack = LACKS.search(result.errors)
+    if lack and lack[0].encode() not in program.part(".err"):
+        raise Skip(result.errors.splitlines()[-1])
+    return result
+
+
+def check_target(target: Target, program: Program, scratch: Scratch) -> None:
+    for command in target.compiler[0], *target.emulator[:1]:
+        need(command)
+    check_case(program, {"emit --standalone": partial(run_on, target)}, scratch)
+
+
+def collect() -> Iterator[Test]:
+    for name, target in TARGETS.items():
+        for program in all_cases():
+            if program.source.suffix not in NEEDS_GMP:
+                yield Test(f"{name}:{name_of(program.source)}",
+                           partial(check_target, target, program))
