@@ -23,8 +23,15 @@ test: all $(UNIT_TESTS)
 quick: $(BUILD)/basalt $(UNIT_TESTS)
 	@$(RUNNER) --suite quick $(ONLY)
 
+# Wine's services are started ahead, or they would keep the first test's pipes open.
+portable: export PATH := $(PATH):/usr/lib/wine
+portable: export WINEPREFIX = $(abspath $(BUILD)/wine)
+portable: export WINEDEBUG = -all
 portable: $(BUILD)/basalt
-	@$(RUNNER) --suite portable $(ONLY)
+	@if command -v wine64 >/dev/null; then \
+	    mkdir -p "$$WINEPREFIX" && trap 'wineserver -k' EXIT && wineserver -p && \
+	    wine64 wineboot >$(BUILD)/wine.log 2>&1; \
+	fi; $(RUNNER) --suite portable $(ONLY)
 
 golden: $(BUILD)/basalt
 	@$(RUNNER) --suite rewrite-golden $(ONLY)

@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from functools import partial
 
 from cases import Emitted, Program, all_cases, check_case
-from support import BUILD, ROOT, Result, Scratch, Skip, Test, name_of, need
+from support import ROOT, Result, Scratch, Skip, Test, name_of, need
 
-WINE = "/usr/lib/wine/wine64"
+
 # DUMBBASIC needs GMP, of which only the build for this machine is at hand.
 NEEDS_GMP = {".db12", ".db14"}
 # What a program says when it meets a limit of the platform.
@@ -24,8 +24,7 @@ class Target:
 
 TARGETS = {
     "musl": Target(["musl-gcc"]),
-    "windows": Target(["x86_64-w64-mingw32-gcc"],
-                      ("env", f"WINEPREFIX={BUILD}/wine", "WINEDEBUG=-all", WINE)),
+    "windows": Target(["x86_64-w64-mingw32-gcc"], ("wine64",)),
     "wasi": Target(["clang", "--target=wasm32-wasi"],
                    ("node", "--no-warnings", str(ROOT / "tests/runner/wasi.mjs"))),
     "aarch64": Target(["aarch64-linux-gnu-gcc"], ("qemu-aarch64", "-L", "/usr/aarch64-linux-gnu")),

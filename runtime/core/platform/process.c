@@ -27,6 +27,14 @@ int basalt_processor_count(void) {
     return count > 1 ? (int)count : 1;
 }
 
+bool basalt_find_executable(char *path, size_t capacity) {
+    ssize_t length = readlink("/proc/self/exe", path, capacity);
+    if (length <= 0 || (size_t)length == capacity)
+        return false;
+    path[length] = '\0';
+    return true;
+}
+
 const char *basalt_replace_process(const char *command, char *const *words) {
     execvp(command, words);
     return strerror(errno);
@@ -44,6 +52,25 @@ size_t basalt_address_space(void) {
 int basalt_processor_count(void) {
     return 1;
 }
+
+#ifdef BASALT_WINDOWS
+unsigned long __stdcall GetModuleFileNameA(void *module, char *path, unsigned long capacity);
+
+/* Windows takes either kind of slash. */
+bool basalt_find_executable(char *path, size_t capacity) {
+    size_t length = GetModuleFileNameA(NULL, path, (unsigned long)capacity);
+    for (size_t i = 0; i < length; i++)
+        if (path[i] == '\\')
+            path[i] = '/';
+    return length > 0 && length < capacity;
+}
+#else
+bool basalt_find_executable(char *path, size_t capacity) {
+    if (capacity)
+        path[0] = '\0';
+    return false;
+}
+#endif
 
 const char *basalt_replace_process(const char *command, char *const *words) {
     (void)command;
