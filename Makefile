@@ -25,7 +25,7 @@ RUNTIME_TEXT := $(call find,runtime,*.[ch])
 RUNTIME_SOURCES := $(filter-out runtime/board/%,$(filter %.c,$(RUNTIME_TEXT)))
 # What `basalt build` links into programs. It has flags of its own, as CFLAGS may name a sanitizer.
 PRECOMPILED := $(call objects,$(addprefix precompiled/,$(RUNTIME_SOURCES)))
-PRECOMPILED_CFLAGS = -O3 -g -fno-math-errno -fno-trapping-math -ffunction-sections -fdata-sections
+PRECOMPILED_CFLAGS ?= -O3 -g -fno-math-errno -fno-trapping-math -ffunction-sections -fdata-sections
 ifeq ($(origin CFLAGS),undefined)
 CFLAGS = -O2 -g
 RUNTIME := $(PRECOMPILED)
@@ -138,7 +138,7 @@ $(BUILD)/tables/symbols.c: $(BUILD)/tabulate $(RUNTIME) $(RUNTIME_FOLDERS)
 	$(SHOW)nm -P $(RUNTIME) | LC_ALL=C sort | $< symbols >$@
 
 $(BUILD)/tables/names.c: $(BUILD)/tabulate tools/system_headers.h
-	$(SHOW)$(CC) -std=gnu11 -D_DEFAULT_SOURCE $(CPPFLAGS) -E -dD -P $(word 2,$^) | $< names >$@
+	$(SHOW)$(CC) -std=gnu11 -D_DEFAULT_SOURCE -D_ISOC2X_SOURCE $(CPPFLAGS) -E -dD -P $(word 2,$^) | $< names >$@
 
 $(BUILD)/tables/%.o: $(BUILD)/tables/%.c
 	$(SHOW)$(CC) $(ALL_CFLAGS) -Wno-overlength-strings -c -o $@ $<

@@ -62,8 +62,8 @@ fuzz:
 
 # ---- make lint [ONLY='folders or files'], make format ----
 
-# The golden files are the printer's work, in its own layout.
-C_FILES = $(filter-out tests/golden/%,$(call find,$(or $(ONLY),transpiler runtime tools tests samples),*.[ch]))
+# The golden and frozen files are the printer's work, in its own layout.
+C_FILES = $(filter-out tests/golden/% tests/frozen/%,$(call find,$(or $(ONLY),transpiler runtime tools tests samples),*.[ch]))
 
 lint: lint-format $(if $(ONLY),,lint-scripts) \
       $(patsubst %.c,$(BUILD)/%.tidy,$(filter %.c,$(if $(filter lint,$(MAKECMDGOALS)),$(C_FILES))))

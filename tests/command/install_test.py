@@ -9,7 +9,8 @@ from greetings import GREETINGS, assert_greets, write_greeting
 from support import ROOT, SANITIZER_FLAGS, Result, Scratch, Skip, need
 
 # The make that runs the tests must not pass its own settings on.
-AFRESH = {"MAKEFLAGS": "", "MAKELEVEL": "", "BUILD": "build", "CFLAGS": "-O0"}
+AFRESH = {"MAKEFLAGS": "", "MAKELEVEL": "", "BUILD": "build", "CFLAGS": "-O0",
+          "PRECOMPILED_CFLAGS": "-O0"}
 
 
 def make(scratch: Scratch, *arguments: str | Path, **env: str) -> Result:
@@ -26,6 +27,19 @@ def clone_from_tarball(scratch: Scratch) -> None:
         scratch.run(*git, *command).expect()
     scratch.run("git", "clone", origin.as_uri(), "checkout").expect()
     shutil.rmtree(origin)
+
+
+def check_build_without_libtcc(scratch: Scratch) -> None:
+    """The next make finds libtcc again."""
+    scratch.write("hidden/libtcc.h", "#error\n")
+    hidden = {"CPPFLAGS": f"-I{scratch.folder}/hidden"}
+    assert make(scratch, "-C", "checkout", **hidden).expect().errors.count("no libtcc") == 1
+    make(scratch, "-C", "checkout", **hidden).expect(errors="")
+    for cache in str(scratch.folder / "cache"), "/dev/null/x":
+        run = scratch.run("checkout/build/basalt", *write_greeting(scratch, "db12"),
+                          env={"XDG_CACHE_HOME": cache, "CFLAGS": ""})
+        assert_greets(run.expect(errors="").output)
+    assert any((scratch.folder / "cache/basalt").iterdir())
 
 
 def files_under(folder: Path) -> set[str]:
@@ -88,6 +102,7 @@ def test_installations_work_without_the_checkout(scratch: Scratch) -> None:
         raise Skip("it makes a build of its own, without the sanitizers")
     need("git")
     clone_from_tarball(scratch)
+    check_build_without_libtcc(scratch)
     prefixes = [scratch.folder / "prefix"]
     make(scratch, "-C", "checkout", "install", f"PREFIX={prefixes[0]}").expect()
     check_staging_and_uninstall(scratch)

@@ -10,6 +10,8 @@ from support import (BASALT, RUNTIME_HEADERS, SANITIZER_FLAGS, STRICT_FLAGS, Res
 
 # The sanitizers need terabytes.
 SMALL_SPACE = None if SANITIZER_FLAGS else 512 << 20
+# What docs/embedding.md asks of a host. The sanitizers' frames are larger.
+HOST_STACK = None if SANITIZER_FLAGS else 4 << 20
 NAMES_A_LIMIT = re.compile(r"nesting|limit|too (many|long|large|deep)|memory", re.IGNORECASE)
 NESTING = re.compile("nesting")
 OPERATORS = re.compile("operators")
@@ -206,7 +208,7 @@ def check_shape(dialect: str, shape: Shape, beyond: Outcome, scratch: Scratch) -
     """Sizes lie around the limits. Whatever is accepted there must also suit clang."""
     for size in 40, 198, 300, 1990:
         scratch.write("program", shape(size))
-        result = scratch.run(*command(dialect, "run"))
+        result = scratch.run(*command(dialect, "run"), stack=HOST_STACK)
         assert_outcome(result, beyond if result.status and size > 40 else None)
         if not result.status:
             scratch.write("program.c", scratch.run(*command(dialect, "emit")).expect().output)

@@ -109,3 +109,23 @@ def test_an_object_that_libtcc_cannot_place_gets_advice(scratch: Scratch) -> Non
     in_memory, built = run_both_ways(scratch, "--link", "host.o")
     in_memory.expect(status=2, output="", errors="run -O and build use the system's linker")
     built.expect(output="first\n50\n")
+
+
+def test_an_archives_unused_member_may_hold_anything(scratch: Scratch) -> None:
+    need("tcc")
+    scratch.write("host.c", "int root(int n) { return n; }\n")
+    scratch.write("other.c", "_Thread_local int sum;\nint add(int n) { return sum += n; }\n")
+    scratch.run("cc", "-c", "host.c", "other.c").expect()
+    scratch.run("ar", "rcs", "host.a", "other.o", "host.o").expect()
+    for result in run_both_ways(scratch, "--link", "host.a"):
+        result.expect(output="first\n50\n", errors="")
+
+
+def test_a_thread_local_that_libtcc_accepts_is_refused(scratch: Scratch) -> None:
+    need("tcc")
+    scratch.write("host.c", "_Thread_local int unused;\nint root(int n) { return n; }\n")
+    scratch.run("cc", "-c", "host.c").expect()
+    scratch.run("ar", "rcs", "host.a", "host.o").expect()
+    for file in "host.o", "host.a":
+        run_both_ways(scratch, "--link", file)[0].expect(
+            2, "", f"{file}: error: cannot link this file in memory, as it uses a thread-local")

@@ -122,6 +122,25 @@ def test_an_output_keeps_its_link_and_mode(scratch: Scratch) -> None:
     assert target.stat().st_mode & 0o777 == 0o640
 
 
+def test_an_output_follows_links_to_a_file_that_is_not_there_yet(scratch: Scratch) -> None:
+    scratch.write("folder/a.ts", "print 1\n")
+    (scratch.folder / "first.c").symlink_to("folder/second.c")
+    (scratch.folder / "folder/second.c").symlink_to("a.c")
+    scratch.basalt("emit", "folder/a.ts", "-o", "first.c").expect()
+    assert (scratch.folder / "folder/a.c").read_text() == scratch.basalt("emit", "folder/a.ts").output
+    assert (scratch.folder / "first.c").is_symlink()
+
+
+def test_an_output_keeps_its_owner(scratch: Scratch) -> None:
+    if os.geteuid():
+        raise Skip("only root may give a file away")
+    scratch.write("a.ts", "print 1\n")
+    target = scratch.write("a.c", "old")
+    os.chown(target, 1234, 5678)
+    scratch.basalt("emit", "a.ts", "-o", "a.c").expect()
+    assert (target.stat().st_uid, target.stat().st_gid) == (1234, 5678)
+
+
 def test_a_read_only_output_is_left_alone(scratch: Scratch) -> None:
     if os.geteuid() == 0:
         raise Skip("root may write any file")

@@ -14,6 +14,7 @@ from pathlib import Path
 import cases
 import emitted
 import examples
+import frozen
 import portable
 import programs
 from support import Scratch, Skip, Test
@@ -31,7 +32,7 @@ chosen: list[Test] = []
 def all_tests() -> list[Test]:
     return [*programs.collect_units(), *programs.collect_commands(),
             *cases.collect(cases.EVERY_MODE), *emitted.collect_golden(),
-            *emitted.collect_samples(), *examples.collect()]
+            *emitted.collect_samples(), *frozen.collect(), *examples.collect()]
 
 
 def quick_tests() -> list[Test]:

@@ -7,11 +7,22 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-from support import BUILD, ROOT, Scratch, Test, name_of
+from support import BUILD, ROOT, Scratch, Skip, Test, name_of
+
+
+def need_libtcc() -> None:
+    if not (BUILD / "libtcc-flag").read_text():
+        raise Skip("basalt was built without libtcc")
+
+
+def check_command(test: Test, scratch: Scratch) -> int | None:
+    need_libtcc()
+    return test.body(scratch)
 
 
 def check_unit(source: Path, scratch: Scratch) -> int:
     """A Check program runs at the top of the checkout, and keeps its temporary files apart."""
+    need_libtcc()
     program = BUILD / source.relative_to(ROOT).with_suffix("")
     result = Scratch(ROOT).run(program, merge_errors=True,
                                env={"CK_VERBOSITY": "normal", "TMPDIR": str(scratch.folder)})
@@ -33,4 +44,4 @@ def collect_commands() -> Iterator[Test]:
         members = vars(importlib.import_module(path.stem))
         tests = [Test(name, body) for name, body in members.items() if name.startswith("test_")]
         for test in [*tests, *members.get("collect", list)()]:
-            yield Test(f"{name_of(path)}:{test.name}", test.body)
+            yield Test(f"{name_of(path)}:{test.name}", partial(check_command, test))

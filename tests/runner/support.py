@@ -8,6 +8,7 @@ import shutil
 import subprocess
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -67,15 +68,15 @@ class Scratch:
 
     def run(self, *command: str | Path, stdin: str | bytes = b"",
             env: Mapping[str, str] | None = None, merge_errors: bool = False,
-            address_space: int | None = None) -> Result:
-        """`env` adds to the environment, and `address_space` is `ulimit -v` in bytes."""
+            address_space: int | None = None, stack: int | None = None) -> Result:
+        """`env` adds to the environment. The last two are `ulimit -v` and `-s`, in bytes."""
         if address_space and SANITIZER_FLAGS:
             raise Skip("the sanitizers need terabytes of address space")
         done = subprocess.run(
             command, cwd=self.folder, env={**os.environ, **(env or {})}, timeout=HANG_SECONDS,
             input=stdin.encode() if isinstance(stdin, str) else stdin, stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT if merge_errors else subprocess.PIPE, check=False,
-            preexec_fn=limit_address_space(address_space) if address_space else None)
+            preexec_fn=partial(set_limits, address_space, stack) if address_space or stack else None)
         return Result(done.returncode, decode(done.stdout), decode(done.stderr or b""))
 
     def basalt(self, *arguments: str | Path, stdin: str | bytes = b"") -> Result:
@@ -90,8 +91,10 @@ class Test:
     body: Callable[[Scratch], int | None]
 
 
-def limit_address_space(size: int) -> Callable[[], None]:
-    return lambda: resource.setrlimit(resource.RLIMIT_AS, (size, size))
+def set_limits(address_space: int | None, stack: int | None) -> None:
+    for limit, size in (resource.RLIMIT_AS, address_space), (resource.RLIMIT_STACK, stack):
+        if size:
+            resource.setrlimit(limit, (size, size))
 
 
 def decode(data: bytes) -> str:

@@ -19,7 +19,9 @@ void image_release(Image *image) {
 #include <string.h>
 #include <sys/mman.h>
 
+#include "backend/objects.h"
 #include "backend/symbols.h"
+#include "base/read_file.h"
 
 const bool can_run_in_memory = true;
 
@@ -60,11 +62,14 @@ static const char linked_start[] =
     "    return main(argc, argv);\n"
     "}\n";
 
+static const char linker_advice[] = "run -O and build use the system's linker";
+
 static void collect_message(void *context, const char *message) {
     Image *image = context;
     size_t used = strlen(image->messages);
     snprintf(image->messages + used, sizeof image->messages - used, "%s\n", message);
-    if (image->on_fatal_message && !strstr(message, "undefined symbol"))
+    if (image->on_fatal_message && !strstr(message, "undefined symbol") &&
+        !strstr(message, "unresolved reference"))
         longjmp(*image->on_fatal_message, 1);
 }
 
@@ -161,6 +166,28 @@ static bool relocate(Image *image) {
 }
 #endif
 
+static bool has_symbol(void *tcc, const char *name) {
+    return tcc_get_symbol(tcc, name) != NULL;
+}
+
+static bool are_link_files_sound(Image *image) {
+    const BasaltOptions *options = &image->program->options;
+    Placement placement = {(uintptr_t)tcc_get_symbol(image->tcc, "main") <= INT32_MAX, has_symbol,
+                           image->tcc};
+    for (size_t i = 0; i < options->link_file_count && !image->problem; i++) {
+        const char *path = options->link_files[i];
+        Slice file;
+        const char *fault = read_named_file(&image->arena, path, SIZE_MAX, &file)
+                                ? find_object_fault(file, &placement)
+                                : NULL;
+        if (fault)
+            image->problem = arena_format(&image->arena,
+                                          "%s: error: cannot link this file in memory, as %s; %s\n",
+                                          path, fault, linker_advice);
+    }
+    return !image->problem;
+}
+
 static bool compile_and_link(Image *image, const char *text) {
     if (!start_compiler(image) || tcc_compile_string(image->tcc, text) < 0)
         return false;
@@ -168,7 +195,8 @@ static bool compile_and_link(Image *image, const char *text) {
     for (size_t i = 0; i < imports.count; i++)
         tcc_add_symbol(image->tcc, imports.items[i].name, imports.items[i].address);
     /* A symbol that is defined twice gives a message, but no failure. */
-    if ((has_link_files(image) && !add_host_code(image)) || !relocate(image) || image->messages[0])
+    if ((has_link_files(image) && !add_host_code(image)) || !relocate(image) ||
+        image->messages[0] || !are_link_files_sound(image))
         return false;
     void *address = tcc_get_symbol(image->tcc, has_link_files(image) ? "__basalt_start" : "main");
     memcpy(&image->entry, &address, sizeof image->entry);
@@ -185,11 +213,12 @@ static int explain_failure(Image *image) {
         describe_missing_functions(&image->arena, name, &image->program->options, image->messages);
     if (image->problem)
         return BASALT_FAULTY;
-    image->problem =
-        arena_format(&image->arena, "%s%s: %s\n", image->messages, name,
-                     has_link_files(image) ? "error: cannot link the host files in memory; run -O "
-                                             "and build use the system's linker"
-                                           : "internal error: the generated C does not compile");
+    const char *reason =
+        has_link_files(image)
+            ? arena_format(&image->arena, "error: cannot link the host files in memory; %s",
+                           linker_advice)
+            : "internal error: the generated C does not compile";
+    image->problem = arena_format(&image->arena, "%s%s: %s\n", image->messages, name, reason);
     return BASALT_TROUBLE;
 }
 

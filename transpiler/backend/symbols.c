@@ -28,6 +28,18 @@ static double double_of_unsigned(uint64_t value) {
     return (double)value;
 }
 
+static long double extended_of_unsigned(uint64_t value) {
+    return (long double)value;
+}
+
+static int64_t signed_of_extended(long double value) {
+    return (int64_t)value;
+}
+
+static uint64_t unsigned_of_extended(long double value) {
+    return (uint64_t)value;
+}
+
 static uint64_t unsigned_of_float(float value) {
     return (uint64_t)value;
 }
@@ -35,6 +47,26 @@ static uint64_t unsigned_of_float(float value) {
 static uint64_t unsigned_of_double(double value) {
     return (uint64_t)value;
 }
+
+/* From 2021 on, tcc negates a real by an exclusive or with one of these. */
+static const float float_sign = -0.0F;
+static const double double_sign = -0.0;
+
+/* For long double, tcc calls functions under the names that they have in libgcc. */
+/* clang-format off */
+#if defined(__aarch64__)
+#define LONG_DOUBLE_HELPERS(X)                                                                     \
+    X(addtf3) X(subtf3) X(multf3) X(divtf3) X(negtf2) X(extendsftf2) X(extenddftf2) X(trunctfsf2)  \
+    X(trunctfdf2) X(fixtfsi) X(fixtfdi) X(fixunstfsi) X(fixunstfdi) X(floatsitf) X(floatditf)      \
+    X(floatunsitf) X(floatunditf) X(eqtf2) X(netf2) X(lttf2) X(letf2) X(gttf2) X(getf2)
+#else
+#define LONG_DOUBLE_HELPERS(X)
+#endif
+/* clang-format on */
+
+#define DECLARE_HELPER(name) void libgcc_##name(void) __asm__("__" #name);
+#define HELPER_ROW(name) {"__" #name, libgcc_##name},
+LONG_DOUBLE_HELPERS(DECLARE_HELPER)
 
 /* What tcc calls of its own accord. */
 static const NamedFunction compiler_helpers[] = {
@@ -45,7 +77,10 @@ static const NamedFunction compiler_helpers[] = {
     {"__floatundidf", (BasaltFunction)double_of_unsigned},
     {"__fixunssfdi", (BasaltFunction)unsigned_of_float},
     {"__fixunsdfdi", (BasaltFunction)unsigned_of_double},
-};
+    {"__floatundixf", (BasaltFunction)extended_of_unsigned},
+    {"__fixxfdi", (BasaltFunction)signed_of_extended},
+    {"__fixunsxfdi", (BasaltFunction)unsigned_of_extended},
+    LONG_DOUBLE_HELPERS(HELPER_ROW)};
 
 static int call_at_finish(void (*hook)(void)) {
     basalt_at_finish(hook);
@@ -140,18 +175,21 @@ Imports find_imports(Arena *arena, const BasaltProgram *program) {
     }
     for (size_t i = 0; i < COUNT_OF(compiler_helpers); i++)
         add_function(&linker, compiler_helpers[i]);
+    add_address(&linker, "__mzerosf", &float_sign);
+    add_address(&linker, "__mzerodf", &double_sign);
     add_from_c_library(&linker, options);
     return linker.imports;
 }
 
-/* The wordings are those of GNU ld, gold, tcc and lld. GNU ld has a second one for a name that it
- * finds in a library which only another library needs. */
+/* The wordings are those of GNU ld, gold, old and new tcc, and lld. GNU ld has a second one for a
+ * name that it finds in a library which only another library needs. */
 static bool is_called_undefined(Arena *arena, const char *messages, const char *name) {
     static const char *const wordings[][2] = {{"undefined reference to `", "'"},
                                               {"undefined reference to symbol '", "@"},
                                               {"undefined reference to symbol '", "'"},
                                               {"undefined reference to '", "'"},
                                               {"undefined symbol '", "'"},
+                                              {"unresolved reference to '", "'"},
                                               {"undefined symbol: ", "\n"}};
     for (size_t i = 0; i < COUNT_OF(wordings); i++)
         if (strstr(messages, arena_format(arena, "%s%s%s", wordings[i][0], name, wordings[i][1])))

@@ -12,6 +12,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "backend/image.h"
 #include "cli/files.h"
 
 enum { MOST_ENTRIES = 256, NAME_LENGTH = 16 };
@@ -90,7 +91,7 @@ static const char *cache_folder(const Request *request) {
                  : home && home[0] == '/' ? arena_format(request->arena, "%s/.cache/basalt", home)
                                           : NULL;
     const char *problem = path ? prepare_folder(path) : "$HOME is not set";
-    if (problem)
+    if (problem && can_run_in_memory)
         complain(request, "warning: running without -O: cannot use %s: %s",
                  path ? path : "a cache folder", problem);
     return problem ? NULL : path;
@@ -144,14 +145,15 @@ static int add_entry(const Compiler *compiler, const char *path, Slice key) {
     buffer_add_slice(&entry, executable);
     buffer_add_slice(&entry, key);
     mode_t mask = umask(S_IRWXG | S_IRWXO);
-    if (!write_file(entry.arena, path, (Slice){entry.bytes, entry.length}, FILE_EXECUTABLE))
+    if (!write_file(entry.arena, path, (Slice){entry.bytes, entry.length}, FILE_EXECUTABLE) &&
+        can_run_in_memory)
         complain(compiler->request, "warning: running without -O: cannot write %s: %s", path,
                  strerror(errno));
     umask(mask);
     return 0;
 }
 
-int cache_open(const Compiler *compiler, int *executable) {
+static int open_cached(const Compiler *compiler, int *executable) {
     Arena *arena = compiler->request->arena;
     *executable = -1;
     const char *folder = cache_folder(compiler->request);
@@ -167,5 +169,15 @@ int cache_open(const Compiler *compiler, int *executable) {
         status = add_entry(compiler, path, key);
         *executable = open_entry(arena, path, key);
     }
+    return status;
+}
+
+int cache_open(const Compiler *compiler, int *executable) {
+    int status = open_cached(compiler, executable);
+    if (status || *executable >= 0 || can_run_in_memory)
+        return status;
+    Slice contents;
+    status = compiler_build(compiler, &contents);
+    *executable = status ? -1 : make_nameless_file(contents);
     return status;
 }

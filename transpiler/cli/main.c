@@ -6,6 +6,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "backend/image.h"
 #include "base/limits.h"
 #include "base/path.h"
 #include "cli/cache.h"
@@ -162,6 +163,7 @@ static int dispatch(Request *request) {
         return write_output(request, "-", slice_of(help_text(request)), FILE_TEXT);
     if (request->command == COMMAND_CHECK)
         return check(request);
+    request->optimises |= request->command == COMMAND_RUN && !can_run_in_memory;
     if (request->command != COMMAND_RUN)
         signal(SIGXFSZ, SIG_IGN); /* so that `ulimit -f` gets a message, as a full disk does */
     if (request->command == COMMAND_BUILD)

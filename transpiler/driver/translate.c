@@ -4,6 +4,7 @@
 #include "base/path.h"
 #include "base/suggest.h"
 #include "c/comment.h"
+#include "c/fold.h"
 #include "c/names.h"
 #include "c/print.h"
 #include "c/prune.h"
@@ -75,6 +76,7 @@ static void write_c(BasaltProgram *program, CUnit *unit) {
     }
     if (options->plain)
         make_plain(unit, runtime);
+    c_fold_casts(arena, unit);
     c_prune(arena, unit);
     if (!program->translation.is_freestanding)
         c_reset_globals(arena, unit);

@@ -32,7 +32,7 @@ START_TEST(a_function_brings_what_it_needs) {
     assert_contains(selection.code, "void basalt_seed(uint64_t seed) {");
     assert_contains(selection.code, "static uint64_t random_state;");
     assert_contains(selection.code, "basalt_at_finish(void (*hook)(void)) {");
-    assert_contains(selection.code, "#include <time.h>");
+    assert_contains(selection.code, "#include <stdlib.h>");
     assert_lacks(selection.code, "#include \"");
     assert_lacks(selection.code, "basalt_random_bits");
     assert_lacks(selection.code, "ucontext");
