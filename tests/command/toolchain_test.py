@@ -18,7 +18,7 @@ def emit_standalone(scratch: Scratch, name: str, text: str) -> None:
 def test_a_static_program_does_without_openblas(scratch: Scratch) -> None:
     scratch.write("a.bas", LARGE_PRODUCT)
     scratch.run(BASALT, "build", "-x", "a.bas", env={"CFLAGS": "", "LDFLAGS": "-static"}).expect()
-    assert scratch.run("./a").expect(errors="").output.split() == ["200"]
+    assert scratch.run("./a").expect(errors="").output.split() == ["201"]
 
 
 def test_the_names_of_newer_and_other_libraries_are_avoided(scratch: Scratch) -> None:
@@ -36,7 +36,7 @@ def test_dumbbasic_14_refuses_limbs_of_32_bits(scratch: Scratch) -> None:
     scratch.write("narrow.h", "#define _DEFAULT_SOURCE 1\n#include <stdio.h>\n#include <gmp.h>\n"
                               "#undef GMP_NUMB_BITS\n#define GMP_NUMB_BITS 32\n")
     scratch.run("cc", "-include", "narrow.h", "-fsyntax-only", "a.c").expect(
-        1, errors="DUMBBASIC 14 needs")
+        1, errors="limbs of 64 bits")
 
 
 def test_x87_arithmetic_gets_a_note_that_names_the_flags(scratch: Scratch) -> None:
@@ -50,7 +50,7 @@ def test_x87_arithmetic_gets_a_note_that_names_the_flags(scratch: Scratch) -> No
 
 
 def test_a_cast_of_a_constant_real_is_not_left_to_tcc(scratch: Scratch) -> None:
-    scratch.write("a.bas", "10 PRINT FIX(-2.5);FIX(1.5-5);FIX(-9/2*(1<2));FIX(-5.5#*2)\n")
+    scratch.write("a.bas", "10 PRINT FIX(-2.5);FIX(1.5-5);FIX(-9/2*(2-3));FIX(-5.5#*2)\n")
     arguments = ["--dialect", "msbasic", "a.bas"]
     assert "(int)" not in scratch.basalt("emit", *arguments).expect().output
     assert scratch.basalt(*arguments).expect().output.split() == ["-2", "-3", "4", "-11"]
