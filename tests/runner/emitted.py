@@ -5,8 +5,8 @@ from functools import partial
 from pathlib import Path
 
 from cases import Program, programs_in
-from support import (ROOT, RUNTIME_HEADERS, STRICT_FLAGS, Scratch, Test, assert_same_text, name_of,
-                     need)
+from support import (ROOT, RUNTIME_HEADERS, SANITIZER_FLAGS, STRICT_FLAGS, Scratch, Test,
+                     assert_same_text, name_of, need)
 
 PAGE_WIDTH = 100
 GOLDEN = ROOT / "tests/golden"
@@ -57,7 +57,8 @@ def collect_golden() -> Iterator[Test]:
 
 
 def collect_samples() -> Iterator[Test]:
-    for sample in programs_in(ROOT / "samples"):
+    """They test the compilers' view of the C, to which the sanitizers add nothing."""
+    for sample in [] if SANITIZER_FLAGS else programs_in(ROOT / "samples"):
         name = name_of(sample.source)
         yield Test(f"{name}:width", partial(check_width, sample))
         for compiler in "gcc", "clang", "tcc":
