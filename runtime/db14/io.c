@@ -1,7 +1,9 @@
 /* Input, output and the clock. */
 #include "runtime/core/io.h"
 
-#include <time.h>
+#include <stdio.h>
+
+#include "runtime/core/platform/clock.h"
 
 #include "runtime/db14/value.h"
 
@@ -22,21 +24,19 @@ Value db14_inchr(void) {
     return byte < 0 ? NIL : db14_copy_string(&(char){(char)byte}, 1);
 }
 
-static struct tm local_time_now(void) {
-    struct tm parts = {0};
-    tzset();
-    localtime_r(&(time_t){time(NULL)}, &parts);
-    return parts;
+static Value three_fields(int first, char separator, int second, int third) {
+    char text[40];
+    int length =
+        snprintf(text, sizeof text, "%02d%c%02d%c%02d", first, separator, second, separator, third);
+    return db14_copy_string(text, (size_t)length);
 }
 
 Value db14_date(void) {
-    char text[32];
-    struct tm now = local_time_now();
-    return db14_copy_string(text, strftime(text, sizeof text, "%Y-%m-%d", &now));
+    BasaltLocalTime now = basalt_local_time();
+    return three_fields(now.year, '-', now.month, now.day);
 }
 
 Value db14_time(void) {
-    char text[32];
-    struct tm now = local_time_now();
-    return db14_copy_string(text, strftime(text, sizeof text, "%H:%M:%S", &now));
+    BasaltLocalTime now = basalt_local_time();
+    return three_fields(now.hour, ':', now.minute, now.second);
 }

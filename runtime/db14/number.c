@@ -7,7 +7,9 @@
 #include "runtime/core/memory.h"
 #include "runtime/core/run.h"
 
-_Static_assert(GMP_NUMB_BITS == 64, "the forms of a number assume limbs of 64 bits");
+#if GMP_NUMB_BITS != 64
+#error "DUMBBASIC 14 needs a 64-bit system: the forms of its numbers assume limbs of 64 bits"
+#endif
 
 /* Blocks of freed numbers, by their count of limbs. */
 static Db14Big *spare_bigs[DB14_MAX_LIMBS + 1];

@@ -4,10 +4,9 @@
 #include <errno.h>
 #include <stdio.h>
 #include <string.h>
-#include <strings.h>
-#include <unistd.h>
 
 #include "runtime/core/memory.h"
+#include "runtime/core/platform/process.h"
 #include "runtime/core/run.h"
 #include "runtime/nlab/term.h"
 
@@ -80,7 +79,8 @@ static NlabFormat format_of(const char *name) {
                    {".cells", nlab_read_cells}};
     const char *extension = strrchr(name, '.');
     for (size_t i = 0; extension && i < sizeof formats / sizeof *formats; i++)
-        if (strcasecmp(extension, formats[i].extension) == 0)
+        if (nlab_starts_with_word(extension, formats[i].extension) &&
+            !extension[strlen(formats[i].extension)])
             return formats[i].read;
     return nlab_read_arr;
 }
@@ -109,9 +109,8 @@ static FILE *open_in_folder(const char *folder, const char *name) {
 }
 
 static FILE *open_beside_executable(const char *name) {
-    char folder[MAX_DATA_PATH / 2] = "";
-    ssize_t length = readlink("/proc/self/exe", folder, sizeof folder - 1);
-    char *slash = length > 0 ? strrchr(folder, '/') : NULL;
+    char folder[MAX_DATA_PATH / 2];
+    char *slash = basalt_find_executable(folder, sizeof folder) ? strrchr(folder, '/') : NULL;
     errno = ENOENT;
     if (!slash)
         return NULL;

@@ -57,6 +57,14 @@ BASALT_INLINE bool nlab_is_digit(char c) {
     return c >= '0' && c <= '9';
 }
 
+/* Whether the text at `at` starts with `word`, which is in small letters, in either case. */
+BASALT_INLINE bool nlab_starts_with_word(const char *at, const char *word) {
+    for (; *word; at++, word++)
+        if ((*at >= 'A' && *at <= 'Z' ? *at - 'A' + 'a' : *at) != *word)
+            return false;
+    return true;
+}
+
 BASALT_INLINE const char *nlab_past_blanks(const char *at) {
     while (*at == ' ' || *at == '\t')
         at++;

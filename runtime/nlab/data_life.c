@@ -1,6 +1,5 @@
 /* The formats of Life patterns: run-length encoded .rle, and plain-text .cells. */
 #include <string.h>
-#include <strings.h>
 
 #include "runtime/nlab/data.h"
 
@@ -17,7 +16,7 @@ static void skip_rle_filler(NlabReader *reader) {
 static const char *rle_entry(const char *line, const char *name) {
     size_t length = strlen(name);
     for (const char *at = line; *at != '\n'; at++)
-        if ((at == line || strchr(" \t,;", at[-1])) && strncasecmp(at, name, length) == 0 &&
+        if ((at == line || strchr(" \t,;", at[-1])) && nlab_starts_with_word(at, name) &&
             *nlab_past_blanks(at + length) == '=')
             return nlab_past_blanks(nlab_past_blanks(at + length) + 1);
     return "\n";

@@ -1,6 +1,5 @@
 /* The formats that list numbers: .arr, .csv and .tsv. */
 #include <string.h>
-#include <strings.h>
 
 #include "runtime/core/run.h"
 #include "runtime/nlab/data.h"
@@ -129,7 +128,7 @@ static bool is_comma_list(const char *line) {
 /* Takes a "sep=" line, and returns its separator, or NUL. */
 static char take_stated_separator(NlabReader *reader) {
     const char *at = reader->at + (*reader->at == '"');
-    if (strncasecmp(at, "sep=", 4) != 0 || at[4] == '\n')
+    if (!nlab_starts_with_word(at, "sep=") || at[4] == '\n')
         return '\0';
     nlab_skip_line(reader);
     return at[4];

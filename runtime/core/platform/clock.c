@@ -20,6 +20,9 @@ uint64_t basalt_calendar_nanoseconds(void) {
 }
 
 static void split_local_time(time_t moment, struct tm *parts) {
+#ifdef BASALT_POSIX
+    tzset(); /* localtime_r need not notice that a host has changed the zone */
+#endif
     localtime_r(&moment, parts);
 }
 
