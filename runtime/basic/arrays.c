@@ -17,7 +17,8 @@ typedef struct {
 } Phrase;
 
 static void add_to_phrase(Phrase *phrase, const char *text) {
-    size_t size = strnlen(text, sizeof phrase->text - phrase->size - 1);
+    size_t room = sizeof phrase->text - phrase->size - 1,
+           size = strlen(text) < room ? strlen(text) : room;
     memcpy(phrase->text + phrase->size, text, size);
     phrase->size += size;
 }
@@ -44,7 +45,10 @@ static _Noreturn void fail_subscripts(const char *name, int count, const int64_t
         add_number_to_phrase(&phrase, i ? " by " : "), bounds ", bounds.base);
         add_number_to_phrase(&phrase, " to ", bounds.base + bounds.extents[i] - 1);
     }
-    basic_fail(BASIC_BAD_SUBSCRIPT, line, phrase.text);
+    bool is_illegal = false;
+    for (int i = 0; i < count; i++)
+        is_illegal |= subscripts[i] < 0 && basic_program.traits.has_16_bit_arguments;
+    basic_fail(is_illegal ? BASIC_BAD_ARGUMENT : BASIC_BAD_SUBSCRIPT, line, phrase.text);
 }
 
 /* The C name is the BASIC one in lower case, and what follows an underscore tells its kind. */
@@ -136,18 +140,23 @@ static int extent_for(const BasicArray *array, double bound, int line) {
         basic_fail(basic_program.traits.wording == WORDING_MICROSOFT ? BASIC_BAD_ARGUMENT
                                                                      : BASIC_BAD_SUBSCRIPT,
                    line, basic_detail("a bound of %s is negative", array->name));
-    if (bound < array->base)
+    if (bound < basic_program.base)
         basic_fail(BASIC_ZERO_BOUND, line, basic_detail("%s starts at 1", array->name));
     int largest = basic_program.traits.largest_bound;
     if (bound > largest)
         basic_fail(BASIC_TOO_LARGE, line,
                    basic_detail("%s is over the array size limit of %d", array->name, largest));
-    return (int)bound - array->base + 1;
+    return (int)bound - basic_program.base + 1;
 }
 
 static void allocate_array(BasicArray *array, size_t cell_size, int rank, const double *bounds,
                            int line) {
     double count = 1;
+    for (int i = 0; i < rank; i++)
+        count *= extent_for(array, bounds[i], line);
+    if (count > MAX_CELLS)
+        basic_fail(BASIC_TOO_LARGE, line,
+                   basic_detail("%s is over the array size limit of %d", array->name, MAX_CELLS));
     basic_erase(array);
     list_array(array);
     array->rank = rank;
@@ -155,10 +164,7 @@ static void allocate_array(BasicArray *array, size_t cell_size, int rank, const 
     array->holds_strings = strchr(array->name, '$') != NULL;
     array->extents[1] = 1;
     for (int i = 0; i < rank; i++)
-        count *= array->extents[i] = extent_for(array, bounds[i], line);
-    if (count > MAX_CELLS)
-        basic_fail(BASIC_TOO_LARGE, line,
-                   basic_detail("%s is over the array size limit of %d", array->name, MAX_CELLS));
+        array->extents[i] = extent_for(array, bounds[i], line);
     array->cells = basic_need(basalt_allocate_zeroed((size_t)count, cell_size), line);
     if (rank == 2 || basic_program.traits.lists_are_columns)
         basic_set_shape(array, array->extents[0], array->extents[1]);

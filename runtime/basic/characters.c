@@ -24,10 +24,8 @@ size_t basic_count_characters(const char *text, size_t size) {
 }
 
 const char *basic_skip_characters(const char *text, size_t count) {
-    for (size_t size; count && (size = strnlen(text, count)); text += size)
-        count -= basic_count_characters(text, size);
-    while ((*text & 0xC0) == 0x80)
-        text++;
+    for (; count && *text; count--)
+        text += basic_character_size(text);
     return text;
 }
 

@@ -1,4 +1,5 @@
 /* The stacks of subroutines and loops, for the few that could not be plain C. */
+#include <basalt/gwbasic.h>
 #include <string.h>
 
 #include "runtime/basic/running.h"
@@ -54,6 +55,16 @@ void basic_leave_subroutine(void) {
 void basic_clear_stacks(void) {
     control_stacks.loop_count = 0;
     basalt_depth = 0;
+}
+
+void basic_clear_state(int line) {
+    basic_clear_stacks();
+    if (basic_program.forget_error_trap)
+        basic_program.forget_error_trap();
+    if (basic_program.forget_events)
+        basic_program.forget_events();
+    if (basic_program.close_files && line != BASIC_OMITTED)
+        basic_program.close_files(line);
 }
 
 _Noreturn void basic_return_without_gosub(int line) {
@@ -128,4 +139,36 @@ bool basic_loop_goes_on(double counter) {
     bool goes_on = basic_not_past(counter, loop->limit, loop->step);
     control_stacks.loop_count -= !goes_on;
     return goes_on;
+}
+
+_Noreturn void basic_raise(int number, int line) {
+    if (number < 1 || number > UINT8_MAX)
+        basic_refuse_argument("ERROR", number, line);
+    basic_fail_number(number, line, NULL);
+}
+
+void basic_require_for(bool is_open, int line) {
+    if (!is_open)
+        basic_fail(BASIC_STRAY_NEXT, line, NULL);
+}
+
+void basic_require_while(bool is_open, int line) {
+    if (!is_open)
+        basic_fail_number(ERROR_WEND_WITHOUT_WHILE, line, NULL);
+}
+
+static bool is_tracing;
+
+static void stop_tracing(void) {
+    is_tracing = false;
+}
+
+void basic_set_tracing(bool is_on) {
+    is_tracing = is_on;
+    basalt_at_finish(stop_tracing);
+}
+
+void basic_trace_line(int number) {
+    if (is_tracing)
+        basic_print("%s", basic_detail("[%d]", number));
 }

@@ -12,6 +12,8 @@ struct BasicDevice {
     /* Writes characters, control codes too, and moves `column`. */
     void (*write)(BasicDevice *device, const char *bytes, size_t size);
     void (*end_line)(BasicDevice *device);
+    /* For WIDTH; NULL if any from 1 to 255 will do. */
+    void (*set_width)(BasicDevice *device, int width, int line);
     int column; /* from 0. It equals `width` when the line is full */
     int width;
     bool is_screen; /* a full line has wrapped already, so ending it leaves an empty one */
@@ -22,6 +24,8 @@ struct BasicDevice {
 };
 
 void basic_put_text(BasicDevice *device, BasicText text);
+/* The text and that many blanks, as one item. */
+void basic_put_padded(BasicDevice *device, BasicText text, int blanks);
 void basic_put_number(BasicDevice *device, const char *digits);
 void basic_put_comma(BasicDevice *device);
 void basic_put_semicolon(BasicDevice *device);

@@ -98,8 +98,8 @@ void basic_warn(BasicProblem problem, int line, const char *detail) {
         basalt_report(0, "note", "further warnings of this kind are not shown");
 }
 
-static _Noreturn void raise_error(BasicErrorNumbers numbers, const char *wording, int line,
-                                  const char *detail) {
+static _Noreturn void fail_with(BasicErrorNumbers numbers, const char *wording, int line,
+                                const char *detail) {
     offer_to_trap(numbers, line);
     basic_console->finish_line();
     report_in_line("error", wording, line, detail);
@@ -107,22 +107,21 @@ static _Noreturn void raise_error(BasicErrorNumbers numbers, const char *wording
 }
 
 _Noreturn void basic_fail(BasicProblem problem, int line, const char *detail) {
-    raise_error(problem_wordings[problem].numbers, wording_of(problem), line, detail);
+    fail_with(problem_wordings[problem].numbers, wording_of(problem), line, detail);
 }
 
 _Noreturn void basic_fail_number(int number, int line, const char *detail) {
     BasicErrorNumbers numbers = {BASIC_NO_NUMBER, number};
     const char *wording = basic_error_text(WORDING_MICROSOFT, numbers);
-    raise_error(numbers, wording ? wording : "Unprintable error", line, detail);
+    fail_with(numbers, wording ? wording : "Unprintable error", line, detail);
 }
 
 _Noreturn void basic_faulty(const char *error, const char *detail, int line) {
-    raise_error((BasicErrorNumbers){BASIC_NO_NUMBER, basic_error_number(error)}, error, line,
-                detail);
+    fail_with((BasicErrorNumbers){BASIC_NO_NUMBER, basic_error_number(error)}, error, line, detail);
 }
 
 _Noreturn void basic_refuse_argument(const char *function, int argument, int line) {
-    if (basic_program.traits.longest_string && (argument < INT16_MIN || argument > INT16_MAX))
+    if (basic_program.traits.has_16_bit_arguments && (argument < INT16_MIN || argument > INT16_MAX))
         basic_integer_overflow(line);
     basic_fail(BASIC_BAD_ARGUMENT, line, basic_detail("%s cannot take %d", function, argument));
 }

@@ -30,10 +30,11 @@ void basic_put_newline(BasicDevice *device) {
 }
 
 /* An item that doesn't fit starts a new line. */
-static void fit_item(BasicDevice *device, BasicText text) {
-    int width = 0, used = device->column - (device->is_screen && device->column == device->width);
+static void fit_item(BasicDevice *device, BasicText text, int blanks) {
+    int width = blanks,
+        used = device->column - (device->is_screen && device->column == device->width);
     if (!used || device->width == BASIC_NO_MARGIN ||
-        (size_t)used + text.length <= (size_t)device->width)
+        (size_t)used + (size_t)blanks + text.length <= (size_t)device->width)
         return;
     for (size_t at = 0; at < text.size; at += basic_character_size(text.bytes + at)) {
         if (text.bytes[at] == '\n' || text.bytes[at] == '\r')
@@ -46,10 +47,16 @@ static void fit_item(BasicDevice *device, BasicText text) {
 
 void basic_put_text(BasicDevice *device, BasicText text) {
     if (!basic_program.traits.pads_items)
-        fit_item(device, text);
+        fit_item(device, text, 0);
     else if (device->number_start)
         basic_put_semicolon(device);
     device->write(device, text.bytes, text.size);
+}
+
+void basic_put_padded(BasicDevice *device, BasicText text, int blanks) {
+    fit_item(device, text, blanks);
+    device->write(device, text.bytes, text.size);
+    put_blanks(device, blanks);
 }
 
 void basic_put_number(BasicDevice *device, const char *digits) {

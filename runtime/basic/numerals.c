@@ -6,16 +6,19 @@
 #include <string.h>
 
 #include "runtime/basic/running.h"
+#include "runtime/core/words.h"
 
-/* A positive number, rounded: digits[0].digits[1]... times ten to the exponent. */
-typedef struct {
-    char digits[NUMERAL_SIZE];
-    int count; /* without the zeros at the end */
-    int exponent;
-} Decimal;
+static BasicDecimal digits_of_whole(uint64_t whole, int scale) {
+    BasicDecimal decimal;
+    decimal.count = (int)basalt_spell_word(whole, decimal.digits);
+    decimal.exponent = decimal.count - 1 - scale;
+    while (decimal.count && decimal.digits[decimal.count - 1] == '0')
+        decimal.count--;
+    return decimal;
+}
 
-static Decimal round_to_digits(double magnitude, int precision) {
-    Decimal decimal = {.count = precision};
+static BasicDecimal round_to_digits(double magnitude, int precision) {
+    BasicDecimal decimal = {.count = precision};
     char text[NUMERAL_SIZE];
     snprintf(text, sizeof text, "%.*e", precision - 1, magnitude);
     decimal.digits[0] = text[0];
@@ -27,14 +30,14 @@ static Decimal round_to_digits(double magnitude, int precision) {
 }
 
 /* How many digits it takes to write without an exponent. */
-static int plain_width(const Decimal *decimal) {
+static int plain_width(const BasicDecimal *decimal) {
     return decimal->exponent < 0 ? decimal->count - decimal->exponent - 1 : decimal->exponent + 1;
 }
 
-static void write_plain(char *out, const Decimal *decimal, bool keeps_point) {
+static void write_plain(char *out, const BasicDecimal *decimal, bool keeps_point) {
     int at = 0;
-    while (at <= decimal->exponent)
-        *out++ = decimal->digits[at++];
+    for (; at <= decimal->exponent && at < NUMERAL_SIZE / 2; at++)
+        *out++ = at < decimal->count ? decimal->digits[at] : '0';
     if (keeps_point || at < decimal->count)
         *out++ = '.';
     for (int place = -1; place > decimal->exponent; place--)
@@ -62,10 +65,10 @@ static void write_dartmouth(char *out, double magnitude) {
     enum { DIGITS = 6, EXACT_DIGITS = 9 };
     if (write_whole(out, magnitude, 1e9))
         return;
-    Decimal decimal = round_to_digits(magnitude, DIGITS);
+    BasicDecimal decimal = round_to_digits(magnitude, DIGITS);
     bool is_plain = decimal.exponent < DIGITS;
     if (decimal.exponent < -1) {
-        Decimal finer = round_to_digits(magnitude, EXACT_DIGITS);
+        BasicDecimal finer = round_to_digits(magnitude, EXACT_DIGITS);
         is_plain = plain_width(&finer) <= DIGITS;
     }
     if (is_plain)
@@ -97,7 +100,7 @@ static void write_ecma(char *out, double magnitude) {
     if (!isfinite(magnitude)) {
         snprintf(out, NUMERAL_SIZE - 1, "%s", isnan(magnitude) ? "NAN" : "INF");
     } else if (!write_whole(out, magnitude, 1e8)) {
-        Decimal decimal = round_to_digits(magnitude, DIGITS);
+        BasicDecimal decimal = round_to_digits(magnitude, DIGITS);
         if (plain_width(&decimal) <= DIGITS)
             write_plain(out, &decimal, false);
         else
@@ -108,22 +111,40 @@ static void write_ecma(char *out, double magnitude) {
 
 /* GW-BASIC scales a single to seven digits in single precision and only then rounds it, which is
  * why it prints a third as .3333334. */
-static double rounded_like_gw_basic(double magnitude) {
-    double scale = pow(10, 6 - floor(log10(magnitude)));
-    return floor((float)(magnitude * scale) + 0.5) / scale;
+static BasicDecimal single_digits(double magnitude) {
+    static const double powers[] = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10};
+    int scale = 0;
+    while (scale < (int)BASIC_COUNT(powers) && magnitude * powers[scale] < 1e6)
+        scale++;
+    bool is_usual = magnitude < 1e7 && scale < (int)BASIC_COUNT(powers);
+    scale = is_usual ? scale : 6 - (int)floor(log10(magnitude));
+    float scaled = (float)(magnitude * (is_usual ? powers[scale] : pow(10, scale)));
+    return digits_of_whole((uint64_t)(scaled + 0.5), scale);
 }
 
-static void write_microsoft(char *out, double magnitude, bool is_double, int line) {
+BasicDecimal basic_typed_digits(double magnitude, bool is_double) {
+    if (magnitude < 0x1p-128)
+        return (BasicDecimal){.count = 0};
+    if (!is_double)
+        return single_digits(magnitude);
+    /* A number of a few decimals, such as a sum of money, needs no snprintf. */
+    uint64_t whole = magnitude < 1e9 ? (uint64_t)(magnitude * 1e4 + 0.5) : 0;
+    return (double)whole / 1e4 == magnitude ? digits_of_whole(whole, 4)
+                                            : round_to_digits(magnitude, 16);
+}
+
+double basic_printable(double x, bool is_double, int line) {
+    if (fabs(x) <= (is_double ? 0x1p127 : basic_program.traits.largest))
+        return x;
+    basic_warn(BASIC_OVERFLOW, line, NULL);
+    return copysign(is_double ? 0x1p127 : basic_program.traits.largest, isnan(x) ? 1 : x);
+}
+
+void basic_spell_typed(char *out, double magnitude, bool is_double) {
     int digits = is_double ? 16 : 7;
-    if (!(magnitude <= basic_program.traits.largest)) {
-        basic_warn(BASIC_OVERFLOW, line, NULL);
-        magnitude = basic_program.traits.largest;
-    }
     if (write_whole(out, magnitude < 0x1p-128 ? 0 : magnitude, is_double ? 1e16 : 1e7))
         return;
-
-    Decimal decimal =
-        round_to_digits(is_double ? magnitude : rounded_like_gw_basic(magnitude), digits);
+    BasicDecimal decimal = basic_typed_digits(magnitude, is_double);
     if (plain_width(&decimal) <= digits)
         write_plain(out, &decimal, false);
     else
@@ -137,7 +158,8 @@ void basic_format_number(char text[NUMERAL_SIZE], double x, bool is_microsoft_do
     if (basic_program.traits.numerals == NUMERALS_SPACED)
         format_dartmouth(text, x, line);
     else if (basic_program.traits.numerals == NUMERALS_TYPED)
-        write_microsoft(text + 1, fabs(x), is_microsoft_double, line);
+        basic_spell_typed(text + 1, fabs(basic_printable(x, is_microsoft_double, line)),
+                          is_microsoft_double);
     else
         write_ecma(text + 1, fabs(x));
 }
@@ -148,6 +170,17 @@ static const char *skip_digits(const char *at) {
 
 static const char *skip_sign(const char *at) {
     return at + (*at == '+' || *at == '-');
+}
+
+/* With up to 15 digits, one division is exact, and many times quicker than strtod. */
+static bool scan_short_number(const char *text, const char *end, double *value) {
+    double digits = 0, scale = 0;
+    for (const char *at = skip_sign(text); at < end; at++) {
+        scale = *at == '.' ? 1 : scale * 10;
+        digits = *at == '.' ? digits : digits * 10 + (*at - '0');
+    }
+    *value = (*text == '-' ? -digits : digits) / (scale ? scale : 1);
+    return end - text <= 15;
 }
 
 /* strtod alone would also take "INF", "NAN" and hexadecimal, and not Microsoft's exponent D. */
@@ -167,9 +200,11 @@ const char *basic_scan_number(const char *text, double *value) {
         exponent = strtol(end + 1, NULL, 10);
         end = skip_digits(skip_sign(end + 1));
     }
-    char copy[MAX_CHARACTERS + NUMERAL_SIZE];
-    snprintf(copy, sizeof copy, "%.*se%ld", length, text, exponent);
-    *value = strtod(copy, NULL);
+    if (exponent || !scan_short_number(text, text + length, value)) {
+        char copy[MAX_CHARACTERS + NUMERAL_SIZE];
+        snprintf(copy, sizeof copy, "%.*se%ld", length, text, exponent);
+        *value = strtod(copy, NULL);
+    }
     return end + (basic_program.traits.reads_loose_numerals && *end && strchr("!#%", *end));
 }
 

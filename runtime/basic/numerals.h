@@ -10,6 +10,21 @@ enum { NUMERAL_SIZE = 32 };
  * range is reported. */
 void basic_format_number(char text[NUMERAL_SIZE], double x, bool is_microsoft_double, int line);
 
+/* The number itself; or after a warning the largest, if Microsoft's types cannot hold it. */
+double basic_printable(double x, bool is_double, int line);
+
+/* A positive number, rounded: digits[0].digits[1]... times ten to the exponent. */
+typedef struct {
+    char digits[NUMERAL_SIZE];
+    int count; /* without the zeros at the end */
+    int exponent;
+} BasicDecimal;
+
+/* These two depend on no running program. The digits of a single or a double, of which zero has
+ * none; and how Microsoft's dialects write it. */
+BasicDecimal basic_typed_digits(double magnitude, bool is_double);
+void basic_spell_typed(char *out, double magnitude, bool is_double);
+
 /* Reads the number that `text` starts with, and returns where it ends: `text` if there is none. */
 const char *basic_scan_number(const char *text, double *value);
 

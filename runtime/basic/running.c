@@ -2,18 +2,25 @@
 #include "runtime/basic/running.h"
 
 #include <stdio.h>
-#include <time.h>
 
 #include "runtime/basic/console.h"
+#include "runtime/core/platform/clock.h"
 #include "runtime/core/run.h"
 
 BasicProgram basic_program;
 
-static struct timespec basic_start_time;
+static double basic_start_time;
 
 static void finish_basic_program(void) {
-    basic_console->finish_line();
+    if (!basic_program.is_handing_over)
+        basic_console->finish_line();
+    if (*basic_program.closing_note)
+        basalt_report(0, "note", "%s", basic_program.closing_note);
     basic_program = (BasicProgram){0};
+}
+
+void basic_note_at_end(const char *text) {
+    snprintf(basic_program.closing_note, sizeof basic_program.closing_note, "%s", text);
 }
 
 void basic_start(BasicDialect dialect, const char *source, const char *line_numbers) {
@@ -40,30 +47,18 @@ void basic_print_tiny_as_zero(void) {
 }
 
 static void print_time_report(void) {
-    struct timespec now;
     char text[48];
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    long seconds = now.tv_sec - basic_start_time.tv_sec - (now.tv_nsec < basic_start_time.tv_nsec);
+    long seconds = (long)(basalt_monotonic_seconds() - basic_start_time);
     snprintf(text, sizeof text, "TIME: %3ld SECS.", seconds);
     basic_trace(text);
 }
 
 void basic_report_time(void) {
-    clock_gettime(CLOCK_MONOTONIC, &basic_start_time);
+    basic_start_time = basalt_monotonic_seconds();
     basalt_at_finish(print_time_report);
 }
 
 void basic_trace(const char *text) {
     basic_console->finish_line();
     basic_say(text);
-}
-
-float basic_seconds_today(void) {
-    struct timespec now;
-    struct tm clock;
-    clock_gettime(CLOCK_REALTIME, &now);
-    localtime_r(&now.tv_sec, &clock);
-    long hundredths = now.tv_nsec / 10000000;
-    return (float)(clock.tm_hour * 3600 + clock.tm_min * 60 + clock.tm_sec) +
-           (float)hundredths / 100;
 }

@@ -46,6 +46,11 @@ typedef struct {
     /* If set, it is told of every error, and of every warning that has a number. It does not return
      * if the program handles that itself. */
     void (*trap)(int number, int line);
+    /* What CLEAR calls. Each is set once there is something for it to do. */
+    void (*forget_error_trap)(void), (*forget_events)(void), (*close_files)(int line);
+    int line;             /* of the statement that last chose a device to print to */
+    bool is_handing_over; /* the run is finishing only so that the next program can start */
+    char closing_note[320];
     const char *line_numbers;
     bool keeps_going, prints_tiny_as_zero;
     int base;
@@ -61,6 +66,8 @@ BASALT_COLD _Noreturn void basic_fail(BasicProblem problem, int line, const char
 BASALT_COLD _Noreturn void basic_fail_number(int number, int line, const char *detail);
 /* "Illegal function call: LEFT$ cannot take -1" */
 BASALT_COLD _Noreturn void basic_refuse_argument(const char *function, int argument, int line);
+/* The note comes after all else, when the terminal is as it was. */
+void basic_note_at_end(const char *text);
 /* Formats a detail, which is valid until the next. */
 const char *basic_detail(const char *format, ...) BASALT_PRINTF(1, 2);
 /* Returns `block`, or fails with the dialect's "out of memory". */

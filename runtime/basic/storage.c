@@ -89,16 +89,21 @@ const char *basic_copy_temporary(BasicText text, int line) {
     return memcpy(basic_new_temporary(text.size, text.length, line), text.bytes, text.size);
 }
 
+void basic_fill_block(BasicBlock *block, const uint8_t *bytes, size_t count) {
+    char *end = block->text;
+    for (size_t i = 0; i < count; i++)
+        if (bytes[i] && bytes[i] < 0x80)
+            *end++ = (char)bytes[i];
+        else
+            for (const char *c = basic_character(bytes[i]); *c; c++)
+                *end++ = *c;
+    set_size(block, (size_t)(end - block->text), count);
+    block->indexed = 0;
+}
+
 const char *basic_string_of_bytes(const uint8_t *bytes, size_t count, int line) {
-    size_t size = 0;
-    for (size_t i = 0; i < count; i++)
-        size += bytes[i] && bytes[i] < 0x80 ? 1 : strlen(basic_character(bytes[i]));
-    char *string = basic_new_temporary(size, count, line), *end = string;
-    if (size == count)
-        return memcpy(string, bytes, count);
-    for (size_t i = 0; i < count; i++)
-        for (const char *c = basic_character(bytes[i]); *c; c++)
-            *end++ = *c;
+    char *string = basic_new_temporary(count * BASIC_CHARACTER_SIZE, count, line);
+    basic_fill_block(basic_block_of(string), bytes, count);
     return string;
 }
 
@@ -152,6 +157,13 @@ static BasicBlock *unwatched_block(BasicString variable) {
 void basic_release_string(BasicString variable) {
     if (variable)
         basic_free_block(unwatched_block(variable));
+}
+
+BasicBlock *basic_reserve_block(BasicString *variable, size_t room) {
+    BasicBlock *block = new_empty_block(room, BASIC_NO_LINE);
+    basic_release_string(*variable);
+    *variable = set_size(block, 0, 0);
+    return block;
 }
 
 void basic_set_string(BasicString *variable, const char *string) {

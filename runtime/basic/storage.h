@@ -44,6 +44,11 @@ const char *basic_string_of_bytes(const uint8_t *bytes, size_t count, int line);
  * count. It does not consume the text. */
 size_t basic_bytes_of_text(BasicText text, uint8_t *bytes, size_t room);
 
+/* Gives the variable an empty block with that much room, for basic_fill_block. */
+BasicBlock *basic_reserve_block(BasicString *variable, size_t room);
+/* Stores a character for each byte. The block has BASIC_CHARACTER_SIZE bytes of room for each. */
+void basic_fill_block(BasicBlock *block, const uint8_t *bytes, size_t count);
+
 /* Frees the string if it is a temporary. */
 void basic_consume(BasicText text);
 void basic_consume_string(const char *string);

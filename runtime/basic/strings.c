@@ -124,6 +124,14 @@ const char *basic_overwritten(const char *string, int start, int count, const ch
     BasicText head = basic_part_of(text, 0, kept), rest = basic_part_of(text, kept, (size_t)count);
     BasicText middle = basic_part_of(added, 0, rest.length);
     BasicText tail = basic_part_of(text, kept + middle.length, text.length);
+    if (string == replacement && kept && kept < middle.length) {
+        /* Microsoft copies a character at a time, and so meets those that it has just written. */
+        const char *first = basic_overwritten(string, start, (int)kept, string, line);
+        for (size_t done = kept; done < middle.length; done += kept)
+            first = basic_overwritten(first, start + (int)done, (int)(middle.length - done),
+                                      basic_copy_temporary(head, line), line);
+        return first;
+    }
     char *result = basic_new_temporary(head.size + middle.size + tail.size, text.length, line);
     memcpy(result, head.bytes, head.size);
     memcpy(result + head.size, middle.bytes, middle.size);

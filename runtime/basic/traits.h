@@ -48,6 +48,7 @@ typedef struct {
     BasicRounding rounding;     /* of a count or a position */
     bool forgives_arithmetic;   /* SQR(-1) and LOG(0) only warn, and X/0 is X */
     bool reads_loose_numerals;  /* with blanks inside, &H, the exponent D and suffixes */
+    bool has_16_bit_arguments;  /* a larger one overflows, and a negative subscript is illegal */
     bool uses_minimal_standard; /* RND is Park and Miller's generator */
     BasicZeroStep zero_step;
 

@@ -4,7 +4,7 @@
 
 #include "basalt.h"
 
-/* Reads and translates the file with the default options. NULL, with errno set, if it cannot. */
-BasaltProgram *successor_translate(const char *path);
+/* Reads and translates the file. NULL, with errno set, if it cannot. */
+BasaltProgram *successor_translate(const char *path, const BasaltOptions *options);
 
 #endif

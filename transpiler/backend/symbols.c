@@ -68,8 +68,9 @@ static const double double_sign = -0.0;
 #define HELPER_ROW(name) {"__" #name, libgcc_##name},
 LONG_DOUBLE_HELPERS(DECLARE_HELPER)
 
-/* What tcc calls of its own accord. */
+/* What tcc calls of its own accord, and what only a macro of the runtime names. */
 static const NamedFunction compiler_helpers[] = {
+    {"_setjmp", (BasaltFunction)_setjmp},
     {"memcpy", (BasaltFunction)memcpy},
     {"memmove", (BasaltFunction)memmove},
     {"memset", (BasaltFunction)memset},

@@ -9,9 +9,11 @@
 #include "backend/image.h"
 #include "base/limits.h"
 #include "base/path.h"
+#include "base/read_file.h"
 #include "cli/cache.h"
 #include "cli/files.h"
 #include "cli/help.h"
+#include "runtime/core/platform/chaining.h"
 
 extern char **environ;
 
@@ -86,6 +88,23 @@ static bool read_source(const Request *request, const char *path, Slice *bytes) 
                     may_be_command ? suggest_command(request->arena, path) : "");
 }
 
+/* Only what is wrong with the file as a whole matters, and after damage there is still a part. */
+static int list(const Request *request, const BasaltProgram *program) {
+    Slice text = slice_of(basalt_source_text(program));
+    bool is_whole = basalt_source_is_whole(program);
+    int status =
+        is_whole || text.length > 1 ? write_output(request, request->output, text, FILE_TEXT) : 0;
+    if (!is_whole)
+        fputs(basalt_diagnostic(program, 0)->text, stderr);
+    return is_whole ? status : BASALT_FAULTY;
+}
+
+static int report_and_carry_out(const Request *request, BasaltProgram *program) {
+    for (size_t i = 0; i < basalt_diagnostic_count(program); i++)
+        fputs(basalt_diagnostic(program, i)->text, stderr);
+    return basalt_status(program) ? basalt_status(program) : carry_out(request, program);
+}
+
 static int handle_file(const Request *request, const char *path) {
     Slice bytes;
     if (!read_source(request, path, &bytes))
@@ -96,9 +115,8 @@ static int handle_file(const Request *request, const char *path) {
         fprintf(stderr, "%s: error: out of memory\n", name);
         return BASALT_FAULTY;
     }
-    for (size_t i = 0; i < basalt_diagnostic_count(program); i++)
-        fputs(basalt_diagnostic(program, i)->text, stderr);
-    int status = basalt_status(program) ? basalt_status(program) : carry_out(request, program);
+    int status = request->command == COMMAND_LIST ? list(request, program)
+                                                  : report_and_carry_out(request, program);
     basalt_free(program);
     return status;
 }
@@ -158,8 +176,29 @@ static const char *full_folder(Arena *arena, const char *source) {
     return realpath(path_folder(arena, source), NEW_ARRAY(arena, char, PATH_MAX));
 }
 
+/* A built BASIC program that chains leaves its state in an open file, and starts basalt. */
+static bool take_handover(Request *request) {
+    const char *descriptor = getenv(BASALT_HANDOVER_VARIABLE);
+    if (!descriptor || request->command != COMMAND_RUN)
+        return true;
+    Slice state;
+    int file = (int)strtol(descriptor, NULL, 10);
+    unsetenv(BASALT_HANDOVER_VARIABLE);
+    if (lseek(file, 0, SEEK_SET) != 0 ||
+        !read_descriptor(request->arena, file, SIZE_MAX - 1, &state))
+        return complain(request, "cannot read what the last program handed over: %s",
+                        strerror(errno));
+    close(file);
+    request->options.dialect = "basic";
+    request->options.handover = (const uint8_t *)state.bytes;
+    request->options.handover_size = state.length;
+    return true;
+}
+
 static int dispatch(Request *request) {
-    if (request->command > COMMAND_CHECK)
+    if (!take_handover(request))
+        return BASALT_TROUBLE;
+    if (!command_takes_files(request->command))
         return write_output(request, "-", slice_of(help_text(request)), FILE_TEXT);
     if (request->command == COMMAND_CHECK)
         return check(request);
@@ -168,7 +207,7 @@ static int dispatch(Request *request) {
         signal(SIGXFSZ, SIG_IGN); /* so that `ulimit -f` gets a message, as a full disk does */
     if (request->command == COMMAND_BUILD)
         request->options.folder = full_folder(request->arena, request->operands[0]);
-    if (request->command != COMMAND_EMIT) {
+    if (request->command == COMMAND_RUN || request->command == COMMAND_BUILD) {
         request->options.standalone = request->command == COMMAND_BUILD || request->optimises;
         if (!can_read_link_files(request))
             return BASALT_TROUBLE;

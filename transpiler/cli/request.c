@@ -21,17 +21,23 @@ enum {
     OPTION_BUILTIN,
     OPTION_OPERATOR,
     OPTION_LINK,
+    OPTION_CODE_PAGE,
+    OPTION_PRINTER,
+    OPTION_SCREENSHOT,
+    OPTION_PACE,
     OPTION_CONDITIONS,
     OPTION_WARRANTY,
 };
 
-enum { MOST_PARAMETERS = 127, LOOSEST_LEVEL = 4 };
+enum { MAX_PARAMETERS = 127, LOOSEST_LEVEL = 4 };
 
+#define PC_PACE "1000"
 #define SHORT_OPTIONS ":bcdghlo:Otvxz"
 
 static const struct option long_options[] = {
     {"annotate", no_argument, NULL, OPTION_ANNOTATE},
     {"builtin", required_argument, NULL, OPTION_BUILTIN},
+    {"codepage", required_argument, NULL, OPTION_CODE_PAGE},
     {"conditions", no_argument, NULL, OPTION_CONDITIONS},
     {"dialect", required_argument, NULL, OPTION_DIALECT},
     {"freestanding", no_argument, NULL, OPTION_FREESTANDING},
@@ -40,6 +46,9 @@ static const struct option long_options[] = {
     {"operator", required_argument, NULL, OPTION_OPERATOR},
     {"output", required_argument, NULL, 'o'},
     {"plain", no_argument, NULL, OPTION_PLAIN},
+    {"pace", optional_argument, NULL, OPTION_PACE},
+    {"printer", required_argument, NULL, OPTION_PRINTER},
+    {"screenshot", required_argument, NULL, OPTION_SCREENSHOT},
     {"seed", required_argument, NULL, OPTION_SEED},
     {"standalone", no_argument, NULL, OPTION_STANDALONE},
     {"unstructured", no_argument, NULL, OPTION_UNSTRUCTURED},
@@ -51,7 +60,7 @@ static const struct option long_options[] = {
 
 static const char *const command_names[] = {
     [COMMAND_RUN] = "run",     [COMMAND_EMIT] = "emit", [COMMAND_BUILD] = "build",
-    [COMMAND_CHECK] = "check", [COMMAND_HELP] = "help",
+    [COMMAND_CHECK] = "check", [COMMAND_LIST] = "list", [COMMAND_HELP] = "help",
 };
 
 typedef struct {
@@ -60,6 +69,11 @@ typedef struct {
     VEC(BasaltOperator) operators;
     VEC(const char *) link_files;
 } Parser;
+
+bool command_takes_files(Command command) {
+    return command == COMMAND_RUN || command == COMMAND_EMIT || command == COMMAND_BUILD ||
+           command == COMMAND_CHECK || command == COMMAND_LIST;
+}
 
 bool complain(const Request *request, const char *format, ...) {
     va_list arguments;
@@ -99,13 +113,21 @@ static bool parse_seed(Request *request, const char *text) {
            complain(request, "--seed takes a whole number from 0 to 2^64 - 1, not '%s'", text);
 }
 
+static bool parse_count(const Request *request, const char *option, const char *text, int *count) {
+    uint64_t number;
+    if (!parse_number(text, INT32_MAX, &number) || !number)
+        return complain(request, "%s takes a whole number from 1 up, not '%s'", option, text);
+    *count = (int)number;
+    return true;
+}
+
 /* NAME/ARITY */
 static bool parse_builtin(Parser *parser, const char *text) {
     Arena *arena = parser->request->arena;
     char *name = arena_format(arena, "%s", text);
     const char *digits = cut_last(name, '/');
     uint64_t arity;
-    if (!digits || !*name || !parse_number(digits, MOST_PARAMETERS, &arity))
+    if (!digits || !*name || !parse_number(digits, MAX_PARAMETERS, &arity))
         return complain(parser->request, "--builtin takes NAME/ARITY, such as delay/1, not '%s'",
                         text);
     VEC_PUSH(arena, parser->builtins, (BasaltBuiltin){.name = name, .arity = (int)arity});
@@ -156,12 +178,17 @@ static bool apply_option(Parser *parser, int option, const char *value) {
     case 'z': options->tiny_as_zero = true; break;
     case OPTION_ANNOTATE: options->annotate = true; break;
     case OPTION_BUILTIN: return parse_builtin(parser, value);
+    case OPTION_CODE_PAGE: return parse_count(request, "--codepage", value, &options->code_page);
     case OPTION_CONDITIONS: request->command = COMMAND_CONDITIONS; break;
     case OPTION_DIALECT: options->dialect = value; break;
     case OPTION_FREESTANDING: options->freestanding = options->standalone = true; break;
     case OPTION_LINK: return parse_link(parser, value);
     case OPTION_OPERATOR: return parse_operator(parser, value);
     case OPTION_PLAIN: options->plain = true; break;
+    case OPTION_PACE:
+        return parse_count(request, "--pace", value ? value : PC_PACE, &options->pace);
+    case OPTION_PRINTER: options->printer = value; break;
+    case OPTION_SCREENSHOT: options->screenshot = value; break;
     case OPTION_SEED: return parse_seed(request, value);
     case OPTION_STANDALONE: options->standalone = true; break;
     case OPTION_UNSTRUCTURED: options->unstructured = true; break;
@@ -216,15 +243,15 @@ static bool parse_options(Request *request, int argc, char **argv) {
 
 static bool is_consistent(const Request *request) {
     Command command = request->command;
-    bool writes = command == COMMAND_EMIT || command == COMMAND_BUILD;
-    if (command > COMMAND_CHECK)
+    bool writes = command == COMMAND_EMIT || command == COMMAND_BUILD || command == COMMAND_LIST;
+    if (!command_takes_files(command))
         return true;
     if (!request->operand_count)
         return complain(request, "missing file name.");
     if (request->operand_count > 1 && (writes || request->is_dib))
         return complain(request, "one file at a time: '%s' is one too many", request->operands[1]);
     if (request->output && !writes)
-        return complain(request, "-o is for emit and build");
+        return complain(request, "-o is for emit, build and list");
     if (request->options.freestanding && (command == COMMAND_RUN || command == COMMAND_BUILD))
         return complain(request, "--freestanding is for emit");
     if (request->options.plain && (command == COMMAND_RUN || command == COMMAND_BUILD))

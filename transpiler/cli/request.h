@@ -10,6 +10,7 @@ typedef enum {
     COMMAND_EMIT,
     COMMAND_BUILD,
     COMMAND_CHECK,
+    COMMAND_LIST,
     COMMAND_HELP,
     COMMAND_VERSION,
     COMMAND_LIST_ERRORS,
@@ -28,6 +29,9 @@ typedef struct {
     char **operands;
     int operand_count;
 } Request;
+
+/* The others only print a text. */
+bool command_takes_files(Command command);
 
 /* Fills in a request that has only its arena. False, after a message, if the line is wrong. */
 bool request_parse(Request *request, int argc, char **argv);

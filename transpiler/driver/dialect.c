@@ -2,15 +2,17 @@
 
 #include <string.h>
 
+#include "base/path.h"
 #include "languages/basic/front_end.h"
+#include "languages/basic/load/load.h"
 #include "languages/dumbbasic/db12/front_end.h"
 #include "languages/dumbbasic/db14/front_end.h"
 #include "languages/nlab/front_end.h"
 #include "languages/tinyscript/front_end.h"
 #include "source/encoding.h"
 
-#define ANY_BASIC                                                           \
-    .runtime = {"basalt/basic.h", "basic", "-lm"}, .syntax = &basic_syntax, \
+#define ANY_BASIC                                                                               \
+    .runtime = {"basalt/basic.h", "basic", "-lm"}, .syntax = &basic_syntax, .load = load_basic, \
     .translate = translate_basic
 
 const Dialect dialects[] = {
@@ -22,6 +24,7 @@ const Dialect dialects[] = {
     {.name = "dartmouth", .title = "Dartmouth BASIC", .extensions = ".dib ", ANY_BASIC},
     {.name = "ecma55", .title = "ECMA-55 Minimal BASIC", ANY_BASIC},
     {.name = "msbasic", .title = "Microsoft BASIC", ANY_BASIC},
+    {.name = "gwbasic", .title = "GW-BASIC", ANY_BASIC},
     {.name = "db12",
      .title = "DUMBBASIC 12",
      .extensions = ".db12 ",
@@ -73,9 +76,21 @@ static const Dialect *by_extension(Arena *arena, const char *name) {
     return NULL;
 }
 
+const char *dialect_load(Arena *arena, Source *source, const char *name, Slice bytes,
+                         const BasaltOptions *options) {
+    const Dialect *dialect = options->dialect ? dialect_named(options->dialect)
+                                              : by_extension(arena, path_base_name(name));
+    if (!dialect && starts_like_basic(bytes))
+        dialect = dialect_named("basic");
+    return dialect && dialect->load ? dialect->load(arena, source, name, bytes, options)
+                                    : source_load(arena, source, name, bytes);
+}
+
 static Source text_for(Arena *arena, const Dialect *dialect, const Source *source) {
     const Source *typed = source->typed ? source->typed : source;
-    return dialect->syntax ? undo_typesetting(arena, typed, dialect->syntax) : *typed;
+    return dialect->syntax && !typed->form.is_untypeset
+               ? undo_typesetting(arena, typed, dialect->syntax)
+               : *typed;
 }
 
 static int likeness(Arena *arena, const Dialect *dialect, const Source *source) {

@@ -9,6 +9,7 @@ struct BasaltProgram {
     Arena arena;
     BasaltOptions options;
     Source source;
+    bool is_loaded; /* all of the source could be read */
     Diagnostics diagnostics;
     Translation translation;
     int status;

@@ -125,11 +125,13 @@ static const Dialect *choose_dialect(BasaltProgram *program) {
 /* Returns the status. */
 static int translate(BasaltProgram *program, const char *name, Slice bytes) {
     program->diagnostics = (Diagnostics){.arena = &program->arena, .source = &program->source};
-    const char *problem = source_load(&program->arena, &program->source, name, bytes);
+    const char *problem =
+        dialect_load(&program->arena, &program->source, name, bytes, &program->options);
     if (problem) {
         error_at(&program->diagnostics, NO_POSITION, "%s", problem);
         return BASALT_FAULTY;
     }
+    program->is_loaded = true;
     const Dialect *dialect = choose_dialect(program);
     if (!dialect)
         return BASALT_TROUBLE;
@@ -199,6 +201,14 @@ const BasaltDiagnostic *basalt_diagnostic(const BasaltProgram *program, size_t i
 
 const char *basalt_c_text(const BasaltProgram *program) {
     return program->c_text;
+}
+
+const char *basalt_source_text(const BasaltProgram *program) {
+    return (program->source.typed ? program->source.typed : &program->source)->text;
+}
+
+bool basalt_source_is_whole(const BasaltProgram *program) {
+    return program->is_loaded;
 }
 
 const char *basalt_libraries(const BasaltProgram *program) {

@@ -59,7 +59,14 @@ typedef struct {
     const char *const *link_files; /* .c, .o and .a files that define host functions */
     size_t link_file_count;
 
-    bool plain; /* errors name the C file's own lines; overrides annotate and line_directives */
+    bool plain;    /* errors name the C file's own lines; overrides annotate and line_directives */
+    int code_page; /* BASIC: of a source that is not UTF-8, and of CHR$; 0 is 437 */
+    const char *printer;    /* BASIC: the file that LPRINT adds to; NULL is printer.txt */
+    const char *screenshot; /* BASIC and NLab: a PNG file for the last picture */
+    int pace;               /* BASIC: statements in a second; 0 is as many as can be */
+    /* What the BASIC program that chained to this one left for it. basalt_run fills these in. */
+    const uint8_t *handover;
+    size_t handover_size;
 } BasaltOptions;
 
 typedef enum { BASALT_ERROR, BASALT_WARNING, BASALT_NOTE } BasaltSeverity;
@@ -102,6 +109,12 @@ int basalt_status(const BasaltProgram *program);
 size_t basalt_diagnostic_count(const BasaltProgram *program);
 /* NULL past the last. A diagnostic lives as long as the program. */
 const BasaltDiagnostic *basalt_diagnostic(const BasaltProgram *program, size_t index);
+
+/* The source as UTF-8 text, however it was saved. Of a damaged file, the part that could be read.
+ */
+const char *basalt_source_text(const BasaltProgram *program);
+/* If not, the first diagnostic says why. */
+bool basalt_source_is_whole(const BasaltProgram *program);
 
 /* The generated C, or NULL if the program did not translate. It lives as long as the program. */
 const char *basalt_c_text(const BasaltProgram *program);

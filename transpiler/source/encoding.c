@@ -26,7 +26,7 @@ static const Encoding encodings[] = {
 };
 
 /* No byte of any of these encodings becomes more bytes of UTF-8 than this. */
-enum { MOST_GROWTH = 3 };
+enum { MAX_GROWTH = 3 };
 
 static const Encoding *take_mark(Slice *text) {
     for (const Encoding *encoding = encodings; encoding->mark.length; encoding++) {
@@ -72,7 +72,7 @@ static Utf8Census count_utf8(Slice text) {
 /* Converts one run of bytes, and returns the end of its output. There is always room for it. */
 static char *convert_run(iconv_t converter, size_t unit, Slice run, char *out) {
     char *in = (char *)run.bytes; /* iconv does not write through it */
-    size_t left = run.length, room = MOST_GROWTH * run.length;
+    size_t left = run.length, room = MAX_GROWTH * run.length;
     while (left && iconv(converter, &in, &left, &out, &room) == (size_t)-1) {
         size_t skipped = unit < left ? unit : left;
         in += skipped;
@@ -98,7 +98,7 @@ static char *convert_strays(iconv_t converter, Slice text, char *out) {
 static const char *convert(Arena *arena, const Encoding *encoding, Slice *text) {
     /* Allocated first: the arena leaves by longjmp when it fails, which would lose the converter.
      */
-    char *start = NEW_ARRAY(arena, char, (MOST_GROWTH * text->length) + 1);
+    char *start = NEW_ARRAY(arena, char, (MAX_GROWTH * text->length) + 1);
     iconv_t converter = iconv_open("UTF-8", encoding->name);
     if (converter == (iconv_t)-1)
         return arena_format(arena, "cannot convert the text from %s (%s); save it as UTF-8",
@@ -109,6 +109,33 @@ static const char *convert(Arena *arena, const Encoding *encoding, Slice *text) 
     iconv_close(converter);
     *text = (Slice){start, (size_t)(end - start)};
     return NULL;
+}
+
+bool is_in_legacy_encoding(Slice text) {
+    if (take_mark(&text) || unmarked_utf16(text))
+        return false;
+    Utf8Census census = count_utf8(text);
+    return census.stray && census.wide <= census.stray;
+}
+
+const char *decode_code_page(Arena *arena, int code_page, Slice *text) {
+    const Encoding encoding = {.name = arena_format(arena, "CP%d", code_page), .unit = 1};
+    return convert(arena, &encoding, text)
+               ? arena_format(arena,
+                              "code page %d is not known here; 437, 850 and 866 are common ones",
+                              code_page)
+               : NULL;
+}
+
+const char *code_page_characters(Arena *arena, int code_page, const char **characters) {
+    enum { UPPER_HALF = 128 };
+    char bytes[UPPER_HALF];
+    for (int i = 0; i < UPPER_HALF; i++)
+        bytes[i] = (char)(UPPER_HALF + i);
+    Slice text = {bytes, sizeof bytes};
+    const char *problem = decode_code_page(arena, code_page, &text);
+    *characters = problem ? NULL : text.bytes;
+    return problem;
 }
 
 const char *decode_text(Arena *arena, Slice *text) {

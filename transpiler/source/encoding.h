@@ -11,4 +11,11 @@
  * Returns NULL, or why it could not. */
 const char *decode_text(Arena *arena, Slice *text);
 
+/* Whether the bytes have one character each, and some are beyond ASCII. */
+bool is_in_legacy_encoding(Slice text);
+/* As decode_text, from one of DOS's or Windows's code pages. */
+const char *decode_code_page(Arena *arena, int code_page, Slice *text);
+/* Gives what the bytes from 128 to 255 stand for. Returns NULL, or why it could not. */
+const char *code_page_characters(Arena *arena, int code_page, const char **characters);
+
 #endif

@@ -34,8 +34,8 @@ static const char *describe_microsoft(Slice bytes) {
     if (bytes.length < 3 || word_at(bytes, 0) == 0xFEFF || word_at(bytes, 0) == 0xFFFE)
         return NULL;
     switch ((unsigned char)bytes.bytes[0]) {
-    case 0xFF: return TOKENISED("GW-BASIC") "save it as text with SAVE \"NAME\",A";
-    case 0xFE: return TOKENISED("and protected GW-BASIC") "basalt needs its listing as text";
+    case 0xFF:
+    case 0xFE: return TOKENISED("GW-BASIC") "read it with --dialect gwbasic";
     case 0xFC: return bytes.bytes[1] ? NULL : TOKENISED("QuickBASIC") "save it as text";
     default: return NULL;
     }

@@ -254,7 +254,7 @@ Source undo_typesetting(Arena *arena, const Source *typed, const TextSyntax *syn
         return *typed;
     Source *copy = NEW(arena, Source);
     *copy = *typed;
-    Source result = {.name = typed->name, .typed = copy};
+    Source result = {.name = typed->name, .typed = copy, .form = typed->form};
     Mender mender = {.syntax = syntax, .typed = typed, .out.arena = arena, .result = &result};
     while (mender.at < typed->length)
         if (!take_blanks(&mender) && !take_comment(&mender) && !take_string(&mender))

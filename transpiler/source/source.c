@@ -1,5 +1,6 @@
 #include "source/source.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/limits.h"
@@ -22,9 +23,10 @@ static Slice without_padding(Slice text) {
 }
 
 /* CR CR LF is what a second conversion makes of CR LF. The last two are Unicode's separators. */
-static size_t foreign_line_end_length(Slice text) {
-    static const char *const ends[] = {"\r\r\n", "\r\n", "\r", "\xE2\x80\xA8", "\xE2\x80\xA9"};
-    if (text.bytes[0] != '\r' && text.bytes[0] != '\xE2')
+size_t line_end_length(Slice text) {
+    static const char *const ends[] = {"\n", "\r\r\n",       "\r\n",
+                                       "\r", "\xE2\x80\xA8", "\xE2\x80\xA9"};
+    if (text.bytes[0] != '\n' && text.bytes[0] != '\r' && text.bytes[0] != '\xE2')
         return 0;
     for (size_t i = 0; i < COUNT_OF(ends); i++)
         if (slice_starts_with(text, ends[i]))
@@ -35,7 +37,7 @@ static size_t foreign_line_end_length(Slice text) {
 static void add_lines(Buffer *out, Slice text) {
     size_t start = 0;
     for (size_t i = 0; i < text.length; i++) {
-        size_t length = foreign_line_end_length(slice_after(text, i));
+        size_t length = line_end_length(slice_after(text, i));
         if (length) {
             buffer_add_slice(out, (Slice){text.bytes + start, i - start});
             buffer_add_char(out, '\n');
@@ -136,6 +138,16 @@ Slice source_line_text(const Source *source, int line) {
     size_t end =
         (size_t)line < source->line_starts.count ? source->line_starts.items[line] : source->length;
     return (Slice){source->text + start, end - start - 1};
+}
+
+static int compare_line_numbers(const void *left, const void *right) {
+    return *(const int *)left - *(const int *)right;
+}
+
+bool source_line_continues(const Source *source, int line) {
+    const LineNumbers *lines = &source->form.continuations;
+    return lines->count && (size_t)line <= source->line_starts.count &&
+           bsearch(&line, lines->items, lines->count, sizeof line, compare_line_numbers);
 }
 
 const char *source_base_name(const Source *source) {

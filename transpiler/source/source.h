@@ -14,6 +14,16 @@ typedef struct {
     size_t offset, typed_offset;
 } Shift;
 
+typedef VEC(int) LineNumbers;
+
+/* What a language's own loader found out. */
+typedef struct {
+    LineNumbers continuations; /* the lines that continue the one above, in order */
+    int first_merged_line;     /* of the text that CHAIN MERGE put after the file's own; or 0 */
+    bool is_tokenised, is_from_dos;
+    bool is_untypeset; /* no character beyond ASCII can be a word processor's */
+} SourceForm;
+
 /* A position in a source is a byte offset into `text`. */
 typedef struct Source Source;
 struct Source {
@@ -25,6 +35,8 @@ struct Source {
     const Source *typed;
     VEC(Shift) shifts;
     VEC(size_t) strays; /* characters beyond ASCII that are left outside strings and comments */
+
+    SourceForm form;
 };
 
 /* Returns NULL, or why the bytes are not a program's text. */
@@ -38,6 +50,9 @@ const Source *source_as_typed(const Source *source, size_t *offset);
 int source_line_at(const Source *source, size_t offset);
 /* Without its "\n". */
 Slice source_line_text(const Source *source, int line);
+bool source_line_continues(const Source *source, int line);
+/* Of the line end that the text starts with, in any system's form; 0 if there is none. */
+size_t line_end_length(Slice text);
 /* The offset of its first stray character, or NO_POSITION. */
 size_t source_stray_in_line(const Source *source, int line);
 /* The name without its folders. */

@@ -11,8 +11,12 @@ typedef enum {
     BASIC_DARTMOUTH,
     BASIC_DARTMOUTH_EXTENDED,
     BASIC_ECMA55,
-    BASIC_MICROSOFT
+    BASIC_MICROSOFT,
+    BASIC_GW_BASIC,
 } BasicDialect;
+
+/* Stands for a number that the statement left out. */
+enum { BASIC_OMITTED = INT32_MIN + 1 };
 
 /* What PRINT writes to. */
 typedef struct BasicDevice BasicDevice;

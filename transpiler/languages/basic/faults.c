@@ -20,7 +20,7 @@ static const struct {
     [FAULT_FOR] = {{18, 26}, false},          [FAULT_SUBSCRIPT] = {{20, 9}, true},
     [FAULT_TYPE] = {{2, 13}, false},          [FAULT_UNSUPPORTED] = {{2, 73}, false},
     [FAULT_WHILE] = {{2, 29}, false},         [FAULT_WEND] = {{2, 30}, false},
-    [FAULT_LIMIT] = {{2, 7}, true},
+    [FAULT_OPERAND] = {{2, 22}, false},       [FAULT_LIMIT] = {{2, 7}, true},
 };
 
 /* NULL if the dialect has no words of its own. */
@@ -32,7 +32,7 @@ void add_fault(Program *program, FaultKind kind, Line *line, size_t offset, cons
                ...) {
     va_list arguments;
     va_start(arguments, format);
-    Fault fault = {kind, offset, line, arena_vformat(program->arena, format, arguments)};
+    Fault fault = {kind, offset, line, .detail = arena_vformat(program->arena, format, arguments)};
     va_end(arguments);
     if (!line || !line->is_faulty || kind == FAULT_LIMIT)
         VEC_PUSH(program->arena, program->faults, fault);
@@ -51,6 +51,8 @@ void add_warning(Program *program, size_t offset, const char *format, ...) {
 }
 
 void replace_faulty(Program *program, Statement *statement, Fault fault) {
+    if (program->faults.count && VEC_LAST(program->faults).offset == fault.offset)
+        VEC_LAST(program->faults).statement = statement;
     make_nothing(statement);
     if (!program->profile->defers_faults)
         return;
@@ -76,6 +78,26 @@ void sort_faults(Program *program) {
         qsort(program->faults.items, program->faults.count, sizeof(Fault), compare_faults);
 }
 
+void forgive_dead_code(Program *program, const bool *is_reached) {
+    enum { SYNTAX_ERROR = 2 };
+    for (size_t i = 0; i < program->faults.count; i++) {
+        Fault *fault = &program->faults.items[i];
+        bool is_forgivable = program->profile->forgives_dead_code
+                                 ? fault_kinds[fault->kind].numbers.microsoft != SYNTAX_ERROR
+                                 : fault->kind == FAULT_UNSUPPORTED;
+        fault->is_silent =
+            is_forgivable && fault->statement && !is_reached[fault->statement->index];
+    }
+}
+
+int refuse_unnumbered(const Profile *profile, Diagnostics *diagnostics) {
+    error_at(diagnostics, NO_POSITION,
+             "this looks like QBasic or a later BASIC; basalt needs line numbers");
+    return profile ? basic_error_status(profile->runtime->wording,
+                                        fault_kinds[FAULT_LINE_NUMBER].numbers)
+                   : BASALT_FAULTY;
+}
+
 static bool stops_program(const Program *program, const Fault *fault) {
     if (program->profile->defers_faults)
         return !fault->line || fault->kind == FAULT_LIMIT;
@@ -94,18 +116,21 @@ static const char *describe(const Program *program, const Fault *fault) {
                         fault->detail);
 }
 
+/* A program that is chained to starts on another's screen, where a warning would be in the way. */
 int report_faults(const Program *program, Diagnostics *diagnostics) {
     int status = 0;
+    bool warns = !program->options->handover;
     for (size_t i = 0; i < program->faults.count; i++) {
         const Fault *fault = &program->faults.items[i];
         bool stops = stops_program(program, fault);
-        diagnose(diagnostics, stops ? BASALT_ERROR : BASALT_WARNING, fault->offset, "%s",
-                 describe(program, fault));
+        if (stops || (warns && !fault->is_silent))
+            diagnose(diagnostics, stops ? BASALT_ERROR : BASALT_WARNING, fault->offset, "%s",
+                     describe(program, fault));
         if (stops && !status)
             status = basic_error_status(program->profile->runtime->wording,
                                         fault_kinds[fault->kind].numbers);
     }
-    for (size_t i = 0; i < program->warnings.count; i++)
+    for (size_t i = 0; warns && i < program->warnings.count; i++)
         warning_at(diagnostics, program->warnings.items[i].offset, "%s",
                    program->warnings.items[i].text);
     return status;

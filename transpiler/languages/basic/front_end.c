@@ -1,137 +1,57 @@
-/* Chooses the dialect, and takes the program through the passes. */
+/* Settles the dialect, and takes the program through the passes. */
 #include "languages/basic/front_end.h"
 
 #include <string.h>
 
 #include "languages/basic/analyse/analysis.h"
-#include "languages/basic/check/check.h"
 #include "languages/basic/faults.h"
+#include "languages/basic/guess.h"
+#include "languages/basic/inheritance.h"
 #include "languages/basic/lower/lower.h"
-#include "languages/basic/parse/lines.h"
-#include "languages/basic/parse/parser.h"
+#include "source/encoding.h"
 
 const TextSyntax basic_syntax = {
     .comments = {{.open = "REM"}, {.open = "'"}, {.open = "#", .only_in_first_column = true}},
     .caret_is_power = true,
 };
 
-int recognise_basic(Arena *arena, const Source *source) {
-    size_t numbered = 0, others = 0;
-    (void)arena;
+typedef struct {
+    size_t numbered, others;
+} LineCensus;
+
+static LineCensus count_lines(const Source *source) {
+    LineCensus census = {0};
     for (size_t i = 1; i <= source->line_starts.count; i++) {
         Slice line = slice_trim(source_line_text(source, (int)i));
         size_t digits = line.length ? strspn(line.bytes, "0123456789 \t") : 0;
         if (digits && digits < line.length &&
-            (is_letter(line.bytes[digits]) || strchr("?'", line.bytes[digits])))
-            numbered++;
-        else if (digits < line.length && line.bytes[0] != '#')
-            others++;
+            (is_letter(line.bytes[digits]) || strchr("?':", line.bytes[digits])))
+            census.numbered++;
+        else if (!digits && line.length && !strchr("#'", line.bytes[0]) &&
+                 !source_line_continues(source, (int)i))
+            census.others++;
     }
-    return numbered > others ? (int)(100 * numbered / (numbered + others)) : 0;
+    return census;
 }
 
-/* A trial goes no further than the first faulty line. */
-static Program *read_program(const Translation *translation, const Profile *profile,
-                             bool is_trial) {
-    Program *program = NEW(translation->arena, Program);
-    *program = (Program){.arena = translation->arena,
-                         .source = translation->source,
-                         .options = translation->options,
-                         .profile = profile};
-    read_lines(program);
-    parse_program(program, is_trial);
-    if (!is_trial || !program->faults.count)
-        check_program(program);
-    return program;
+int recognise_basic(Arena *arena, const Source *source) {
+    (void)arena;
+    LineCensus census = count_lines(source);
+    if (source->form.is_tokenised)
+        return 100;
+    return census.numbered > census.others
+               ? (int)(100 * census.numbered / (census.numbered + census.others))
+               : 0;
 }
 
-static const Profile *named_profile(const Translation *translation) {
-    const Profile *named = profile_named(translation->dialect);
-    if (translation->options->extended && (!named || named->extension))
+/* NULL if it is left to guessing. */
+static const Profile *named_profile(const Translation *translation, const BasaltOptions *options) {
+    const Profile *named =
+        profile_named(options->handover ? options->dialect : translation->dialect);
+    named = named || options->extended ? named : stated_profile(translation);
+    if (options->extended && (!named || named->extension))
         return &extended_profile;
-    return named;
-}
-
-/* The first fault of `rejected` on a line that `chosen` has none on. */
-static const Fault *deciding_fault(const Program *rejected, const Program *chosen) {
-    for (size_t i = 0; i < rejected->faults.count; i++) {
-        const Line *line = rejected->faults.items[i].line;
-        const Line *same = line ? find_line(chosen, line->number) : NULL;
-        if ((!same || !same->is_faulty) && rejected->faults.items[i].kind != FAULT_NO_LINE)
-            return &rejected->faults.items[i];
-    }
-    return &rejected->faults.items[0];
-}
-
-static bool only_differs_in_case(const Profile *profile) {
-    return profile->folds_case && !profile->name;
-}
-
-static void note_choice(const Translation *translation, const Program *chosen,
-                        const Program *rejected) {
-    const Fault *fault = deciding_fault(rejected, chosen);
-    const Profile *profile = chosen->profile;
-    const char *reason = fault->line ? arena_format(translation->arena, "line %d is not %s",
-                                                    fault->line->number, rejected->profile->title)
-                                     : fault->detail;
-    const char *advice = arena_format(
-        translation->arena,
-        only_differs_in_case(profile) ? "%s would tell capitals from small letters" : "%s says so",
-        profile->option);
-    note_at(translation->diagnostics, fault->offset, "read as %s, because %s; %s", profile->title,
-            reason, advice);
-}
-
-static bool has_small_letters(const Source *source) {
-    return strpbrk(source->text, "abcdefghijklmnopqrstuvwxyz") != NULL;
-}
-
-/* A line that jumps nowhere, say, or uses POKE, has still been understood. */
-static size_t count_unread_lines(const Program *program) {
-    size_t count = 0;
-    for (size_t i = 0; i < program->faults.count; i++) {
-        FaultKind kind = program->faults.items[i].kind;
-        count += kind != FAULT_NO_LINE && kind != FAULT_NO_DATA && kind != FAULT_NO_FUNCTION &&
-                 kind != FAULT_UNSUPPORTED;
-    }
-    return count;
-}
-
-/* The one with the fewest faulty lines, and the earliest on a tie. Trials come first, as they are
- * enough for a program that one of the dialects reads. NULL if they are not. */
-static Program *choose_program(const Translation *translation, bool by_trials) {
-    static const Profile *const candidates[] = {&extended_profile, &folded_plain_profile,
-                                                &folded_extended_profile, &microsoft_profile};
-    Program *best = read_program(translation, &plain_profile, by_trials), *runner_up = NULL;
-    for (size_t i = 0; best->faults.count && i < COUNT_OF(candidates); i++) {
-        if (only_differs_in_case(candidates[i]) && !has_small_letters(translation->source))
-            continue;
-        Program *program = read_program(translation, candidates[i], by_trials);
-        bool comes_further = by_trials && program->faults.count &&
-                             program->faults.items[0].offset > best->faults.items[0].offset;
-        if (by_trials ? comes_further || !program->faults.count
-                      : count_unread_lines(program) < count_unread_lines(best)) {
-            runner_up = best;
-            best = program;
-        }
-    }
-    if (by_trials && best->faults.count)
-        return NULL;
-    if (runner_up)
-        note_choice(translation, best, runner_up);
-    return best;
-}
-
-static void warn_of_long_lines(const Program *program, Diagnostics *diagnostics) {
-    for (size_t i = 0; program->profile->line_width && !program->profile->has_strict_layout &&
-                       i < program->lines.count;
-         i++) {
-        const Line *line = program->lines.items[i];
-        if (line_width(program, line) > program->profile->line_width)
-            warning_at(diagnostics, line->end - 1,
-                       "line %d is longer than %zu characters; it is kept whole", line->number,
-                       program->profile->line_width);
-    }
+    return options->handover && translation->source->form.is_tokenised ? &gw_profile : named;
 }
 
 static bool has_computed_bounds(const Program *program) {
@@ -142,9 +62,8 @@ static bool has_computed_bounds(const Program *program) {
 }
 
 static void analyse(Program *program) {
-    find_routines(program);
-    analyse_calls(program);
     summarise_usage(program);
+    mark_disturbances(program);
     find_loop_regions(program);
     fix_arrays(program);
     infer_ranges(program);
@@ -155,27 +74,51 @@ static void analyse(Program *program) {
     settle_variable_ranges(program);
 }
 
-CUnit *translate_basic(Translation *translation) {
-    const Profile *profile = named_profile(translation);
-    Program *program =
-        profile ? read_program(translation, profile, false) : choose_program(translation, true);
-    if (!program)
-        program = choose_program(translation, false);
-    translation->title = program->profile->title;
-    translation->failure_status = report_faults(program, translation->diagnostics);
-    warn_of_long_lines(program, translation->diagnostics);
-    if (translation->failure_status)
-        return NULL;
+static CUnit *translate_checked(Translation *translation, Program *program) {
     if (program->profile->pairing == PAIRED_BY_COUNTER &&
-        !pair_loops(program, translation->diagnostics)) {
-        translation->failure_status = BASALT_FAULTY;
+        !pair_loops(program, translation->diagnostics))
         return NULL;
-    }
     expand_loops(program);
     drop_empty_statements(program);
-    if (program->options->unstructured)
+    program->is_one_routine =
+        program->options->unstructured && !(program->features & NEEDS_ROUTINES);
+    if (program->is_one_routine) {
         make_one_routine(program);
-    else
+    } else {
+        find_routines(program);
+        analyse_calls(program);
+    }
+    if (!program->options->unstructured)
         analyse(program);
+    if (program->features & NEEDS_PC_RUNTIME)
+        translation->runtime.header = "basalt/gwbasic.h";
     return lower_program(program);
+}
+
+CUnit *translate_basic(Translation *translation) {
+    BasaltOptions *options = NEW(translation->arena, BasaltOptions);
+    *options = inherited_options(translation->options);
+    Reader reader = {translation, options, index_keywords(translation->arena)};
+    const Profile *profile = named_profile(translation, options);
+    LineCensus census = count_lines(translation->source);
+    if (census.others > 2 * census.numbered) {
+        translation->failure_status = refuse_unnumbered(profile, translation->diagnostics);
+        return NULL;
+    }
+    const char *characters = NULL,
+               *problem = options->code_page ? code_page_characters(translation->arena,
+                                                                    options->code_page, &characters)
+                                             : NULL;
+    if (problem) {
+        error_at(translation->diagnostics, NO_POSITION, "%s", problem);
+        translation->failure_status = BASALT_TROUBLE;
+        return NULL;
+    }
+    Program *program =
+        profile ? read_program(&reader, profile) : read_in_likeliest_dialect(&reader);
+    program->upper_characters = characters;
+    translation->title = program->profile->title;
+    int status = report_faults(program, translation->diagnostics);
+    translation->failure_status = status ? status : BASALT_FAULTY;
+    return status ? NULL : translate_checked(translation, program);
 }

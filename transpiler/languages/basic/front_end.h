@@ -8,7 +8,7 @@ extern const TextSyntax basic_syntax;
 
 int recognise_basic(Arena *arena, const Source *source);
 
-/* For the dialects "dartmouth", "ecma55" and "msbasic", and "basic", which chooses. */
+/* For each dialect that has a named profile, and for "basic", which chooses. */
 CUnit *translate_basic(Translation *translation);
 
 #endif

@@ -36,10 +36,17 @@ typedef enum {
     READS_DATA = 1 << 4,
     CONSUMES_INPUT = 1 << 5, /* which comes before a check of the place that the value goes to */
     READS_CALL_DEPTH = 1 << 6,
+    CLEARS_STACKS = 1 << 7, /* of open loops and subroutines */
+    NEVER_RETURNS = 1 << 8,
+    IS_DEVICE = 1 << 9,       /* what PRINT writes to */
+    IS_ARRAY_MACRO = 1 << 10, /* it takes an array itself, and not its address */
+    WAITS_FOR_KEYS = 1 << 11, /* so that events may happen meanwhile */
+    USES_SCREEN = 1 << 12,    /* a program that has it is no plain stream of text */
 } OperationFlags;
 
 typedef struct {
-    /* A letter for each operand: n a number, i a number made whole, s a string, a an array. */
+    /* A letter for each operand: n a number, i a number made whole, f a file's number, s a string,
+     * v a string variable, a an array. A statement may leave out one whose letter is a capital. */
     const char *operands;
     Yield yield;
     Effects effects;

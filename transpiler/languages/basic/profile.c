@@ -6,10 +6,12 @@
 
 #define RUNS_AS(dialect) .runtime_name = #dialect, .runtime = &basic_traits[BASIC_##dialect]
 
-#define ANY_DARTMOUTH                                                                      \
-    .line_width = 75, .ignores_blanks = true, .number_type = TYPE_DOUBLE,                  \
-    .base_takes_any_number = true, .restore_needs_data = true, .may_keep_going = true,     \
-    .pairing = PAIRED_BY_NESTING, .max_loop_nesting = 26, .counter_keeps_last_pass = true, \
+#define EARLY_WORDS (WORDS_CORE | WORDS_DARTMOUTH | WORDS_DIB | WORDS_STANDARD | WORDS_MICROSOFT)
+
+#define ANY_DARTMOUTH                                                                             \
+    .foreign = EARLY_WORDS, .line_width = 75, .ignores_blanks = true, .number_type = TYPE_DOUBLE, \
+    .base_takes_any_number = true, .restore_needs_data = true, .may_keep_going = true,            \
+    .pairing = PAIRED_BY_NESTING, .max_loop_nesting = 26, .counter_keeps_last_pass = true,        \
     .max_subscripts = 2, .redefinition = LAST_DEF_COUNTS
 
 #define THIRD_EDITION                                                                             \
@@ -58,6 +60,7 @@ static const Profile ecma_profile = {
     .option = "--dialect ecma55",
     RUNS_AS(ECMA55),
     .vocabulary = WORDS_CORE | WORDS_STANDARD,
+    .foreign = EARLY_WORDS,
     .first_line_number = 1,
     .last_line_number = 9999,
     .line_width = 72,
@@ -84,20 +87,54 @@ const Profile microsoft_profile = {
     .option = "--dialect msbasic",
     RUNS_AS(MICROSOFT),
     ANY_MICROSOFT,
-    .vocabulary = WORDS_CORE | WORDS_MICROSOFT,
-    .reserved = WORDS_PC,
+    .vocabulary = WORDS_CORE | WORDS_MICROSOFT | WORDS_PC | WORDS_COMMODORE,
+    .foreign = WORDS_GW,
     .last_line_number = 9999999,
     .may_crunch = true,
     .pairing = PAIRED_BY_COUNTER,
     .only_dim_may_repeat = true,
 };
 
+const Profile gw_profile = {
+    .name = "gwbasic",
+    .title = "GW-BASIC",
+    .option = "--dialect gwbasic",
+    RUNS_AS(GW_BASIC),
+    ANY_MICROSOFT,
+    .vocabulary = WORDS_CORE | WORDS_MICROSOFT | WORDS_PC | WORDS_GW,
+    .last_line_number = 65529,
+    .is_from_dos = true,
+    .has_brackets = true,
+    .runs_up_to_fault = true,
+    .names_missing_operand = true,
+    .forgives_dead_code = true,
+    .on_may_have_gaps = true,
+    .stray_else_ends_line = true,
+    .asks_for_seed = true,
+    .may_lack_data = true,
+    .pairing = PAIRED_BY_POSITION,
+    .rounds_subscripts = true,
+};
+
 const Profile *profile_named(const char *name) {
-    static const Profile *const named[] = {&plain_profile, &ecma_profile, &microsoft_profile};
+    static const Profile *const named[] = {&plain_profile, &ecma_profile, &microsoft_profile,
+                                           &gw_profile};
     for (size_t i = 0; i < COUNT_OF(named); i++)
         if (strcmp(named[i]->name, name) == 0)
             return named[i];
     return NULL;
+}
+
+static const char suffixes[TYPE_COUNT] = {
+    [TYPE_INTEGER] = '%', [TYPE_SINGLE] = '!', [TYPE_DOUBLE] = '#', [TYPE_STRING] = '$'};
+
+char suffix_of_type(Type type) {
+    return suffixes[type];
+}
+
+Type type_of_suffix(char suffix) {
+    const char *found = memchr(suffixes, suffix, sizeof suffixes);
+    return found ? (Type)(found - suffixes) : TYPE_SINGLE;
 }
 
 bool type_fits_in(Type narrow, Type wide) {

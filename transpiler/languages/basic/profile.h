@@ -15,7 +15,9 @@ typedef enum {
     WORDS_DIB = 1 << 2,       /* what dib's -x adds */
     WORDS_STANDARD = 1 << 3,  /* what ECMA-55 adds to the core */
     WORDS_MICROSOFT = 1 << 4, /* of its 8-bit BASICs */
-    WORDS_PC = 1 << 5,        /* what GW-BASIC adds */
+    WORDS_PC = 1 << 5,        /* what GW-BASIC adds, and means the same in the earlier ones */
+    WORDS_GW = 1 << 6,        /* what only GW-BASIC has, or has otherwise */
+    WORDS_COMMODORE = 1 << 7,
 } Vocabulary;
 
 typedef enum { THEN_TAKES_LINE, THEN_TAKES_ASSIGNMENTS, THEN_TAKES_STATEMENTS } ThenForm;
@@ -24,8 +26,9 @@ typedef enum { STRINGS_IN_PRINT_ONLY, STRINGS_WITH_EQUALITY, STRINGS_WITH_OPERAT
 
 /* Which FOR a NEXT continues. */
 typedef enum {
-    PAIRED_BY_NESTING, /* the one that encloses it in the text; the loop tests first */
-    PAIRED_BY_COUNTER, /* the latest to run with its counter; the body runs once at least */
+    PAIRED_BY_NESTING,  /* the one that encloses it in the text; the loop tests first */
+    PAIRED_BY_POSITION, /* the same, by counting FORs and NEXTs whatever their counters */
+    PAIRED_BY_COUNTER,  /* the latest to run with its counter; the body runs once at least */
 } LoopPairing;
 
 /* What a second DEF of a name does. */
@@ -40,12 +43,14 @@ struct Profile {
     const char *runtime_name; /* its BasicDialect, in the C */
     const BasicTraits *runtime;
     Vocabulary vocabulary;
-    Vocabulary reserved; /* words that it lacks, but that are no names either */
+    Vocabulary foreign; /* words that it lacks, and that a message names as another dialect's */
 
     /* Lines and words */
     int first_line_number, last_line_number;
     size_t line_width; /* beyond which there is a warning, or with strict layout a fault; or 0 */
+    bool is_from_dos;  /* a source that is not UTF-8 is in code page 437 */
     bool folds_case;
+    bool has_brackets;        /* [ and ] are parentheses */
     bool ignores_blanks;      /* even inside words and numbers */
     bool has_strict_layout;   /* blanks around keywords, lines in order, a small character set */
     bool has_statement_lists; /* ':' between statements, and lists after NEXT */
@@ -53,9 +58,12 @@ struct Profile {
     bool may_crunch;          /* a keyword may touch a name: FORI=1TO9 */
     bool is_lenient;          /* of an unclosed string, and of what follows a complete statement */
     bool defers_faults;       /* a faulty statement is an error only when it is reached */
-    bool may_keep_going;      /* -c passes over a faulty statement */
-    bool traces_implied_end;  /* -d shows the END that a program lacks */
-    bool requires_end;        /* as the last line, and nowhere else */
+    bool runs_up_to_fault;    /* a complete statement runs, and then what follows it is an error */
+    bool names_missing_operand; /* an error of its own, beside the syntax error */
+    bool forgives_dead_code;    /* only a syntax error is reported in what cannot be reached */
+    bool may_keep_going;        /* -c passes over a faulty statement */
+    bool traces_implied_end;    /* -d shows the END that a program lacks */
+    bool requires_end;          /* as the last line, and nowhere else */
 
     /* Expressions */
     Type number_type;
@@ -73,6 +81,9 @@ struct Profile {
     bool has_prompts;          /* INPUT "text"; A */
     bool on_falls_through;     /* an index out of range goes on, and ON may GOSUB */
     bool on_takes_then;
+    bool on_may_have_gaps;
+    bool stray_else_ends_line;
+    bool asks_for_seed; /* in RANDOMIZE without one */
     bool stop_says_where;
     bool base_takes_any_number; /* in OPTION BASE, all but 0 mean 1 */
     size_t max_data;            /* 0 if there is no limit */
@@ -98,12 +109,15 @@ struct Profile {
 };
 
 extern const Profile plain_profile, extended_profile, folded_plain_profile, folded_extended_profile,
-    microsoft_profile;
+    microsoft_profile, gw_profile;
 
 /* NULL if no dialect has that name. */
 const Profile *profile_named(const char *name);
 
 /* Whether every value of the first numeric type is also one of the second. */
 bool type_fits_in(Type narrow, Type wide);
+/* One of % ! # $. Any other character stands for single precision. */
+char suffix_of_type(Type type);
+Type type_of_suffix(char suffix);
 
 #endif

@@ -15,6 +15,28 @@ typedef struct Loop Loop;
 typedef VEC(Expr *) Exprs;
 typedef VEC(Statement *) Statements;
 
+enum { LETTER_COUNT = 26 };
+
+/* What a program has that bears on how all of it is read or translated. */
+typedef enum {
+    HAS_STATEMENT_LIST = 1 << 0,
+    HAS_TELLING_WORD = 1 << 1, /* one that only this dialect's family has */
+    HAS_PC_WORD = 1 << 2,      /* one that needs basalt/gwbasic.h */
+    HAS_LETTER_TYPES = 1 << 3, /* DEFINT or its kin */
+    HAS_ERROR_TRAP = 1 << 4,
+    HAS_EVENTS = 1 << 5,
+    HAS_LEVELS = 1 << 6, /* it hands the runtime a line to go to, as ON ERROR and RETURN n do */
+    HAS_TRACING = 1 << 7,
+    HAS_SCREEN = 1 << 8,
+    HAS_FIELDS = 1 << 9,
+    HAS_CHAIN = 1 << 10,
+
+    HAS_TRAPS = HAS_ERROR_TRAP | HAS_EVENTS,
+    NEEDS_SURVEY = HAS_LETTER_TYPES | HAS_TRAPS | HAS_TRACING, /* see read.c */
+    NEEDS_ROUTINES = HAS_LEVELS,
+    NEEDS_PC_RUNTIME = HAS_PC_WORD | HAS_LEVELS | HAS_SCREEN,
+} Features;
+
 /* A set of the program's scalars, by their `id`. */
 typedef uint64_t *VariableSet;
 
@@ -33,6 +55,8 @@ typedef struct {
     size_t id;      /* among the scalars, or among the arrays */
     bool is_shared; /* between C functions */
     bool is_set_before_use;
+    bool is_common, is_written_in_source;
+    bool is_disturbed;  /* it may have changed when the program goes on after a trap */
     Range range;        /* of all that it ever holds */
     Range stored, seen; /* in one pass of the inference: put in it, and read by DEF functions */
     int growths;
@@ -101,26 +125,34 @@ typedef struct {
     size_t start, code, end; /* offsets: of the line, of what follows its number, of its end */
     size_t first_statement;  /* or the first of a later line, if it has none */
     bool is_faulty;
+    bool is_merged_into; /* it is from the program that chained to this one, and gives way */
 } Line;
 
 /* A statement as it was written. All the simple ones that it is broken into share it. */
 typedef struct {
     size_t offset;
     const char *keyword; /* "" for an assignment without LET, or if it is not known */
+
+    /* In a program with traps these are empty statements, until a pass gives them a use: two
+     * before its own, and one where RESUME NEXT goes on. */
+    Statement *first, *guard, *after;
+    bool may_resume;     /* an error in it may be followed by RESUME or RESUME NEXT */
+    bool names_its_line; /* its C does, as only C that can fail needs to */
 } Origin;
 
 typedef struct {
     int number; /* of a line, until `statement` is known */
     size_t offset;
     Statement *statement;
-    int value; /* that chooses it, in an ON */
+    int value;   /* that chooses it, in an ON */
+    bool is_gap; /* that ON has no line for that value */
 } Target;
 
 typedef enum {
     STMT_NOTHING,
     STMT_LET,    /* exprs: the place, the value */
     STMT_PRINT,  /* exprs: the items */
-    STMT_CALL,   /* exprs: an operation */
+    STMT_CALL,   /* exprs: an operation; a target is handed to it, as to that of a FAIL */
     STMT_DIM,    /* exprs: an element */
     STMT_BRANCH, /* exprs: the test; to targets[0] if it holds */
     STMT_ON,     /* exprs: the index; to `next` if no target has that value */
@@ -140,6 +172,8 @@ typedef enum {
     STMT_DEF,
     STMT_OPTION,
     STMT_CLEAR,
+    STMT_DEFTYPE,     /* exprs: a bit for each letter, and their type */
+    STMT_COMMON,      /* before a CHAIN; exprs: whether all variables are */
     STMT_WRITTEN_END, /* END itself, which has rules that STOP has not */
 } StatementKind;
 
@@ -154,15 +188,21 @@ struct Statement {
     Exprs exprs;
     Statement *next;
     VEC(Target) targets;
-    Function *function; /* of DEF */
-    Loops loops;        /* that a FOR opens, or a NEXT may continue */
+    Function *function;       /* of DEF */
+    Loops loops;              /* that a FOR opens, or a NEXT may continue */
+    const char *made_up_name; /* of the subroutine that a GOSUB calls, if the source has none */
+    Statement *inserted;      /* waits to be placed after it in Program.statements */
 
     Routine *routine; /* NULL if it is never reached */
     bool is_tail;     /* a GOSUB and its RETURN that stand for running on into another routine */
     bool is_counted;  /* a GOSUB whose depth matters */
     bool is_repeated; /* a DIM that may be reached again */
 
+    bool may_meet_trap; /* a handler may have run when it is done */
+    bool is_handed;     /* the runtime may go on here, after an error, an event or RETURN n */
+
     CLabel *c_label;
+    CFunction *c_entry; /* starts its routine here, if that has several entries */
 };
 
 struct Loop {
@@ -171,7 +211,7 @@ struct Loop {
     bool is_dynamic;  /* paired with its NEXT while running */
     bool tests_first; /* Microsoft's may, where that comes to the same */
     size_t next_count;
-    const Statement *foot;   /* the NEXT that closes it in the text, where loops are paired so */
+    Statement *foot;         /* the NEXT that closes it in the text, where loops are paired so */
     Expr *limit, *step;      /* constants or hidden variables */
     Variable *last;          /* Dartmouth's counter as it was in the last pass */
     Statement *body, *after; /* `after` follows its NEXT, in the dialects that test first */
@@ -217,6 +257,7 @@ typedef enum {
     FAULT_UNSUPPORTED,
     FAULT_WHILE,
     FAULT_WEND,
+    FAULT_OPERAND,
     FAULT_LIMIT,
     FAULT_KIND_COUNT,
 } FaultKind;
@@ -226,6 +267,8 @@ typedef struct {
     size_t offset;
     const Line *line; /* NULL if it has no number */
     const char *detail;
+    const Statement *statement; /* that fails because of it, if any */
+    bool is_silent;
 } Fault;
 
 typedef struct {
@@ -244,6 +287,8 @@ typedef struct {
     const Source *source;
     const BasaltOptions *options;
     const Profile *profile;
+    Features features;
+    const char *upper_characters; /* of the code page that an option chose, in UTF-8; or NULL */
 
     VEC(Line *) lines;        /* by number */
     VEC(int) numbers_in_file; /* for each line of the file; -1 if it has none */
@@ -262,9 +307,11 @@ typedef struct {
     int base;
     bool base_varies;
 
-    Loops loops;
+    Loops loops, whiles;
+    bool is_one_routine;     /* its GOSUBs are jumps */
     VEC(Routine *) routines; /* the main program first; a tail after all that run on into it */
-    size_t set_words;        /* in a VariableSet; 0 if the program is too large to have them */
+    CVar *c_listing;
+    size_t set_words; /* in a VariableSet; 0 if the program is too large to have them */
 } Program;
 
 #endif

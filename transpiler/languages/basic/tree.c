@@ -70,6 +70,7 @@ Expr *operation_expr(Program *program, Op op, Expr *const *operands) {
                                          : program->profile->number_type;
     Expr *expr = new_expr(program, EXPR_OPERATION, type, *operands ? operands[0]->offset : 0);
     expr->op = op;
+    program->features |= op_has(op, USES_SCREEN) ? HAS_SCREEN : 0;
     for (; *operands; operands++) {
         bool narrows = operations[op].c_single_name && yield == YIELDS_REAL;
         Expr *operand = narrows && (*operands)->type == TYPE_DOUBLE
@@ -80,6 +81,10 @@ Expr *operation_expr(Program *program, Op op, Expr *const *operands) {
             expr->type = TYPE_DOUBLE;
     }
     return expr;
+}
+
+Expr *constant_expr(Program *program, const char *name) {
+    return OPERATION(program, OP_CONSTANT, string_expr(program, slice_of(name)));
 }
 
 Expr *converted_expr(Program *program, Expr *value, Type type) {
@@ -133,7 +138,7 @@ static bool is_plain_within(const Expr *expr, int depth) {
     for (size_t i = 0; i < expr->operands.count; i++)
         if (!depth || !is_plain_within(expr->operands.items[i], depth - 1))
             return false;
-    return op_has(expr->op, IS_PLAIN_ARITHMETIC);
+    return op_has(expr->op, IS_PLAIN_ARITHMETIC) || expr->op == OP_NEAREST;
 }
 
 bool is_plain_arithmetic(const Expr *expr) {
@@ -157,6 +162,39 @@ Statement *append_statement(Program *program, Statement *statement) {
     return statement;
 }
 
+Statement *insert_after(Program *program, Statement *previous, StatementKind kind, Expr *first,
+                        Expr *second) {
+    Statement *statement = new_statement(program, kind, previous, first, second);
+    statement->index = previous->index;
+    statement->inserted = previous->inserted;
+    return previous->inserted = statement;
+}
+
+Statement *split_statement(Program *program, Statement *statement) {
+    Statement *moved = NEW(program->arena, Statement);
+    *moved = *statement;
+    *statement = (Statement){.line = moved->line,
+                             .origin = moved->origin,
+                             .index = moved->index,
+                             .comment = moved->comment,
+                             .next = moved,
+                             .inserted = moved};
+    moved->comment = NULL;
+    if (moved->kind == STMT_FOR && moved->loops.count)
+        moved->loops.items[0]->head = moved;
+    return moved;
+}
+
+void place_inserted_statements(Program *program) {
+    Statements placed = program->statements;
+    program->statements = (Statements){0};
+    for (size_t i = 0; i < placed.count; i++)
+        for (Statement *statement = placed.items[i], *next; statement; statement = next) {
+            next = append_statement(program, statement)->inserted;
+            statement->inserted = NULL;
+        }
+}
+
 void add_target(Program *program, Statement *jump, Statement *target, int value) {
     VEC_PUSH(program->arena, jump->targets, (Target){.statement = target, .value = value});
 }
@@ -166,13 +204,32 @@ void make_nothing(Statement *statement) {
     statement->exprs.count = statement->targets.count = 0;
 }
 
+void become_call(Program *program, Statement *statement, Expr *operation) {
+    make_nothing(statement);
+    statement->kind = STMT_CALL;
+    VEC_PUSH(program->arena, statement->exprs, operation);
+}
+
+static bool is_call(const Statement *statement) {
+    return statement->kind == STMT_CALL || statement->kind == STMT_FAIL;
+}
+
+bool performs(const Statement *statement, Op op) {
+    return is_call(statement) && statement->exprs.items[0]->op == op;
+}
+
+Statement *handed_routine(const Statement *statement) {
+    return is_call(statement) && statement->targets.count ? statement->targets.items[0].statement
+                                                          : NULL;
+}
+
 Statement *successor(const Statement *statement, size_t index) {
     StatementKind kind = statement->kind;
     if (kind == STMT_RETURN || kind == STMT_END || kind == STMT_FAIL)
         return NULL;
     if (index == 0)
         return statement->next;
-    return kind != STMT_GOSUB && index <= statement->targets.count
+    return kind != STMT_GOSUB && kind != STMT_CALL && index <= statement->targets.count
                ? statement->targets.items[index - 1].statement
                : NULL;
 }

@@ -18,6 +18,8 @@ Expr *variable_expr(Program *program, Variable *variable);
 /* The operands end at the first NULL. */
 Expr *operation_expr(Program *program, Op op, Expr *const *operands);
 #define OPERATION(program, op, ...) operation_expr(program, op, (Expr *const[]){__VA_ARGS__, NULL})
+/* A name that the runtime's headers define. */
+Expr *constant_expr(Program *program, const char *name);
 /* The value as a variable of that type would hold it. */
 Expr *converted_expr(Program *program, Expr *value, Type type);
 Expr *copy_expr(Program *program, const Expr *expr);
@@ -35,8 +37,21 @@ bool is_plain_arithmetic(const Expr *expr);
 Statement *new_statement(Program *program, StatementKind kind, const Statement *position,
                          Expr *first, Expr *second);
 Statement *append_statement(Program *program, Statement *statement);
+/* A new statement that will stand after `previous` in the list. Nothing leads to it yet. */
+Statement *insert_after(Program *program, Statement *previous, StatementKind kind, Expr *first,
+                        Expr *second);
+/* Moves what the statement does into an inserted one, which it returns, and leaves it empty. */
+Statement *split_statement(Program *program, Statement *statement);
+void place_inserted_statements(Program *program);
+
 void add_target(Program *program, Statement *jump, Statement *target, int value);
 void make_nothing(Statement *statement);
+void become_call(Program *program, Statement *statement, Expr *operation);
+
+/* Whether it is a call of that operation. */
+bool performs(const Statement *statement, Op op);
+/* The line that it hands to the runtime, to go to now or later; NULL if there is none. */
+Statement *handed_routine(const Statement *statement);
 /* Where control can go within the subroutine, by index; NULL after the last. */
 Statement *successor(const Statement *statement, size_t index);
 
@@ -45,6 +60,11 @@ typedef struct ExprVisitor ExprVisitor;
 struct ExprVisitor {
     void (*visit)(ExprVisitor *visitor, Expr *expr);
 };
+
+typedef struct {
+    ExprVisitor visitor;
+    bool is_found;
+} ExprSearch;
 
 void visit_expr(ExprVisitor *visitor, Expr *expr);
 void visit_exprs(ExprVisitor *visitor, const Exprs *exprs);

@@ -24,8 +24,8 @@ void make_one_routine(Program *program);
 void analyse_calls(Program *program);
 /* The routines in groups that call one another, callers first. */
 Components call_components(const Program *program);
-/* The statements, then a node for each routine's return. With `bypasses`, a GOSUB also leads
- * straight to the statement after it. */
+/* The statements, then a node for each routine's return, and a spare one. With `bypasses`, a GOSUB
+ * also leads straight to the statement after it. */
 Graph whole_program_graph(const Program *program, bool bypasses);
 
 static inline Routine *callee_of(const Statement *gosub) {
@@ -34,8 +34,15 @@ static inline Routine *callee_of(const Statement *gosub) {
 
 /* Whether it is the part of CLEAR or RUN that forgets the open loops and subroutines. */
 static inline bool clears_stacks(const Statement *statement) {
-    return statement->kind == STMT_CALL && statement->exprs.items[0]->op == OP_CLEAR_STACKS;
+    return statement->kind == STMT_CALL && op_has(statement->exprs.items[0]->op, CLEARS_STACKS);
 }
+
+/* trap_flow.c */
+/* Whether a GOSUB may come back by way of RESUME n or RETURN n, having changed anything at all. */
+bool may_return_unseen(const Program *program);
+void mark_disturbances(const Program *program);
+/* Adds the ways to the handlers, and from them to other lines, to the whole program's graph. */
+void link_traps(const Program *program, const Graph *graph);
 
 /* usage.c: which scalars each routine and function touches. */
 void summarise_usage(Program *program);

@@ -1,4 +1,8 @@
-/* Jumps, the ends of IFs and the like leave statements that only lead on to another. */
+/* Jumps, the ends of IFs and the like leave statements that only lead on to another.
+ *
+ * Needs: expanded loops.
+ * Leaves: an empty statement only where it starts the program, has a comment, or loops for ever.
+ * The statements are numbered afresh. */
 #include "languages/basic/analyse/analysis.h"
 #include "languages/basic/tree.h"
 

@@ -6,7 +6,10 @@
  *     last = i; i = i + step; go to test
  *     exit: i = last
  *
- * where `last` is Dartmouth's alone, and Microsoft's first pass skips the test. */
+ * where `last` is Dartmouth's alone, and Microsoft's first pass skips the test.
+ *
+ * Needs: paired loops.
+ * Leaves: no FOR or NEXT. Each Loop knows the statements that it became. */
 #include "languages/basic/analyse/analysis.h"
 #include "languages/basic/tree.h"
 

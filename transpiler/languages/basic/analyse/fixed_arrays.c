@@ -1,4 +1,8 @@
-/* An array can be a C array if its size is known and it has that size whenever it is used. */
+/* An array can be a C array if its size is known and it has that size whenever it is used.
+ *
+ * Needs: routines; and ranges, if bounds that are computed are to be known.
+ * Leaves: each array's rank, whether a DIM comes before every use, and the bounds of a fixed one.
+ */
 #include "languages/basic/analyse/analysis.h"
 #include "languages/basic/tree.h"
 
@@ -114,10 +118,18 @@ static double find_bounds(const Program *program, Variable *array) {
 }
 
 static bool is_candidate(const Program *program, const Survey *survey, const Variable *array) {
+    bool may_repeat =
+        array->type != TYPE_STRING &&
+        (program->profile->only_dim_may_repeat || !program->profile->runtime->refuses_second_dim);
     return !survey->is_irregular[array->id] && array->rank >= 1 && array->rank <= 2 &&
            (!array->dim || (array->dim_count == 1 && array->is_sized_in_time)) &&
-           !program->base_varies &&
-           !(array->dim && array->dim->is_repeated && array->type == TYPE_STRING);
+           !program->base_varies && (may_repeat || !array->dim || !array->dim->is_repeated);
+}
+
+static Graph graph_with_traps(const Program *program) {
+    Graph graph = whole_program_graph(program, may_return_unseen(program));
+    link_traps(program, &graph);
+    return graph;
 }
 
 bool fix_arrays(Program *program) {
@@ -135,7 +147,7 @@ bool fix_arrays(Program *program) {
         Variable *array = program->arrays.items[i];
         if (array->dim && !program->profile->has_declarations &&
             !(graph.count && bit_of(&survey, array))) {
-            graph = graph.count ? graph : whole_program_graph(program, false);
+            graph = graph.count ? graph : graph_with_traps(program);
             survey.first_id = i - i % GROUP_SIZE;
             early = check_group(program, &graph, &survey);
         }

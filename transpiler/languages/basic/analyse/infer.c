@@ -1,7 +1,11 @@
 /* Interval analysis of the whole program. Each pass goes through the graph once, in order; what
  * flows backward is kept for the next. Scalars are followed from statement to statement, while an
  * array or a hidden variable has one range for all time. A pass that changes nothing proves the
- * ranges right, however they were arrived at. */
+ * ranges right, however they were arrived at.
+ *
+ * Needs: routines, and what they mention and write.
+ * Leaves: every expression has a range that holds all its values. If the work runs out, the ranges
+ * are only what the types and the operations promise. */
 
 #include "languages/basic/analyse/analysis.h"
 #include "languages/basic/analyse/evaluate.h"
@@ -88,10 +92,20 @@ static void store(Inference *inference, Variable *variable, Range value) {
     inference->has_changed = true;
 }
 
+static void disturb(const Inference *inference, Range *state, bool all) {
+    for (size_t i = 0; i < inference->width; i++) {
+        const Variable *scalar = inference->program->scalars.items[i];
+        if (all || scalar->is_disturbed)
+            state[i] = range_of_type(scalar->type);
+    }
+}
+
 static void run_statement(Inference *inference, const Statement *statement, Range *state) {
     Evaluator *evaluator = &inference->evaluator;
     Expr *const *exprs = statement->exprs.items;
     evaluator->scalars = state;
+    if (statement->is_handed || (statement->may_meet_trap && statement->kind != STMT_GOSUB))
+        disturb(inference, state, statement->is_handed);
     for (size_t i = 0; i < statement->exprs.count; i++)
         evaluate(evaluator, exprs[i]);
     for (size_t i = 0; statement->kind != STMT_DIM && i < statement->exprs.count; i++)
@@ -115,6 +129,8 @@ static void leave_node(Inference *inference, size_t node, Range *state) {
                           i ? callee_of(statement)->writes : callee_of(statement)->mentions, !i);
         else
             out = i + 1 < targets->count ? new_state(inference, state) : state;
+        if (statement && statement->kind == STMT_GOSUB && statement->may_meet_trap && i)
+            disturb(inference, out, false);
         if (statement && statement->kind == STMT_BRANCH) {
             inference->evaluator.scalars = out;
             assume_test(&inference->evaluator, statement->exprs.items[0], i > 0);
@@ -166,7 +182,7 @@ static void carry_back(Inference *inference, Node *head, bool descends) {
 
 static Range first_value(const Variable *variable) {
     if (variable->is_matrix)
-        return ANY_VALUE;
+        return range_of_type(variable->type);
     return variable->kind == ARRAY || variable->is_shared ? range_of(0) : NO_VALUE;
 }
 
@@ -256,6 +272,9 @@ static bool follow_program(Program *program, Evaluator evaluator) {
     Inference inference = {
         .program = program, .evaluator = evaluator, .width = program->scalars.count};
     inference.graph = whole_program_graph(program, true);
+    for (size_t i = 0; i < program->statements.count; i++)
+        if (program->statements.items[i]->is_handed)
+            graph_link(&inference.graph, 0, i);
     inference.order = graph_order(&inference.graph, 0);
     inference.nodes = NEW_ARRAY(program->arena, Node, inference.graph.count);
     for_each_variable(program, begin_pass);

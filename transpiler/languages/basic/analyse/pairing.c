@@ -1,6 +1,10 @@
 /* Follows Microsoft's stack of open loops through the program. What is known of it at a statement
  * is the loops that are surely on it, in order, and between them those that may be: loops that a
- * jump has left stay on the stack, stale, until something closes them. */
+ * jump has left stay on the stack, stale, until something closes them.
+ *
+ * Needs: a checked program in which each FOR has a loop.
+ * Leaves: each NEXT lists the loops that it may continue. A loop is dynamic unless every NEXT that
+ * may continue it is sure to. */
 #include <string.h>
 
 #include "languages/basic/analyse/analysis.h"
@@ -392,7 +396,8 @@ bool pair_loops(Program *program, Diagnostics *diagnostics) {
                        .stacks = NEW_ARRAY(program->arena, StoredStack, program->statements.count),
                        .is_dirty = NEW_ARRAY(program->arena, bool, program->statements.count),
                        .stale_slot = NEW_ARRAY(program->arena, size_t, program->loops.count + 1),
-                       .has_given_up = program->options->unstructured};
+                       .has_given_up =
+                           program->options->unstructured || program->features & HAS_LEVELS};
     follow_all(&pairing);
     if (pairing.has_given_up || !find_dynamic_loops(&pairing))
         leave_all_dynamic(program);

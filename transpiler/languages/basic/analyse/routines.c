@@ -1,7 +1,11 @@
 /* Every subroutine becomes a function. Code that several of them share becomes one more, which
  * they call last; so does the part of the main program that a subroutine jumps back to, and that
  * keeps the abandoned GOSUB on the stack just as BASIC does. A cycle is never split between
- * functions, so these last calls cannot pile up. */
+ * functions, so these last calls cannot pile up.
+ *
+ * Needs: a program without FOR, NEXT and empty statements.
+ * Leaves: each statement that can be reached is in one routine, and so are its successors. Every
+ * GOSUB, and every line that is handed to the runtime, leads to a routine's entry. */
 #include "languages/basic/analyse/analysis.h"
 #include "languages/basic/tree.h"
 
@@ -24,9 +28,10 @@ static Reach *find_reach(const Program *program) {
                 reach[target->index] = REACHED;
                 VEC_PUSH(program->arena, reached, target);
             }
-        if (statement->kind != STMT_GOSUB)
+        if (statement->kind != STMT_GOSUB && !handed_routine(statement))
             continue;
         target = statement->targets.items[0].statement;
+        target->is_handed |= statement->kind != STMT_GOSUB;
         if (reach[target->index] == UNREACHED)
             VEC_PUSH(program->arena, reached, target);
         reach[target->index] = CALLED;

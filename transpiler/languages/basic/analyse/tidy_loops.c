@@ -1,4 +1,8 @@
-/* Turns each loop's general expansion back into the plain `for` that it nearly always is. */
+/* Turns each loop's general expansion back into the plain `for` that it nearly always is.
+ *
+ * Needs: routines, what they write, and ranges.
+ * Leaves: a closed loop keeps its limit in no variable if that cannot change, tests first, and has
+ * a counter of its own if nothing else sees it. */
 #include "languages/basic/analyse/analysis.h"
 #include "languages/basic/tree.h"
 
@@ -39,14 +43,16 @@ static bool find_region(Program *program, const Graph *graph, Loop *loop, const 
     return true;
 }
 
-/* Microsoft BASIC keeps a limit on its stack, and the others in the FOR statement. */
+/* Microsoft's BASICs keep a limit on their stack, and the others in the FOR statement. */
 static void place_hidden(const Program *program, const Loop *loop) {
+    LoopPairing pairing = program->profile->pairing;
     Variable *hidden[] = {loop->set_limit ? loop->limit->variable : NULL,
                           loop->set_step ? loop->step->variable : NULL, loop->last};
     for (size_t i = 0; i < COUNT_OF(hidden); i++)
         if (hidden[i])
-            hidden[i]->is_shared = program->profile->pairing != PAIRED_BY_COUNTER &&
-                                   (!loop->is_closed || loop->start->routine->is_recursive);
+            hidden[i]->is_shared = pairing != PAIRED_BY_COUNTER &&
+                                   (!loop->is_closed || (pairing == PAIRED_BY_NESTING &&
+                                                         loop->start->routine->is_recursive));
 }
 
 void find_loop_regions(Program *program) {
@@ -67,6 +73,8 @@ void find_loop_regions(Program *program) {
 }
 
 static bool writes(const Statement *statement, const Variable *variable) {
+    if (statement->may_meet_trap && variable->is_disturbed)
+        return true;
     if (statement->kind == STMT_GOSUB)
         return variable->kind == SCALAR && set_has(callee_of(statement)->writes, variable);
     return statement->kind == STMT_LET && is_variable(statement->exprs.items[0], variable);

@@ -1,5 +1,9 @@
 /* Which scalars are touched where, and where their values are still wanted. A call passes on to its
- * routine only the scalars that the routine mentions; the others go round it. */
+ * routine only the scalars that the routine mentions; the others go round it.
+ *
+ * Needs: routines and their calls.
+ * Leaves: what each routine and function reads and writes, unless the program is too large; and
+ * at the end, which scalars are shared. With traps any may be read at any time, so all are. */
 #include <string.h>
 
 #include "languages/basic/analyse/analysis.h"
@@ -121,7 +125,7 @@ static bool update_liveness(const Program *program, VariableSet *live, const Sta
 
 VariableSet *find_live_variables(Program *program) {
     size_t count = program->statements.count;
-    if (!program->set_words)
+    if (!program->set_words || program->features & HAS_LEVELS)
         return NULL;
     VariableSet *live = NEW_ARRAY(program->arena, VariableSet, count), scratch = new_set(program);
     for (size_t i = 0; i < count; i++)

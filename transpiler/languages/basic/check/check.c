@@ -1,7 +1,12 @@
-/* Jumps, END, DATA, OPTION BASE and CLEAR. */
+/* The order of the checks, and those of jumps, END, DATA and OPTION BASE.
+ *
+ * Needs: the parser's statements.
+ * Leaves: every statement has its `next` and its targets. Of the kinds that only the parser makes,
+ * FOR and NEXT alone remain. A faulty statement does what the dialect does on reaching one. */
 #include "languages/basic/check/check.h"
 
 #include "languages/basic/faults.h"
+#include "languages/basic/inheritance.h"
 #include "languages/basic/parse/lines.h"
 #include "languages/basic/tree.h"
 
@@ -25,11 +30,11 @@ void reject(Program *program, Statement *statement, FaultKind kind, size_t offse
         add_fault(program, kind, statement->line, offset, "%s", detail);
     if (statement->kind == STMT_DEF)
         map_put(program->arena, &program->faulty_keywords, slice_of("DEF"), 0);
-    replace_faulty(program, statement, (Fault){kind, offset, statement->line, detail});
+    replace_faulty(program, statement, (Fault){kind, offset, statement->line, .detail = detail});
 }
 
 static void link_target(Program *program, const Statement *jump, Target *target) {
-    const Line *line = find_line(program, target->number);
+    const Line *line = target->is_gap ? NULL : find_line(program, target->number);
     if (line) {
         target->statement = program->statements.items[line->first_statement];
         return;
@@ -37,7 +42,13 @@ static void link_target(Program *program, const Statement *jump, Target *target)
     Statement *failure =
         append_statement(program, new_statement(program, STMT_NOTHING, jump, NULL, NULL));
     failure->next = jump->next;
-    reject(program, failure, FAULT_NO_LINE, target->offset, "there is no line %d", target->number);
+    if (target->is_gap)
+        replace_faulty(
+            program, failure,
+            (Fault){FAULT_FORMAT, target->offset, .detail = "ON has no line for this value"});
+    else
+        reject(program, failure, FAULT_NO_LINE, target->offset, "there is no line %d",
+               target->number);
     target->statement = failure;
 }
 
@@ -51,6 +62,21 @@ static void link_jumps(Program *program) {
             if (!statement->targets.items[j].statement)
                 link_target(program, statement, &statement->targets.items[j]);
     }
+}
+
+/* CHAIN may name the line to start at. */
+static void link_start(Program *program) {
+    Target start = {.number = inherited_start(program->options).first_line};
+    if (start.number == BASIC_OMITTED)
+        return;
+    link_target(program, program->statements.items[0], &start);
+    program->statements.items[0]->next = start.statement;
+}
+
+void link_program(Program *program) {
+    link_jumps(program);
+    link_start(program);
+    match_loops(program);
 }
 
 static void check_end(Program *program) {
@@ -72,7 +98,7 @@ static void check_end(Program *program) {
 
 typedef struct {
     ExprVisitor visitor;
-    bool reads, reads_text, uses_arrays, uses_scalars;
+    bool reads, reads_text, uses_arrays;
     const Expr *unsized; /* an array without a DIM, in a MAT statement */
 } Uses;
 
@@ -81,7 +107,7 @@ static void note_use(ExprVisitor *visitor, Expr *expr) {
     uses->reads_text |= is_operation(expr, OP_READ_STRING);
     uses->reads |= has_flag(expr, READS_DATA);
     uses->uses_arrays |= expr->kind == EXPR_ELEMENT || expr->kind == EXPR_ARRAY;
-    uses->uses_scalars |= expr->kind == EXPR_VARIABLE;
+
     for (size_t i = 0; expr->kind == EXPR_OPERATION && i < expr->operands.count; i++) {
         const Expr *operand = expr->operands.items[i];
         if (op_has(expr->op, NEEDS_DIM) && operand->kind == EXPR_ARRAY &&
@@ -94,12 +120,6 @@ static Uses uses_of(const Statement *statement) {
     Uses uses = {.visitor = {note_use}};
     visit_exprs(&uses.visitor, &statement->exprs);
     return uses;
-}
-
-static void become_call(Program *program, Statement *statement, Op op, Expr *operand) {
-    make_nothing(statement);
-    statement->kind = STMT_CALL;
-    VEC_PUSH(program->arena, statement->exprs, OPERATION(program, op, operand));
 }
 
 /* Takes the DATA statements out. Returns, for each statement, the index of the first datum that
@@ -128,8 +148,9 @@ static void link_restore(Program *program, Statement *restore, const size_t *pos
     if (target && !find_line(program, restore->targets.items[0].number))
         restore->kind = STMT_GOTO;
     else
-        become_call(program, restore, OP_RESTORE,
-                    number_expr(program, target ? (double)positions[target->index] : 0));
+        become_call(program, restore,
+                    OPERATION(program, OP_RESTORE,
+                              number_expr(program, target ? (double)positions[target->index] : 0)));
 }
 
 static void check_data_and_matrices(Program *program) {
@@ -173,86 +194,42 @@ static void settle_base(Program *program) {
             make_nothing(statement);
         } else if (statement->kind == STMT_OPTION) {
             program->base_varies = true;
-            become_call(program, statement, OP_OPTION_BASE, statement->exprs.items[0]);
+            become_call(program, statement,
+                        OPERATION(program, OP_OPTION_BASE, statement->exprs.items[0]));
         }
-        is_early = is_early && !statement->targets.count && !uses_of(statement).uses_arrays;
+        is_early = is_early && (!statement->targets.count || statement->kind == STMT_CALL) &&
+                   !uses_of(statement).uses_arrays;
     }
 }
 
-static Statement *add_clearing(Program *program, Statement *previous, StatementKind kind,
-                               Expr *first, Expr *second) {
-    return previous->next =
-               append_statement(program, new_statement(program, kind, previous, first, second));
-}
-
-/* A subroutine that does what CLEAR does. */
-static Statement *make_clearing(Program *program, const Statement *position) {
-    Statement *entry =
-        append_statement(program, new_statement(program, STMT_NOTHING, position, NULL, NULL));
-    Statement *last = entry;
-    entry->comment = "CLEAR";
-    for (size_t i = 0; i < program->scalars.count; i++) {
-        Variable *scalar = program->scalars.items[i];
-        last = add_clearing(program, last, STMT_LET, variable_expr(program, scalar),
-                            scalar->type == TYPE_STRING ? string_expr(program, slice_of(""))
-                                                        : number_expr(program, 0));
-    }
-    for (size_t i = 0; i < program->arrays.count; i++)
-        last = add_clearing(
-            program, last, STMT_CALL,
-            OPERATION(program, OP_ERASE, variable_expr(program, program->arrays.items[i])), NULL);
-    last = add_clearing(program, last, STMT_CALL,
-                        OPERATION(program, OP_RESTORE, number_expr(program, 0)), NULL);
-    add_clearing(program, last, STMT_RETURN, NULL, NULL);
-    return entry;
-}
-
-/* The index of the first statement that may run after a variable has been set. */
-static size_t end_of_preamble(const Program *program) {
-    size_t end = program->statements.count;
-    for (size_t i = 0; i < program->statements.count; i++) {
-        const Statement *statement = program->statements.items[i];
-        Uses uses = uses_of(statement);
-        if (i < end && (uses.uses_scalars || uses.uses_arrays || statement->targets.count))
-            end = i;
-        for (size_t j = 0; j < statement->targets.count; j++)
-            if (statement->targets.items[j].statement->index < end)
-                end = statement->targets.items[j].statement->index;
-    }
-    return end;
-}
-
-static void link_clears_and_gotos(Program *program) {
-    Statement *clearing = NULL;
-    size_t preamble = end_of_preamble(program);
-    for (size_t i = 0; i < program->statements.count; i++) {
-        Statement *statement = program->statements.items[i];
-        if (statement->kind == STMT_GOTO)
-            statement->next = statement->targets.items[0].statement;
-        if (statement->kind == STMT_GOTO || (statement->kind == STMT_CLEAR && i < preamble)) {
-            make_nothing(statement);
-        } else if (statement->kind == STMT_CLEAR) {
-            clearing = clearing ? clearing : make_clearing(program, statement);
-            statement->kind = STMT_GOSUB;
-            add_target(program, statement, clearing, 0);
-            Statement *after = statement->next;
-            add_clearing(program, statement, STMT_CALL, OPERATION(program, OP_CLEAR_STACKS, NULL),
-                         NULL)
-                ->next = after;
-        }
-    }
+/* MID$ = changes a string where it lies, so that a FIELD's variable goes on showing its record. */
+static void simplify(Program *program, Statement *statement) {
+    Expr *const *exprs = statement->exprs.items;
+    if (statement->kind == STMT_GOTO)
+        statement->next = statement->targets.items[0].statement;
+    if (statement->kind == STMT_GOTO || statement->kind == STMT_DEFTYPE)
+        make_nothing(statement);
+    else if (program->features & HAS_FIELDS && statement->kind == STMT_LET &&
+             is_operation(exprs[1], OP_OVERWRITE))
+        become_call(program, statement, OPERATION(program, OP_LSET, exprs[0], exprs[1]));
 }
 
 void check_program(Program *program) {
-    link_jumps(program);
+    link_program(program);
     check_end(program);
-    match_loops(program);
     if (program->profile->has_declarations)
         check_declared_arrays(program);
+    check_functions(program);
     count_dims(program);
     settle_base(program);
-    check_functions(program);
     check_data_and_matrices(program);
-    link_clears_and_gotos(program);
+    if (program->faults.count)
+        forgive_dead_code(program, find_written_reach(program));
+    track_open_loops(program);
+    prepare_traps(program);
+    take_inherited_variables(program);
+    expand_clear_and_common(program);
+    for (size_t i = 0; i < program->statements.count; i++)
+        simplify(program, program->statements.items[i]);
     sort_faults(program);
 }

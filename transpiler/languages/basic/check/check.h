@@ -6,12 +6,29 @@
 #include "languages/basic/syntax.h"
 
 void check_program(Program *program);
+/* Only finds each jump's target, and each loop's end. */
+void link_program(Program *program);
+
+/* flow.c: the flow of control in a program that is linked, but not yet checked to the end. */
+
+/* As `successor`. It goes on past a failure that the program might survive. */
+Statement *written_successor(const Statement *statement, size_t index);
+/* For each statement, whether it can be reached. */
+bool *find_written_reach(const Program *program);
 
 /* Those of its parts that have files of their own. */
 
 void match_loops(Program *program);
 void check_functions(Program *program);
 void check_declared_arrays(Program *program);
+void track_open_loops(Program *program);
+void take_inherited_variables(Program *program);
+void expand_clear_and_common(Program *program);
+void prepare_traps(Program *program);
+
+/* Whether an error trap may spring in it, and whether an event's may. */
+bool may_fail(const Program *program, const Statement *statement);
+bool may_wait(const Program *program, const Statement *statement);
 
 /* Adds the fault, and makes the statement a faulty one. */
 void reject(Program *program, Statement *statement, FaultKind kind, size_t offset,

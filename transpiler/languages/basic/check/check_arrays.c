@@ -1,4 +1,7 @@
-/* ECMA-55's rules for arrays, in which DIM and OPTION are declarations. */
+/* ECMA-55's rules for arrays, in which DIM and OPTION are declarations.
+ *
+ * Needs: the statements in the order of the text.
+ * Leaves: a fault for each rule that is broken, and each array's rank. */
 #include "languages/basic/check/check.h"
 #include "languages/basic/faults.h"
 #include "languages/basic/tree.h"

@@ -1,4 +1,8 @@
-/* Binds each call of a DEF function to its definition. */
+/* Binds each call of a DEF function to its definition.
+ *
+ * Needs: a linked program.
+ * Leaves: no DEF statements. Every call that remains has a function with a body, and arguments of
+ * its parameters' types; no function calls itself. */
 #include "base/limits.h"
 #include "languages/basic/check/check.h"
 #include "languages/basic/faults.h"
@@ -16,9 +20,9 @@ static void check_function(Program *program, Function *function, size_t depth);
 
 static void note_fault(Binder *binder, FaultKind kind, const Expr *call, const char *problem) {
     if (!binder->fault.detail)
-        binder->fault =
-            (Fault){kind, call->offset, NULL,
-                    arena_format(binder->program->arena, "FN%s %s", call->function->name, problem)};
+        binder->fault = (Fault){kind, call->offset, NULL,
+                                .detail = arena_format(binder->program->arena, "FN%s %s",
+                                                       call->function->name, problem)};
 }
 
 static void bind_arguments(Binder *binder, Expr *call) {

@@ -1,5 +1,8 @@
-/* Matches FOR with NEXT and WHILE with WEND by their order in the text. Microsoft's FOR and NEXT
- * are paired later, by the flow of control. */
+/* Matches FOR with NEXT and WHILE with WEND by their order in the text.
+ *
+ * Needs: linked jumps.
+ * Leaves: each FOR has its loop, and so has each NEXT unless the dialect pairs them by the flow of
+ * control. WHILE is a branch, and WEND leads back to it. */
 #include "base/graph.h"
 #include "base/limits.h"
 #include "languages/basic/check/check.h"
@@ -99,17 +102,20 @@ static void match_other_next(Nesting *nesting, Statement *next) {
     }
 }
 
+static void pair(Program *program, Statement *head, Statement *next) {
+    open_loop(program, head);
+    next->loops = head->loops;
+    head->loops.items[0]->foot = next;
+    head->loops.items[0]->after = next->next;
+}
+
 static void close_loop(Nesting *nesting, Statement *next) {
     Statements *open = &nesting->open;
     if (!open->count || counter_of(VEC_LAST(*open)) != counter_of(next)) {
         match_other_next(nesting, next);
         return;
     }
-    Statement *head = open->items[--open->count];
-    open_loop(nesting->program, head);
-    next->loops = head->loops;
-    head->loops.items[0]->foot = next;
-    head->loops.items[0]->after = next->next;
+    pair(nesting->program, open->items[--open->count], next);
 }
 
 /* If the program runs all the same, a FOR without a NEXT still sets its counter. */
@@ -161,6 +167,55 @@ static void match_by_nesting(Program *program) {
         forbid_jumps_into_loops(program, holders);
 }
 
+/* GW-BASIC counts the keyword even of a statement that is faulty. */
+static bool is_written_as(const Statement *statement, StatementKind kind, const char *keyword) {
+    return statement->kind == kind || (performs(statement, OP_FAULTY) &&
+                                       slice_is(slice_of(statement->origin->keyword), keyword));
+}
+
+static void close_by_position(Program *program, Statement *head, Statement *next) {
+    bool is_sound = head && head->kind == STMT_FOR && next->kind == STMT_NEXT;
+    if (is_sound && (!next->exprs.count || counter_of(next) == counter_of(head))) {
+        pair(program, head, next);
+        return;
+    }
+    if (head && head->kind == STMT_FOR)
+        reject(program, head, FAULT_NEXT, head->origin->offset,
+               "the NEXT that closes FOR %s, in line %d, does not match it", counter_of(head)->name,
+               next->line->number);
+    if (next->kind == STMT_NEXT)
+        reject(program, next, FAULT_NEXT, next->origin->offset, "no FOR above opens such a loop");
+}
+
+static void match_by_position(Program *program) {
+    Statements open = {0};
+    for (size_t i = 0; i < program->statements.count; i++) {
+        Statement *statement = program->statements.items[i];
+        if (is_written_as(statement, STMT_FOR, "FOR"))
+            VEC_PUSH(program->arena, open, statement);
+        else if (is_written_as(statement, STMT_NEXT, "NEXT"))
+            close_by_position(program, open.count ? open.items[--open.count] : NULL, statement);
+        if (statement->kind == STMT_FOR && open.count == MAX_NESTING + 1)
+            add_fault(program, FAULT_LIMIT, statement->line, statement->origin->offset,
+                      "the nesting limit is %d loops", MAX_NESTING);
+    }
+    for (size_t i = 0; i < open.count; i++)
+        if (open.items[i]->kind == STMT_FOR)
+            reject(program, open.items[i], FAULT_FOR, open.items[i]->origin->offset,
+                   "FOR %s has no NEXT", counter_of(open.items[i])->name);
+}
+
+static void close_while(Program *program, Statement *head, Statement *wend) {
+    Loop *loop = NEW(program->arena, Loop);
+    *loop = (Loop){.head = head, .foot = wend, .body = head->next, .after = wend->next};
+    VEC_PUSH(program->arena, program->whiles, loop);
+    head->kind = STMT_BRANCH;
+    add_target(program, head, loop->body, 0);
+    head->next = loop->after;
+    wend->kind = STMT_NOTHING;
+    wend->next = head->origin->first ? head->origin->first : head;
+}
+
 static void match_whiles(Program *program) {
     Statements open = {0};
     for (size_t i = 0; i < program->statements.count; i++) {
@@ -173,12 +228,7 @@ static void match_whiles(Program *program) {
         } else if (statement->kind == STMT_WEND && !open.count) {
             reject(program, statement, FAULT_WEND, statement->origin->offset, "no WHILE is open");
         } else if (statement->kind == STMT_WEND) {
-            Statement *head = open.items[--open.count];
-            head->kind = STMT_BRANCH;
-            add_target(program, head, head->next, 0);
-            head->next = statement->next;
-            statement->kind = STMT_NOTHING;
-            statement->next = head;
+            close_while(program, open.items[--open.count], statement);
         }
     }
     for (size_t i = 0; i < open.count; i++)
@@ -202,10 +252,10 @@ static void open_counted_loops(Program *program) {
 }
 
 void match_loops(Program *program) {
-    if (program->profile->pairing == PAIRED_BY_COUNTER) {
-        match_whiles(program);
-        open_counted_loops(program);
-    } else {
-        match_by_nesting(program);
+    match_whiles(program);
+    switch (program->profile->pairing) {
+    case PAIRED_BY_NESTING: match_by_nesting(program); break;
+    case PAIRED_BY_POSITION: match_by_position(program); break;
+    case PAIRED_BY_COUNTER: open_counted_loops(program); break;
     }
 }

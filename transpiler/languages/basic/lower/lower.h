@@ -1,4 +1,7 @@
-/* From the analysed program to the C tree; shared among the files that do it. */
+/* From the analysed program to the C tree; shared among the files that do it.
+ *
+ * Needs: routines. Without ranges, every variable has its type's form and every check stays.
+ * Leaves: a C function for each routine, structured unless that was not wanted. */
 #ifndef BASIC_LOWER_LOWER_H
 #define BASIC_LOWER_LOWER_H
 
@@ -26,11 +29,16 @@ typedef struct {
     CVars locals;
     const Routine *routine; /* NULL in a DEF function */
     const Line *line;
+    Origin *origin;     /* of the statement being lowered, if any */
     Function *function; /* the DEF function being lowered */
     CStmt *last_print;
     Statement *return_switch; /* of an unstructured translation */
     CVar *line_parameter;     /* of that function */
 } Lowerer;
+
+/* lower_prologue.c: what the program does before its first statement. */
+CBlock lower_prologue(Lowerer lowerer);
+CExpr *lower_listing(Lowerer *lowerer);
 
 /* lower_variables.c */
 const char *c_name_of(const Lowerer *lowerer, const Variable *variable);
@@ -65,7 +73,7 @@ Value as_whole(Lowerer *lowerer, Value value, Range range);
 /* As Microsoft BASIC makes a 16-bit integer. */
 Value as_integer(Lowerer *lowerer, Value value, Range range);
 
-/* lower_expression.c */
+/* lower_expr.c */
 Value lower_expression(Lowerer *lowerer, const Expr *expr);
 Value lower_test(Lowerer *lowerer, const Expr *expr);
 /* A value on its way into a variable or a parameter of that form. */
@@ -73,6 +81,10 @@ Value as_stored(Lowerer *lowerer, Value value, Form form);
 
 /* lower_builtin.c: any operation that is not an operator. */
 Value lower_builtin(Lowerer *lowerer, const Expr *expr);
+/* The same with a first argument that is no operand. */
+Value lower_builtin_with(Lowerer *lowerer, const Expr *expr, CExpr *leading);
+
+/* lower_function.c */
 Value lower_function_call(Lowerer *lowerer, const Expr *call);
 
 /* lower_print.c */

@@ -1,7 +1,7 @@
-/* Calls: of the built-in functions and statements, and of the program's own functions. */
+/* Calls of the built-in functions and statements. */
+#include <string.h>
 
 #include "c/query.h"
-#include "c/scope.h"
 #include "languages/basic/lower/lower.h"
 #include "languages/basic/tree.h"
 
@@ -25,6 +25,15 @@ static bool has_sound_arguments(const Expr *expr) {
     return true;
 }
 
+static Value as_argument(Lowerer *lowerer, const Expr *call, size_t index, Value value) {
+    const Expr *operand = call->operands.items[index];
+    const char *letters = operations[call->op].operands;
+    char letter = index < strlen(letters) ? to_lower(letters[index]) : '\0';
+    if (operand->kind == EXPR_ARRAY ? !op_has(call->op, IS_ARRAY_MACRO) : letter == 'v')
+        value.c = c_unary(lowerer->arena, C_ADDRESS, value.c);
+    return letter == 'i' || letter == 'f' ? as_whole(lowerer, value, operand->range) : value;
+}
+
 /* By the operation's row in the table. `leading` is an argument that comes first, or NULL. */
 static Value call_by_table(Lowerer *lowerer, const Expr *expr, Effects effects, CExpr *leading) {
     const Operation *row = &operations[expr->op];
@@ -32,15 +41,8 @@ static Value call_by_table(Lowerer *lowerer, const Expr *expr, Effects effects, 
     const Value *operands = lower_operands(lowerer, expr->operands, true);
     Value *arguments = NEW_ARRAY(lowerer->arena, Value, count + 1);
     arguments[0].c = leading;
-    for (size_t i = 0; i < count; i++) {
-        const Expr *operand = expr->operands.items[i];
-        Value *argument = &arguments[first + i];
-        *argument = operands[i];
-        if (operand->kind == EXPR_ARRAY && expr->op != OP_ERASE)
-            argument->c = c_unary(lowerer->arena, C_ADDRESS, argument->c);
-        else if (operand->kind != EXPR_ARRAY && row->operands[i] == 'i')
-            *argument = as_whole(lowerer, *argument, operand->range);
-    }
+    for (size_t i = 0; i < count; i++)
+        arguments[first + i] = as_argument(lowerer, expr, i, operands[i]);
     Type precision = expr->op == OP_STR ? expr->operands.items[0]->type : expr->type;
     const char *name = (precision == TYPE_INTEGER || precision == TYPE_SINGLE) && row->c_single_name
                            ? row->c_single_name
@@ -49,6 +51,30 @@ static Value call_by_table(Lowerer *lowerer, const Expr *expr, Effects effects, 
         call_runtime(lowerer, name, form_of_result(expr), effects, arguments, first + count);
     if (has_sound_arguments(expr))
         value.effects = value_from(NULL, value.form, arguments, count).effects;
+    return value;
+}
+
+Value lower_builtin_with(Lowerer *lowerer, const Expr *expr, CExpr *leading) {
+    return call_by_table(lowerer, expr, operations[expr->op].effects, leading);
+}
+
+/* The file's number and the line come first, and then each width and variable. */
+static Value lower_field(Lowerer *lowerer, const Expr *field) {
+    const Value *operands = lower_operands(lowerer, field->operands, true);
+    CExpr *call =
+        C_CALL_NAMED(lowerer->arena, "FIELD", as_argument(lowerer, field, 0, operands[0]).c,
+                     line_argument(lowerer));
+    for (size_t i = 1; i < field->operands.count; i += 2) {
+        c_append(lowerer->arena, call,
+                 as_whole(lowerer, operands[i], field->operands.items[i]->range).c);
+        c_append(lowerer->arena, call, c_unary(lowerer->arena, C_ADDRESS, operands[i + 1].c));
+    }
+    return (Value){.c = call};
+}
+
+static Value lower_guard(Lowerer *lowerer, const Expr *expr) {
+    Value value = call_by_table(lowerer, expr, HAS_STATE, NULL);
+    value.c = c_negate(lowerer->arena, value.c);
     return value;
 }
 
@@ -130,6 +156,11 @@ Value lower_builtin(Lowerer *lowerer, const Expr *expr) {
     Effects effects = operations[expr->op].effects;
     switch (expr->op) {
     case OP_PI: return (Value){.c = c_name(arena, "PI"), .form = AS_DOUBLE};
+    case OP_OMITTED: return (Value){.c = c_name(arena, "OMITTED"), .form = AS_INT};
+    case OP_CONSTANT: return (Value){.c = c_name(arena, operand->text.bytes), .form = AS_INT};
+    case OP_LISTING: return (Value){.c = lower_listing(lowerer), .form = AS_STRING};
+    case OP_FIELD: return lower_field(lowerer, expr);
+    case OP_IS_SKIPPED: return lower_guard(lowerer, expr);
     case OP_INT:
     case OP_FIX:
     case OP_NEAREST: return lower_rounding(lowerer, expr);
@@ -158,69 +189,4 @@ Value lower_builtin(Lowerer *lowerer, const Expr *expr) {
     if (expr->op == OP_CHOICE && range_is_within(operand->range, 0, 255))
         return as_whole(lowerer, lower_expression(lowerer, operand), operand->range);
     return call_by_table(lowerer, expr, effects, NULL);
-}
-
-/* A string argument may be a temporary, which its first use would free, so it is kept in a global.
- */
-static void add_parameter(Lowerer *lowerer, Variable *parameter) {
-    Arena *arena = lowerer->arena;
-    Form form = form_of_type(parameter->type);
-    CVar *c_parameter =
-        c_new_variable(arena, form == AS_STRING ? "text" : c_name_of(lowerer, parameter),
-                       c_type_of(form), C_LOCAL);
-    VEC_PUSH(arena, lowerer->function->c_function->parameters, c_parameter);
-    if (form != AS_STRING)
-        parameter->c_variable = c_parameter;
-    else
-        add_code(lowerer, C_EXPRESSION,
-                 C_CALL_NAMED(arena, "set_string",
-                              c_unary(arena, C_ADDRESS, lower_variable(lowerer, parameter)),
-                              c_variable(arena, c_parameter)));
-}
-
-static void lower_function(const Lowerer *caller, Function *function) {
-    Arena *arena = caller->arena;
-    Form form = form_of_type(function->type);
-    Variable named = {.name = arena_format(arena, "FN.%s", function->name), .kind = HIDDEN};
-    CFunction *c = c_new_function(arena, c_name_of(caller, &named), c_type_of(form));
-    Lowerer lowerer = {.program = caller->program,
-                       .profile = caller->profile,
-                       .arena = arena,
-                       .unit = caller->unit,
-                       .out = &c->body,
-                       .line = function->definition->line,
-                       .function = function,
-                       .line_parameter = c_new_variable(arena, "line", &c_type_int, C_LOCAL)};
-    function->c_function = c;
-    c->comment = function->comment;
-    c->line = lowerer.line->file_line;
-    for (size_t i = 0; i < function->parameters.count; i++)
-        add_parameter(&lowerer, function->parameters.items[i]);
-    Value result = as_stored(&lowerer, lower_expression(&lowerer, function->body), form);
-    if (form == AS_STRING && result.c->kind == C_VARIABLE)
-        result = call_runtime(&lowerer, "join", form, 0, &result, 1);
-    add_code(&lowerer, C_RETURN, result.c);
-    function->effects = result.effects;
-    if (function->takes_line)
-        VEC_PUSH(arena, c->parameters, lowerer.line_parameter);
-    c_declare_locals(arena, c, &lowerer.locals);
-    VEC_PUSH(arena, caller->unit->functions, c);
-}
-
-Value lower_function_call(Lowerer *lowerer, const Expr *call) {
-    Arena *arena = lowerer->arena;
-    Function *function = call->function;
-    if (!function->c_function)
-        lower_function(lowerer, function);
-    const Value *arguments = lower_operands(lowerer, call->operands, true);
-    Value value = value_from(c_call(arena, c_function(arena, function->c_function)),
-                             form_of_type(function->type), arguments, call->operands.count);
-    for (size_t i = 0; i < call->operands.count; i++)
-        c_append(
-            arena, value.c,
-            as_stored(lowerer, arguments[i], form_of_type(function->parameters.items[i]->type)).c);
-    if (function->takes_line)
-        c_append(arena, value.c, line_argument(lowerer));
-    value.effects |= function->effects;
-    return value;
 }

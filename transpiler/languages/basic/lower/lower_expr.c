@@ -141,8 +141,15 @@ static Value lower_join(Lowerer *lowerer, const Expr *expr) {
         expr = parts[first - 1];
     } while (first > 1 && is_operation(expr, OP_JOIN));
     Exprs list = {parts + first - 1, MAX_PARTS - first + 1, 0};
-    return call_runtime(lowerer, "join", AS_STRING, 0, lower_operands(lowerer, list, true),
-                        list.count);
+    const Value *values = lower_operands(lowerer, list, true);
+    Value joined = call_runtime(lowerer, "join", AS_STRING, 0, values, list.count);
+    if (!lowerer->profile->runtime->longest_string)
+        return joined;
+    joined.c = C_CALL_NAMED(lowerer->arena, "join_at", line_argument(lowerer));
+    for (size_t i = 0; i < list.count; i++)
+        c_append(lowerer->arena, joined.c, values[i].c);
+    joined.effects |= FAILS;
+    return joined;
 }
 
 /* Microsoft's logical operators on numbers that may be other than -1 and 0. */

@@ -10,6 +10,7 @@ enum { MAX_ARGUMENTS = 8, LONGEST_LITERAL = 255 };
 
 typedef struct {
     Lowerer *lowerer;
+    const Expr *device; /* NULL for the console */
     Buffer format;
     CExprs arguments;
     bool needs_line, ends_with_text;
@@ -20,8 +21,8 @@ static bool join_last_call(const Printout *printout) {
     const Lowerer *lowerer = printout->lowerer;
     const CStmt *last = lowerer->last_print;
     Slice more = {printout->format.bytes, printout->format.length};
-    if (!last || !lowerer->out->count || last != VEC_LAST(*lowerer->out) || last->comment ||
-        printout->arguments.count)
+    if (printout->device || !last || !lowerer->out->count || last != VEC_LAST(*lowerer->out) ||
+        last->comment || printout->arguments.count)
         return false;
     CExpr *const *operands = last->expr->operands.items;
     Slice *format = &operands[operands[1]->kind == C_STRING ? 1 : 2]->string;
@@ -35,23 +36,36 @@ static bool join_last_call(const Printout *printout) {
     return true;
 }
 
-static void add_call(Printout *printout) {
-    Lowerer *lowerer = printout->lowerer;
+static CExpr *lower_device(Lowerer *lowerer, const Expr *device) {
+    return device ? lower_builtin(lowerer, device).c
+                  : C_CALL_NAMED(lowerer->arena, "console", line_argument(lowerer));
+}
 
-    CExpr *call = printout->needs_line
-                      ? C_CALL_NAMED(lowerer->arena, "print_at", line_argument(lowerer))
-                      : C_CALL_NAMED(lowerer->arena, "print", NULL);
+static CExpr *begin_call(const Printout *printout) {
+    Lowerer *lowerer = printout->lowerer;
+    if (printout->device)
+        return C_CALL_NAMED(lowerer->arena, "print_to", lower_device(lowerer, printout->device));
+    return printout->needs_line ? C_CALL_NAMED(lowerer->arena, "print_at", line_argument(lowerer))
+                                : C_CALL_NAMED(lowerer->arena, "print", NULL);
+}
+
+/* `call` has the arguments that come before the format. */
+static void add_call(Printout *printout, CExpr *call) {
+    Lowerer *lowerer = printout->lowerer;
     c_append(lowerer->arena, call,
              c_string(lowerer->arena, slice_of(buffer_text(&printout->format))));
     for (size_t i = 0; i < printout->arguments.count; i++)
         c_append(lowerer->arena, call, printout->arguments.items[i]);
-    lowerer->last_print = add_code(lowerer, C_EXPRESSION, call);
+    add_code(lowerer, C_EXPRESSION, call);
 }
 
 static void flush(Printout *printout) {
-    if (printout->format.length && !join_last_call(printout))
-        add_call(printout);
-    *printout = (Printout){.lowerer = printout->lowerer, .format.arena = printout->lowerer->arena};
+    Lowerer *lowerer = printout->lowerer;
+    if (printout->format.length && !join_last_call(printout)) {
+        add_call(printout, begin_call(printout));
+        lowerer->last_print = printout->device ? NULL : VEC_LAST(*lowerer->out);
+    }
+    *printout = (Printout){lowerer, printout->device, .format.arena = lowerer->arena};
 }
 
 static void add_directive(Printout *printout, const char *directive, CExpr *argument) {
@@ -151,11 +165,41 @@ static bool moves(const Expr *before, const Expr *separator, const Expr *after) 
     return !is_operation(before, OP_TAB) && (follows_separator || !is_number_before_text);
 }
 
+/* USING and WRITE lay all their items out in one call, whose format gives only their types. */
+static void add_laid_out(Printout *printout, const Expr *layout, Exprs items) {
+    Lowerer *lowerer = printout->lowerer;
+    bool ends_line = items.count && is_operation(VEC_LAST(items), OP_NEWLINE);
+    Exprs operands = {0};
+    for (size_t i = 0; i < layout->operands.count + items.count - ends_line; i++)
+        VEC_PUSH(lowerer->arena, operands,
+                 i < layout->operands.count ? layout->operands.items[i]
+                                            : items.items[i - layout->operands.count]);
+    flush(printout);
+    const Value *values = lower_operands(lowerer, operands, true);
+    CExpr *call = C_CALL_NAMED(lowerer->arena, operations[layout->op].c_name,
+                               lower_device(lowerer, printout->device));
+    for (size_t i = 0; i < operands.count; i++)
+        if (i < layout->operands.count)
+            c_append(lowerer->arena, call, values[i].c);
+        else if (operands.items[i]->type == TYPE_STRING)
+            add_directive(printout, "%s", values[i].c);
+        else
+            add_number(printout, operands.items[i], values[i]);
+    add_directive(printout, ends_line ? "\n" : "", NULL);
+    add_call(printout, call);
+}
+
 void lower_print(Lowerer *lowerer, const Statement *print) {
-    Printout printout = {.lowerer = lowerer, .format.arena = lowerer->arena};
     Expr *const *items = print->exprs.items;
-    for (size_t i = 0; i < print->exprs.count; i++) {
+    bool has_device = print->exprs.count && has_flag(items[0], IS_DEVICE);
+    Printout printout = {lowerer, has_device ? items[0] : NULL, .format.arena = lowerer->arena};
+    for (size_t i = has_device; i < print->exprs.count; i++) {
         bool is_comma = is_operation(items[i], OP_COMMA);
+        if (is_operation(items[i], OP_USING) || is_operation(items[i], OP_WRITE)) {
+            add_laid_out(&printout, items[i],
+                         (Exprs){print->exprs.items + i + 1, print->exprs.count - i - 1, 0});
+            return;
+        }
         if (is_operation(items[i], OP_NEWLINE))
             add_directive(&printout, "\n", NULL);
         else if (!is_comma && !is_operation(items[i], OP_SEMICOLON))

@@ -5,7 +5,7 @@
 #include "languages/basic/tree.h"
 
 static bool is_unstructured(const Lowerer *lowerer) {
-    return lowerer->program->options->unstructured;
+    return lowerer->program->is_one_routine;
 }
 
 static CLabel *label_of(Lowerer *lowerer, Statement *statement) {
@@ -49,14 +49,17 @@ static CExpr *assignment(Lowerer *lowerer, Value place, CExpr *value) {
 static CExpr *string_assignment(Lowerer *lowerer, Value place, const Expr *source, CExpr *value) {
     Arena *arena = lowerer->arena;
     CExprs *parts = &value->operands;
+    size_t first = lowerer->profile->runtime->longest_string ? 2 : 1; /* past the name and a line */
     bool appends = is_operation(source, OP_JOIN) && value->kind == C_CALL &&
-                   !(place.effects & (HAS_STATE | WARNS)) && c_equal(place.c, parts->items[1]);
+                   !(place.effects & (HAS_STATE | WARNS)) && c_equal(place.c, parts->items[first]);
     CExpr *address = c_unary(arena, C_ADDRESS, place.c);
     if (!appends)
         return C_CALL_NAMED(arena, "set_string", address, value);
-    parts->items[1] = parts->items[0];
-    *parts = (CExprs){parts->items + 1, parts->count - 1, parts->count - 1};
-    return C_CALL_NAMED(arena, "append", address, parts->count == 2 ? parts->items[1] : value,
+    CExpr *rest = C_CALL_NAMED(arena, "join", NULL);
+    for (size_t i = first + 1; i < parts->count; i++)
+        c_append(arena, rest, parts->items[i]);
+    return C_CALL_NAMED(arena, "append", address,
+                        rest->operands.count == 2 ? rest->operands.items[1] : rest,
                         line_argument(lowerer));
 }
 
@@ -105,6 +108,33 @@ static int entry_number(const Statement *entry) {
     return entry->line->number;
 }
 
+static CExpr *call_at_entry(Arena *arena, const Statement *entry) {
+    CExpr *call = c_call(arena, c_function(arena, entry->routine->c_function));
+    return entry->routine->entries.count > 1
+               ? c_append(arena, call, c_integer(arena, entry_number(entry)))
+               : call;
+}
+
+/* For the runtime, which calls with no argument. */
+static CExpr *function_for_entry(Lowerer *lowerer, Statement *entry) {
+    Arena *arena = lowerer->arena;
+    if (entry->routine->entries.count > 1 && !entry->c_entry) {
+        entry->c_entry = c_new_function(arena, arena_format(arena, "go_to_%d", entry->line->number),
+                                        &c_type_void);
+        c_add_new(arena, &entry->c_entry->body, C_EXPRESSION, call_at_entry(arena, entry), 0);
+        VEC_PUSH(arena, lowerer->unit->functions, entry->c_entry);
+    }
+    return c_function(arena, entry->c_entry ? entry->c_entry : entry->routine->c_function);
+}
+
+static CExpr *lower_call(Lowerer *lowerer, const Statement *call) {
+    Statement *handed = handed_routine(call);
+    return (handed ? lower_builtin_with(lowerer, call->exprs.items[0],
+                                        function_for_entry(lowerer, handed))
+                   : lower_builtin(lowerer, call->exprs.items[0]))
+        .c;
+}
+
 static void lower_gosub(Lowerer *lowerer, const Statement *gosub) {
     Arena *arena = lowerer->arena;
     Statement *entry = gosub->targets.items[0].statement;
@@ -115,11 +145,13 @@ static void lower_gosub(Lowerer *lowerer, const Statement *gosub) {
         add_jump(lowerer, lowerer->out, entry);
         return;
     }
-    CExpr *call = c_call(arena, c_function(arena, entry->routine->c_function));
-    if (entry->routine->entries.count > 1)
-        c_append(arena, call, c_integer(arena, entry_number(entry)));
-    add_code(lowerer, C_EXPRESSION,
-             gosub->is_counted ? C_CALL_NAMED(arena, "GOSUB", call, line_argument(lowerer)) : call);
+    CExpr *call = call_at_entry(arena, entry);
+    if (lowerer->program->features & HAS_LEVELS && !gosub->is_tail && !gosub->made_up_name)
+        call = C_CALL_NAMED(arena, "gosub", function_for_entry(lowerer, entry),
+                            line_argument(lowerer));
+    else if (gosub->is_counted)
+        call = C_CALL_NAMED(arena, "GOSUB", call, line_argument(lowerer));
+    add_code(lowerer, C_EXPRESSION, call);
 }
 
 static void add_exit(Lowerer *lowerer, CExpr *call) {
@@ -153,8 +185,8 @@ static void lower_statement(Lowerer *lowerer, const Statement *statement) {
     switch (statement->kind) {
     case STMT_LET: lower_let(lowerer, statement); break;
     case STMT_PRINT: lower_print(lowerer, statement); break;
-    case STMT_CALL: add_code(lowerer, C_EXPRESSION, lower_builtin(lowerer, expr).c); break;
-    case STMT_FAIL: add_exit(lowerer, lower_builtin(lowerer, expr).c); break;
+    case STMT_CALL: add_code(lowerer, C_EXPRESSION, lower_call(lowerer, statement)); break;
+    case STMT_FAIL: add_exit(lowerer, lower_call(lowerer, statement)); break;
     case STMT_ON: lower_on(lowerer, statement); break;
     case STMT_GOSUB: lower_gosub(lowerer, statement); break;
     case STMT_RETURN: lower_return(lowerer, statement); break;
@@ -232,7 +264,27 @@ static void add_return_switch(Lowerer *lowerer) {
     add_return(lowerer);
 }
 
+typedef struct {
+    const CStmt *test;
+    const Origin *origin;
+} Guard;
+
+typedef VEC(Guard) Guards;
+
+/* Only now is it known which checks the ranges have made needless. */
+static void drop_idle_guards(CBlock *body, Guards guards) {
+    size_t kept = 0;
+    for (size_t i = 0, next = 0; i < body->count; i++) {
+        bool is_guard = next < guards.count && guards.items[next].test == body->items[i];
+        if (!is_guard || guards.items[next].origin->names_its_line)
+            body->items[kept++] = body->items[i];
+        next += is_guard;
+    }
+    body->count = kept;
+}
+
 void lower_routine_body(Lowerer *lowerer) {
+    Guards guards = {0};
     const Statements *statements = &lowerer->routine->statements;
     Statement return_switch = {.line = statements->items[0]->line,
                                .c_label = c_new_label(lowerer->arena, "return_to_caller")};
@@ -244,14 +296,20 @@ void lower_routine_body(Lowerer *lowerer) {
     for (size_t i = 0; i < statements->count; i++) {
         Statement *statement = statements->items[i], *next = successor(statement, 0);
         lowerer->line = statement->line;
+        lowerer->origin = statement->origin;
         if (statement->c_label)
             c_add_label(lowerer->arena, lowerer->out, statement->c_label);
         lower_with_comments(lowerer, statement);
+        if (statement == statement->origin->guard && statement->kind == STMT_BRANCH)
+            VEC_PUSH(lowerer->arena, guards, ((Guard){VEC_LAST(*lowerer->out), statement->origin}));
         returns |= statement->kind == STMT_RETURN;
         if (next && (i + 1 == statements->count || next != statements->items[i + 1]))
             add_jump(lowerer, lowerer->out, next);
     }
     if (returns && is_unstructured(lowerer))
         add_return_switch(lowerer);
+    if (!lowerer->program->options->unstructured)
+        drop_idle_guards(lowerer->out, guards);
     lowerer->return_switch = NULL;
+    lowerer->origin = NULL;
 }

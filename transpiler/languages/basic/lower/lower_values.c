@@ -1,6 +1,7 @@
 /* Values on their way into C: conversions, and keeping their effects in order. */
 #include <string.h>
 
+#include "c/spill.h"
 #include "languages/basic/lower/lower.h"
 
 /* Compilers limit how deep an expression may be. */
@@ -8,6 +9,8 @@ enum { MAX_VALUE_DEPTH = 60 };
 
 /* A DEF function reports the line that called it. */
 CExpr *line_argument(Lowerer *lowerer) {
+    if (lowerer->origin)
+        lowerer->origin->names_its_line = true;
     if (!lowerer->function)
         return c_integer(lowerer->arena, lowerer->line->number);
     lowerer->function->takes_line = true;
@@ -19,10 +22,9 @@ CStmt *add_code(Lowerer *lowerer, CStmtKind kind, CExpr *expr) {
 }
 
 Value held_value(Lowerer *lowerer, Value value, const char *name) {
-    CVar *local = new_local(lowerer, name, value.form);
-    add_code(lowerer, C_EXPRESSION,
-             c_binary(lowerer->arena, C_ASSIGN, c_variable(lowerer->arena, local), value.c));
-    return (Value){c_variable(lowerer->arena, local), value.form, value.effects, 0};
+    CExpr *held = c_spill_to(lowerer->arena, lowerer->out, new_local(lowerer, name, value.form),
+                             value.c, lowerer->line->file_line);
+    return (Value){held, value.form, value.effects, 0};
 }
 
 static void move_last_statement(CBlock *block, size_t to) {

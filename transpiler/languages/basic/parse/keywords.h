@@ -43,6 +43,7 @@ typedef struct {
     Role role;
     Crunching crunching;
     bool is_unsupported;
+    bool tells; /* which family a program that has it belongs to, as all of GW-BASIC's words do */
     void (*parse)(
         Parser *parser); /* of a statement; without one, its operation's operands follow */
     Op op;
@@ -66,6 +67,9 @@ typedef struct {
 const KeywordIndex *index_keywords(Arena *arena);
 /* The rows that start with the character, in either case. */
 Keywords keywords_with_initial(const KeywordIndex *index, char initial);
+
+/* Whether the spelling has no blank, or is one that every dialect takes without: GO TO. */
+bool may_be_one_word(const char *spelling);
 
 /* The length of the keyword, if the text starts with it in either case and with no blank; or 0. */
 size_t spelt_length(const Keyword *keyword, Slice text);

@@ -10,7 +10,4 @@ void read_lines(Program *program);
 /* NULL if there is none. */
 const Line *find_line(const Program *program, int number);
 
-/* In characters, without blanks at the end. */
-size_t line_width(const Program *program, const Line *line);
-
 #endif

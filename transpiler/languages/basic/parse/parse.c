@@ -6,12 +6,14 @@
 
 typedef struct {
     Parser parser;
-    Buffer comment; /* the remarks since the last statement */
-} Reader;
+    Buffer comment;           /* the remarks since the last statement */
+    VEC(Origin *) unfinished; /* they do not know their `after` yet */
+} LineReader;
 
 /* What a failed attempt at a statement must undo. */
 typedef struct {
     size_t at, statements, data, open_ifs;
+    Features features;
 } Checkpoint;
 
 static bool attempt(Parser *parser, Checkpoint start, bool is_crunched) {
@@ -20,14 +22,20 @@ static bool attempt(Parser *parser, Checkpoint start, bool is_crunched) {
     parser->nesting = parser->operators = 0;
     parser->parameters = NULL;
     parser->continues = false;
+    parser->sound_statements = start.statements;
     if (setjmp(parser->on_fault)) {
-        parser->program->statements.count = start.statements;
+        parser->program->statements.count = parser->sound_statements;
+        if (parser->sound_statements == start.statements)
+            parser->program->features =
+                start.features | (parser->program->features & HAS_TELLING_WORD);
         parser->open_ifs.count = start.open_ifs;
         if (parser->fault.kind != FAULT_TOO_MUCH_DATA)
             parser->program->data.count = start.data;
         return false;
     }
     parse_statement(parser);
+    if (parser->profile->runs_up_to_fault)
+        parser->sound_statements = parser->program->statements.count;
     if (!parser->continues && !at_statement_end(parser))
         fail_expecting(parser, peek(parser) == ':' ? FAULT_INSTRUCTION : FAULT_FORMULA,
                        "the end of the statement");
@@ -39,7 +47,7 @@ static bool attempt(Parser *parser, Checkpoint start, bool is_crunched) {
 static bool read_either_way(Parser *parser) {
     Program *program = parser->program;
     Checkpoint start = {parser->at, program->statements.count, program->data.count,
-                        parser->open_ifs.count};
+                        parser->open_ifs.count, program->features};
     if (attempt(parser, start, parser->words.is_crunched))
         return true;
     if (!parser->profile->may_crunch)
@@ -77,7 +85,7 @@ static void read_else(Parser *parser) {
 /* remark = ("REM" | "'") text; in ECMA-55, REM is a keyword like any other */
 static bool accept_remark(Parser *parser, Slice *text) {
     size_t start = parser->at;
-    parser->is_crunched = true;
+    parser->is_crunched = parser->profile->may_crunch;
     if (!(!parser->profile->has_strict_layout && accept_symbol(parser, "'")) &&
         !accept_word(parser, "REM"))
         return false;
@@ -93,21 +101,24 @@ static bool accept_remark(Parser *parser, Slice *text) {
 }
 
 /* A remark after statements goes beside the line's test, or else its last statement. */
-static void keep_remark(Reader *reader, Slice text, size_t first) {
+static void keep_remark(LineReader *reader, Slice text, size_t first) {
     const Statements *statements = &reader->parser.program->statements;
     if (first == statements->count) {
         buffer_add_slice(&reader->comment, text);
         buffer_add_char(&reader->comment, '\n');
         return;
     }
-    while (first + 1 < statements->count && statements->items[first]->kind != STMT_BRANCH)
+    size_t last = statements->count - 1;
+    while (last > first && statements->items[last]->origin->first == statements->items[last])
+        last--;
+    while (first < last && statements->items[first]->kind != STMT_BRANCH)
         first++;
     if (text.length)
         statements->items[first]->remark =
             arena_copy(reader->comment.arena, text.bytes, text.length);
 }
 
-static void attach_comment(Reader *reader, size_t index) {
+static void attach_comment(LineReader *reader, size_t index) {
     const Statements *statements = &reader->parser.program->statements;
     Slice text = slice_trim((Slice){reader->comment.bytes, reader->comment.length});
     if (index == statements->count)
@@ -129,8 +140,66 @@ static void begin_statement(Parser *parser) {
     *parser->origin = (Origin){.offset = parser->at, .keyword = ""};
 }
 
+static bool survey_found(const Parser *parser, Features features) {
+    return parser->request.survey && parser->request.survey->features & features;
+}
+
+/* What goes before a statement's own parts. */
+static void open_statement(Parser *parser) {
+    Origin *origin = parser->origin;
+    const Settings *settings =
+        parser->request.survey ? settings_at(parser->request.survey, origin->offset) : NULL;
+    if (settings)
+        parser->settings = *settings;
+    origin->may_resume = parser->request.ignores_types || (settings && settings->may_resume);
+    if (parser->request.ignores_types || survey_found(parser, HAS_TRAPS))
+        origin->first = emit(parser, STMT_NOTHING, NULL, NULL);
+    if (parser->program->options->pace && parser->profile->vocabulary & WORDS_PC)
+        emit_call(parser, OPERATION(parser->program, OP_PACE, NULL));
+    if (survey_found(parser, HAS_TRAPS))
+        origin->guard = emit(parser, STMT_NOTHING, NULL, NULL);
+}
+
+/* RESUME NEXT goes on at the next colon or line, which for an IF is after its first statement. */
+static void close_statement(LineReader *reader) {
+    Parser *parser = &reader->parser;
+    if (!survey_found(parser, HAS_TRAPS))
+        return;
+    VEC_PUSH(parser->arena, reader->unfinished, parser->origin);
+    if (parser->continues)
+        return;
+    begin_statement(parser);
+    parser->origin->first = emit(parser, STMT_NOTHING, NULL, NULL);
+    while (reader->unfinished.count)
+        reader->unfinished.items[--reader->unfinished.count]->after = parser->origin->first;
+}
+
+static void read_statement(LineReader *reader) {
+    Parser *parser = &reader->parser;
+    parser->follows_then = parser->continues;
+    open_statement(parser);
+    if (!read_either_way(parser)) {
+        give_up_statement(parser);
+        parser->continues = false;
+    }
+    close_statement(reader);
+}
+
+/* For an IF that has no statement after its THEN. */
+static void close_open_statements(LineReader *reader) {
+    bool is_open = reader->unfinished.count;
+    reader->parser.continues = false;
+    if (is_open)
+        close_statement(reader);
+}
+
+static bool accept_else(Parser *parser, bool opens_line) {
+    return parser->profile->has_statement_lists &&
+           (!opens_line || parser->profile->stray_else_ends_line) && accept_word(parser, "ELSE");
+}
+
 /* line = line_number statement, or in Microsoft BASIC: line_number statement {":" statement} */
-static void parse_line(Reader *reader, Line *line) {
+static void parse_line(LineReader *reader, Line *line) {
     Parser *parser = &reader->parser;
     const Statements *statements = &parser->program->statements;
     parser->line = line;
@@ -138,19 +207,25 @@ static void parse_line(Reader *reader, Line *line) {
     begin_statement(parser);
     line->first_statement = statements->count;
     emit_trace(parser, slice_trim((Slice){parser->text + line->start, line->end - line->start}));
+    if (survey_found(parser, HAS_TRACING))
+        emit_call(parser, OPERATION(parser->program, OP_TRACE_LINE,
+                                    number_expr(parser->program, line->number)));
     size_t first = statements->count;
     for (Slice remark; peek(parser);) {
         begin_statement(parser);
-        if (accept_remark(parser, &remark))
+        if (accept_remark(parser, &remark)) {
             keep_remark(reader, remark, first);
-        else if (parser->profile->has_statement_lists && accept_symbol(parser, ":"))
-            continue;
-        else if (parser->profile->has_statement_lists && (statements->count > first) &&
-                 accept_word(parser, "ELSE"))
+        } else if (parser->profile->has_statement_lists && accept_symbol(parser, ":")) {
+            parser->program->features |= HAS_STATEMENT_LIST;
+            close_open_statements(reader);
+        } else if (accept_else(parser, statements->count == first)) {
+            close_open_statements(reader);
             read_else(parser);
-        else if (!read_either_way(parser))
-            give_up_statement(parser);
+        } else {
+            read_statement(reader);
+        }
     }
+    close_open_statements(reader);
     close_ifs(parser, 0);
     bool opens_program = line->first_statement == 1 && first < statements->count;
     attach_comment(reader, opens_program ? 0 : first);
@@ -158,13 +233,15 @@ static void parse_line(Reader *reader, Line *line) {
 
 /* Running off the last line ends the program. The original interpreter does that with an END of
  * its own, which shows in a trace. */
-static void add_final_end(Reader *reader) {
+static void add_final_end(LineReader *reader) {
     Parser *parser = &reader->parser;
     const Program *program = parser->program;
     bool has_end = false;
     for (size_t i = 0; i < program->statements.count; i++)
         has_end |= program->statements.items[i]->kind == STMT_WRITTEN_END;
     begin_statement(parser);
+    if (program->features & HAS_ERROR_TRAP)
+        emit_call(parser, OPERATION(parser->program, OP_CHECK_RESUMED, NULL));
     parser->line = NEW(parser->arena, Line);
     parser->line->number = program->profile->last_line_number + 1;
     if (parser->profile->traces_implied_end && !has_end)
@@ -172,22 +249,32 @@ static void add_final_end(Reader *reader) {
     attach_comment(reader, emit(parser, STMT_END, NULL, NULL)->index);
 }
 
-void parse_program(Program *program, bool stops_at_fault) {
-    Reader reader = {{.program = program,
-                      .profile = program->profile,
-                      .arena = program->arena,
-                      .text = program->source->text},
-                     {.arena = program->arena}};
+static Features features_from_options(const Program *program) {
+    const BasaltOptions *options = program->options;
+    if (!(program->profile->vocabulary & WORDS_PC))
+        return 0;
+    bool is_pc = program->profile->vocabulary & WORDS_GW || options->handover || options->pace;
+    return (is_pc ? HAS_PC_WORD : 0) | (options->screenshot ? HAS_SCREEN : 0);
+}
+
+void parse_program(Program *program, ParseRequest request) {
+    LineReader reader = {{.request = request,
+                          .settings = first_settings(program),
+                          .program = program,
+                          .profile = program->profile,
+                          .arena = program->arena,
+                          .text = program->source->text},
+                         .comment = {.arena = program->arena}};
     Parser *parser = &reader.parser;
-    parser->keywords = parser->words.keywords = index_keywords(program->arena);
+    parser->keywords = parser->words.keywords = request.keywords;
     if (program->profile->may_crunch)
         survey_words(program, &parser->words);
-    for (size_t i = 0; i < LETTER_COUNT; i++)
-        parser->letter_types[i] = TYPE_SINGLE;
+    program->features = features_from_options(program);
     parser->line = NEW(program->arena, Line);
     begin_statement(parser);
     emit(parser, STMT_NOTHING, NULL, NULL);
-    for (size_t i = 0; i < program->lines.count && !(stops_at_fault && program->faults.count); i++)
+    for (size_t i = 0;
+         i < program->lines.count && !(request.stops_at_fault && program->faults.count); i++)
         parse_line(&reader, program->lines.items[i]);
     add_final_end(&reader);
 }

@@ -22,9 +22,10 @@ Function *parse_function_name(Parser *parser) {
     return find_function(parser->program, name.text, name.type);
 }
 
-static bool fits_operands(const char *letters, const Exprs *operands) {
+static bool fits_operands(const Parser *parser, const char *letters, const Exprs *operands) {
     for (size_t i = 0; i < operands->count; i++)
-        if (!letters[i] || (letters[i] == 's') != (operands->items[i]->type == TYPE_STRING))
+        if (!letters[i] || ((letters[i] == 's') != (operands->items[i]->type == TYPE_STRING) &&
+                            !parser->request.ignores_types))
             return false;
     return !letters[operands->count];
 }
@@ -54,8 +55,15 @@ static Expr *call_builtin(Program *program, Op op, Expr *const *given) {
         return OPERATION(program, OP_STRING, given[0], string_expr(program, slice_of(" ")));
     case OP_STRING_OF_CODE:
         return OPERATION(program, OP_STRING, given[0], OPERATION(program, OP_CHR, given[1]));
-    default: return operation_expr(program, op, given);
+    case OP_FRE:
+    case OP_FRE_STRING: return constant_expr(program, "FREE_BYTES");
+    case OP_NO_DEVICE_ERROR:
+    case OP_NO_DOS_ERROR: return number_expr(program, 0);
+    case OP_NO_DEVICE_NAME: return string_expr(program, slice_of(""));
+    case OP_CHARACTERS_FROM: program->features |= HAS_PC_WORD; break;
+    default: break;
     }
+    return operation_expr(program, op, given);
 }
 
 /* asc = "ASC" "(" (string | characters) ")", in extended Dartmouth BASIC */
@@ -76,15 +84,8 @@ static Expr *parse_typed_character(Parser *parser) {
     return number_expr(parser->program, text.bytes[0]);
 }
 
-/* builtin = keyword [list | arrays], where `first` is the first row with that keyword */
-static Expr *parse_builtin(Parser *parser, const Keyword *first, size_t start) {
-    const char *keyword = first->spelling;
-    Exprs given = {0};
-    if (first->op == OP_ASC_OF_TYPED)
-        return parse_typed_character(parser);
-    if (peek(parser) == '(' && operations[first->op].operands[0])
-        given =
-            operations[first->op].operands[0] == 'a' ? parse_arrays(parser) : parse_list(parser);
+/* Chooses among the rows with that keyword. */
+static Expr *apply_builtin(Parser *parser, const char *keyword, Exprs given, size_t start) {
     bool has_count = false;
     Keywords rows = keywords_with_initial(parser->keywords, keyword[0]);
     for (size_t i = 0; i < rows.count; i++) {
@@ -93,7 +94,8 @@ static Expr *parse_builtin(Parser *parser, const Keyword *first, size_t start) {
             strcmp(row->spelling, keyword) != 0)
             continue;
         has_count |= strlen(operations[row->op].operands) == given.count;
-        if (fits_operands(operations[row->op].operands, &given)) {
+        if (fits_operands(parser, operations[row->op].operands, &given)) {
+            note_keyword(parser, row);
             VEC_PUSH(parser->arena, given, NULL);
             return call_builtin(parser->program, row->op, given.items);
         }
@@ -102,6 +104,21 @@ static Expr *parse_builtin(Parser *parser, const Keyword *first, size_t start) {
         fail_at(parser, FAULT_TYPE, start, "%s has an argument of the wrong type", keyword);
     fail_at(parser, FAULT_FORMULA, start, "%s cannot take %zu argument%s", keyword, given.count,
             given.count == 1 ? "" : "s");
+}
+
+Expr *builtin_value(Parser *parser, const char *spelling) {
+    return apply_builtin(parser, spelling, (Exprs){0}, parser->at);
+}
+
+/* builtin = keyword [list | arrays], where `first` is the first row with that keyword */
+static Expr *parse_builtin(Parser *parser, const Keyword *first, size_t start) {
+    const char *letters = operations[first->op].operands;
+    Exprs given = {0};
+    if (first->op == OP_ASC_OF_TYPED)
+        return parse_typed_character(parser);
+    if (peek(parser) == '(' && letters[0])
+        given = letters[0] == 'a' ? parse_arrays(parser) : parse_list(parser);
+    return apply_builtin(parser, first->spelling, given, start);
 }
 
 /* A function that takes arguments is known by its parenthesis, which tells T AND from TAN. */

@@ -3,10 +3,12 @@
 #include "languages/basic/parse/parser.h"
 #include "languages/basic/tree.h"
 
-static void add_line_target(Parser *parser, Statement *jump) {
+void add_line_target(Parser *parser, Statement *jump) {
     peek(parser);
     Target target = {.offset = parser->at, .value = (int)jump->targets.count + 1};
-    target.number = scan_line_number(parser);
+    target.is_gap =
+        jump->kind == STMT_ON && parser->profile->on_may_have_gaps && peek(parser) == ',';
+    target.number = target.is_gap ? 0 : scan_line_number(parser);
     VEC_PUSH(parser->arena, jump->targets, target);
 }
 
@@ -15,8 +17,9 @@ static void pass_over_rest(Parser *parser) {
     parser->is_crunched = true;
     if (!parser->profile->is_lenient || at_statement_end(parser))
         return;
-    add_fault(parser->program, FAULT_FORMAT, parser->line, parser->at,
-              "what follows the line number is ignored");
+    if (!accept_word(parser, "REM"))
+        add_fault(parser->program, FAULT_FORMAT, parser->line, parser->at,
+                  "what follows the line number is ignored");
     skip_to_statement_end(parser);
 }
 
@@ -53,8 +56,13 @@ void close_ifs(Parser *parser, size_t remaining) {
     }
 }
 
-/* With Dartmouth's -c, a RETURN without a GOSUB is passed over. */
+/* return = "RETURN" [line_number]
+ * With Dartmouth's -c, a RETURN without a GOSUB is passed over. */
 void parse_return(Parser *parser) {
+    if (parser->profile->vocabulary & WORDS_PC && is_digit(peek(parser))) {
+        emit_with_routine(parser, STMT_FAIL, OPERATION(parser->program, OP_RETURN_TO, NULL));
+        return;
+    }
     if (parser->program->options->keep_going && parser->profile->may_keep_going)
         open_if(parser, OPERATION(parser->program, OP_CAN_RETURN, NULL));
     emit(parser, STMT_RETURN, NULL, NULL);
@@ -120,6 +128,10 @@ void parse_else(Parser *parser) {
     size_t count = parser->open_ifs.count;
     while (count && parser->open_ifs.items[count - 1].skip)
         count--;
+    if (!count && parser->profile->stray_else_ends_line) {
+        parser->at = parser->line->end;
+        return;
+    }
     if (!count)
         fail_at(parser, FAULT_FORMAT, parser->origin->offset, "this ELSE has no IF on its line");
     close_ifs(parser, count);
@@ -230,18 +242,4 @@ void parse_stop(Parser *parser) {
         emit(parser, STMT_FAIL, OPERATION(parser->program, OP_BREAK, NULL), NULL);
     else
         emit(parser, STMT_END, NULL, NULL);
-}
-
-/* run = "RUN" [line_number] */
-void parse_run(Parser *parser) {
-    if (peek(parser) == '"')
-        fail_at(parser, FAULT_UNSUPPORTED, parser->origin->offset, "RUN of a file is unsupported");
-    emit(parser, STMT_CLEAR, NULL, NULL);
-    if (is_digit(peek(parser))) {
-        parse_goto(parser);
-        return;
-    }
-    Target start = {.number = parser->program->lines.items[0]->number};
-    Statement *jump = emit(parser, STMT_GOTO, NULL, NULL);
-    VEC_PUSH(parser->arena, jump->targets, start);
 }

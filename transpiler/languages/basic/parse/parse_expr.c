@@ -9,9 +9,9 @@ static Expr *parse_level(Parser *parser, Level level);
 
 void require_type(Parser *parser, const Expr *expr, Type like) {
     if ((expr->type == TYPE_STRING) != (like == TYPE_STRING))
-        fail_at(parser, FAULT_TYPE, expr->offset, "expected a %s, found a %s",
-                like == TYPE_STRING ? "string" : "number",
-                like == TYPE_STRING ? "number" : "string");
+        mismatch(parser, expr->offset,
+                 like == TYPE_STRING ? "expected a string, found a number"
+                                     : "expected a number, found a string");
 }
 
 static void count_operator(Parser *parser) {
@@ -20,11 +20,13 @@ static void count_operator(Parser *parser) {
                 MAX_OPERATORS);
 }
 
-/* list = "(" expression {"," expression} ")" */
+/* list = "(" expression {"," expression} ")"; a file's number may have "#" before it */
 Exprs parse_list(Parser *parser) {
     Exprs list = {0};
     expect_symbol(parser, "(", FAULT_FORMULA);
     do {
+        if (parser->profile->vocabulary & WORDS_PC)
+            accept_symbol(parser, "#");
         Expr *item = parse_expression(parser);
         VEC_PUSH(parser->arena, list, item);
         count_operator(parser);
@@ -36,8 +38,13 @@ Exprs parse_list(Parser *parser) {
 Exprs parse_subscripts(Parser *parser) {
     size_t start = parser->at, most = parser->program->profile->max_subscripts;
     Exprs subscripts = parse_list(parser);
-    for (size_t i = 0; i < subscripts.count; i++)
-        require_type(parser, subscripts.items[i], TYPE_DOUBLE);
+    for (size_t i = 0; i < subscripts.count; i++) {
+        Expr **subscript = &subscripts.items[i];
+        require_type(parser, *subscript, TYPE_DOUBLE);
+        if (parser->profile->rounds_subscripts && !(*subscript)->range.is_whole &&
+            (*subscript)->type != TYPE_INTEGER)
+            *subscript = OPERATION(parser->program, OP_NEAREST, *subscript);
+    }
     if (subscripts.count > most)
         fail_at(parser, FAULT_FORMULA, start, "an array has %zu subscripts at most", most);
     return subscripts;
@@ -70,8 +77,13 @@ Expr *parse_place(Parser *parser) {
     place->variable = is_element ? array_named(parser, name) : scalar_named(parser, name);
     if (is_element)
         place->operands = parse_subscripts(parser);
-    for (size_t i = 0; parser->profile->rounds_subscripts && i < place->operands.count; i++)
-        place->operands.items[i] = OPERATION(parser->program, OP_NEAREST, place->operands.items[i]);
+    place->variable->is_written_in_source = true;
+    return place;
+}
+
+Expr *parse_string_place(Parser *parser) {
+    Expr *place = parse_place(parser);
+    require_type(parser, place, TYPE_STRING);
     return place;
 }
 
@@ -84,6 +96,10 @@ static Expr *parse_primary(Parser *parser) {
         return string_expr(parser->program, scan_string(parser));
     if (is_letter(next))
         return parse_named(parser);
+    if (parser->profile->vocabulary & WORDS_COMMODORE && accept_symbol(parser, "π"))
+        return number_expr(parser->program, 3.14159265F);
+    if (parser->profile->names_missing_operand && at_statement_end(parser))
+        fail_expecting(parser, FAULT_OPERAND, "a value");
     if (!accept_symbol(parser, "("))
         fail_expecting(parser, next && next != ')' ? FAULT_CONSTANT : FAULT_FORMULA, "a value");
     Expr *inner =
@@ -157,7 +173,7 @@ static Expr *combine(Parser *parser, Op op, Expr *left, Expr *right) {
                              ? op == OP_ADD || op_has(op, IS_RELATION)
                              : op == OP_EQUAL || op == OP_NOT_EQUAL;
     if (left->type == TYPE_STRING && !takes_strings)
-        fail_at(parser, FAULT_TYPE, left->offset, "this operator does not take strings");
+        mismatch(parser, left->offset, "this operator does not take strings");
     require_type(parser, right, left->type);
     return OPERATION(parser->program, left->type == TYPE_STRING && op == OP_ADD ? OP_JOIN : op,
                      left, right);
@@ -187,6 +203,12 @@ Expr *parse_expression(Parser *parser) {
 Expr *parse_numeric(Parser *parser) {
     Expr *expr = parse_expression(parser);
     require_type(parser, expr, TYPE_DOUBLE);
+    return expr;
+}
+
+Expr *parse_string(Parser *parser) {
+    Expr *expr = parse_expression(parser);
+    require_type(parser, expr, TYPE_STRING);
     return expr;
 }
 

@@ -16,6 +16,16 @@ void emit_let(Parser *parser, Expr *place, Expr *value) {
     emit(parser, STMT_LET, place, converted_expr(parser->program, value, place->type));
 }
 
+void emit_call(Parser *parser, Expr *operation) {
+    emit(parser, has_flag(operation, NEVER_RETURNS) ? STMT_FAIL : STMT_CALL, operation, NULL);
+}
+
+Expr *held(Parser *parser, Expr *value, const char *name) {
+    Variable *variable = new_variable(parser->program, HIDDEN, name, value->type);
+    emit(parser, STMT_LET, variable_expr(parser->program, variable), value);
+    return variable_expr(parser->program, variable);
+}
+
 void parse_nothing(Parser *parser) {
     emit(parser, STMT_NOTHING, NULL, NULL);
 }
@@ -57,12 +67,39 @@ static _Noreturn void fail_unknown(Parser *parser) {
             suggestion_text(parser->arena, &suggestion));
 }
 
+static Expr *parse_operand(Parser *parser, char letter) {
+    Program *program = parser->program;
+    if (is_upper(letter) && (at_statement_end(parser) || peek(parser) == ','))
+        return letter == 'S' ? constant_expr(program, "NULL")
+                             : OPERATION(program, OP_OMITTED, NULL);
+    switch (to_lower(letter)) {
+    case 'f': return parse_file_number(parser);
+    case 's': return parse_string(parser);
+    case 'v': return parse_string_place(parser);
+    case 'a': return variable_expr(program, parse_array_name(parser));
+    default: return parse_numeric(parser);
+    }
+}
+
+Expr *parse_operands(Parser *parser, Op op) {
+    Exprs operands = {0};
+    for (const char *letter = operations[op].operands; *letter; letter++) {
+        if (operands.count && !(is_upper(*letter) && at_statement_end(parser)))
+            expect_symbol(parser, ",", FAULT_FORMULA);
+        Expr *operand = parse_operand(parser, *letter);
+        VEC_PUSH(parser->arena, operands, operand);
+    }
+    VEC_PUSH(parser->arena, operands, NULL);
+    return operation_expr(parser->program, op, operands.items);
+}
+
 static void parse_after_keyword(Parser *parser, const Keyword *keyword) {
     parser->origin->keyword = keyword->spelling;
+    note_keyword(parser, keyword);
     if (keyword->parse)
         keyword->parse(parser);
     else
-        emit(parser, STMT_CALL, OPERATION(parser->program, keyword->op, NULL), NULL);
+        emit_call(parser, parse_operands(parser, keyword->op));
 }
 
 void parse_statement(Parser *parser) {

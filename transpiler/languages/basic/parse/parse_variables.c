@@ -5,13 +5,6 @@
 #include "languages/basic/parse/parser.h"
 #include "languages/basic/tree.h"
 
-/* Keeps a value in a variable of its own, and returns that. */
-static Expr *held(Parser *parser, Expr *value, const char *name) {
-    Variable *variable = new_variable(parser->program, HIDDEN, name, value->type);
-    emit(parser, STMT_LET, variable_expr(parser->program, variable), value);
-    return variable_expr(parser->program, variable);
-}
-
 /* Makes a place safe to evaluate twice. */
 static Expr *settled(Parser *parser, Expr *place, bool scalars_may_change) {
     for (size_t i = 0; i < place->operands.count; i++) {
@@ -28,16 +21,14 @@ void parse_overwrite(Parser *parser) {
     enum { ALL_OF_IT = 1 << 24 };
     Program *program = parser->program;
     expect_symbol(parser, "(", FAULT_FORMULA);
-    Expr *place = settled(parser, parse_place(parser), false);
-    require_type(parser, place, TYPE_STRING);
+    Expr *place = settled(parser, parse_string_place(parser), false);
     expect_symbol(parser, ",", FAULT_FORMULA);
     Expr *start = parse_numeric(parser);
     Expr *count =
         accept_symbol(parser, ",") ? parse_numeric(parser) : number_expr(program, ALL_OF_IT);
     expect_symbol(parser, ")", FAULT_FORMULA);
     expect_symbol(parser, "=", FAULT_FORMULA);
-    Expr *value = parse_expression(parser);
-    require_type(parser, value, TYPE_STRING);
+    Expr *value = parse_string(parser);
     emit_let(parser, place,
              OPERATION(program, OP_OVERWRITE, copy_expr(program, place), start, count, value));
 }
@@ -75,7 +66,7 @@ void parse_swap(Parser *parser) {
     expect_symbol(parser, ",", FAULT_FORMULA);
     Expr *second = parse_place(parser);
     if (first->type != second->type)
-        fail_at(parser, FAULT_TYPE, second->offset, "SWAP needs two variables of one type");
+        mismatch(parser, second->offset, "SWAP needs two variables of one type");
     bool has_scalar = first->kind == EXPR_VARIABLE || second->kind == EXPR_VARIABLE;
     settled(parser, first, has_scalar);
     settled(parser, second, has_scalar);
@@ -101,6 +92,7 @@ void parse_dim(Parser *parser) {
         parser->at = name.offset;
         Expr *array = new_expr(parser->program, EXPR_ELEMENT, name.type, name.offset);
         array->variable = parse_array_name(parser);
+        array->variable->is_written_in_source = true;
         size_t start = parser->at;
         array->operands = parse_subscripts(parser);
         if (parser->profile->has_declarations)
@@ -153,8 +145,10 @@ void parse_def(Parser *parser) {
     emit(parser, STMT_DEF, function->body, NULL)->function = function;
 }
 
-/* letters = letter ["-" letter] {"," letter ["-" letter]} */
+/* letters = letter ["-" letter] {"," letter ["-" letter]}
+ * They hold for the text that follows, unless a survey knows better. */
 static void parse_letters(Parser *parser, Type type) {
+    uint32_t letters = 0;
     do {
         char ends[2];
         for (int i = 0; i < 2; i++) {
@@ -166,8 +160,14 @@ static void parse_letters(Parser *parser, Type type) {
                 break;
         }
         for (char letter = ends[0]; letter <= ends[1]; letter++)
-            parser->letter_types[letter - 'A'] = type;
+            letters |= 1U << (letter - 'A');
     } while (accept_symbol(parser, ","));
+    for (Type other = 0; other < TYPE_COUNT; other++)
+        parser->settings.letters[other] &= ~letters;
+    parser->settings.letters[type] |= letters;
+    parser->program->features |= HAS_LETTER_TYPES;
+    emit(parser, STMT_DEFTYPE, number_expr(parser->program, letters),
+         number_expr(parser->program, type));
 }
 
 void parse_defint(Parser *parser) {
@@ -205,6 +205,12 @@ void parse_option(Parser *parser) {
 void parse_randomize(Parser *parser) {
     Expr *seed = at_statement_end(parser) ? NULL : parse_numeric(parser);
     Op op = OP_RANDOMIZE_WITH_SINGLE;
+    if (!seed && parser->profile->asks_for_seed) {
+        Expr *prompt =
+            string_expr(parser->program, slice_of("Random number seed (-32768 to 32767)? "));
+        seed = converted_expr(parser->program, OPERATION(parser->program, OP_INPUT_NUMBER, prompt),
+                              TYPE_INTEGER);
+    }
     if (!seed || is_operation(seed, OP_TIMER)) {
         op = OP_RANDOMIZE;
         seed = NULL;
@@ -221,4 +227,11 @@ void parse_clear(Parser *parser) {
         if (!accept_symbol(parser, ","))
             parse_numeric(parser);
     emit(parser, STMT_CLEAR, NULL, NULL);
+}
+
+/* machine_address = "DEF USR" [digit] "=" expression; only to call machine code is unsupported */
+void parse_machine_address(Parser *parser) {
+    expect_symbol(parser, "=", FAULT_FORMULA);
+    parse_numeric(parser);
+    parse_nothing(parser);
 }

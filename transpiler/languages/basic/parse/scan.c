@@ -1,5 +1,6 @@
 #include "languages/basic/parse/scan.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -9,10 +10,15 @@
 _Noreturn void fail_at(Parser *parser, FaultKind kind, size_t offset, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    parser->fault =
-        (Fault){kind, offset, parser->line, arena_vformat(parser->arena, format, arguments)};
+    parser->fault = (Fault){kind, offset, parser->line,
+                            .detail = arena_vformat(parser->arena, format, arguments)};
     va_end(arguments);
     longjmp(parser->on_fault, 1);
+}
+
+void mismatch(Parser *parser, size_t offset, const char *detail) {
+    if (!parser->request.ignores_types)
+        fail_at(parser, FAULT_TYPE, offset, "%s", detail);
 }
 
 static Slice rest_of_line(const Parser *parser) {
@@ -46,9 +52,7 @@ bool has_keyword(const Parser *parser, const Keyword *keyword) {
 }
 
 bool knows_of_keyword(const Parser *parser, const Keyword *keyword) {
-    const Profile *profile = parser->profile;
-    return profile->has_long_names ? keyword->vocabulary & (profile->vocabulary | profile->reserved)
-                                   : !(keyword->vocabulary & WORDS_PC);
+    return keyword->vocabulary & (parser->profile->vocabulary | parser->profile->foreign);
 }
 
 _Noreturn void refuse_keyword(Parser *parser, size_t offset, const Keyword *keyword,
@@ -61,16 +65,29 @@ _Noreturn void refuse_keyword(Parser *parser, size_t offset, const Keyword *keyw
                                                                      : "");
 }
 
+static bool is_late(const Keyword *keyword) {
+    return keyword->vocabulary & (WORDS_PC | WORDS_GW | WORDS_COMMODORE);
+}
+
+void note_keyword(Parser *parser, const Keyword *keyword) {
+    bool tells = keyword->tells || keyword->vocabulary & (WORDS_PC | WORDS_GW);
+    parser->program->features |=
+        (tells ? HAS_TELLING_WORD : 0) | (is_late(keyword) ? HAS_PC_WORD : 0);
+}
+
 Keywords keywords_ahead(Parser *parser) {
     return keywords_with_initial(parser->keywords, peek(parser));
 }
 
 bool at_adopted_keyword(Parser *parser, const Keyword *keyword) {
-    return keyword->vocabulary & WORDS_PC && is_assigned(&parser->words, rest_of_line(parser));
+    return is_late(keyword) && is_assigned(&parser->words, rest_of_line(parser));
 }
 
 static char char_at(const Parser *parser, size_t at) {
-    return at < parser->line->end ? parser->text[at] : '\0';
+    char c = at < parser->line->end ? parser->text[at] : '\0';
+    return (c == '[' || c == ']') && parser->profile->has_brackets ? c == '[' ? '(' : ')'
+           : c == '\n'                                             ? ' '
+                                                                   : c;
 }
 
 static size_t past_blanks(const Parser *parser, size_t at) {
@@ -138,6 +155,8 @@ static bool starts_name(const Parser *parser, size_t end) {
         return false;
     if (parser->is_crunched)
         return known_name_length(&parser->words, rest_of_line(parser)) > 0;
+    if (next == '.')
+        return !parser->profile->may_crunch && is_letter(char_at(parser, end + 1));
     return is_letter(next) || is_digit(next) || next == '$' || next == '%';
 }
 
@@ -145,7 +164,11 @@ bool accept_word(Parser *parser, const char *word) {
     if (folded(parser, peek(parser)) != *word)
         return false;
     size_t at = parser->at;
+    bool needs_blanks =
+        parser->profile->has_long_names && !parser->profile->may_crunch && !may_be_one_word(word);
     for (; *word; word++) {
+        if (*word == ' ' && needs_blanks && is_letter(word[1]) && !is_blank(char_at(parser, at)))
+            return false;
         at = *word == ' ' ? past_blanks(parser, at) : within_token(parser, at);
         if (*word != ' ' && folded(parser, char_at(parser, at++)) != *word)
             return false;
@@ -172,13 +195,21 @@ void expect_keyword(Parser *parser, const char *word, FaultKind kind) {
         fail_expecting(parser, kind, word);
 }
 
+/* Where keywords are whole words, the two words of one are no reason to refuse a name. */
+static bool is_reserved(const Parser *parser, const Keyword *keyword, char next) {
+    if (parser->profile->may_crunch)
+        return keyword->crunching & CUTS_NAME || may_be_one_word(keyword->spelling);
+    return may_be_one_word(keyword->spelling) && (keyword->role != ROLE_PRINT_ITEM || next == '(');
+}
+
 /* Whether the first `length` characters, with a "$" if one follows, are a keyword. */
 static bool is_keyword(const Parser *parser, Slice rest, size_t length) {
     Keywords rows = keywords_with_initial(parser->keywords, rest.bytes[0]);
     size_t with_suffix = length + (rest.bytes[length] == '$' || rest.bytes[length] == '%');
     for (size_t i = 0; i < rows.count; i++)
         if (spelt_length(rows.items[i], rest) == with_suffix &&
-            knows_of_keyword(parser, rows.items[i]))
+            knows_of_keyword(parser, rows.items[i]) &&
+            is_reserved(parser, rows.items[i], rest.bytes[length]))
             return rows.items[i]->crunching & CUTS_NAME ||
                    !is_assigned(&parser->words, (Slice){rest.bytes, with_suffix});
     return false;
@@ -199,18 +230,43 @@ bool at_name(Parser *parser) {
            (!parser->profile->has_long_names || long_name_length(parser));
 }
 
+Type letter_type(const Parser *parser, size_t letter) {
+    static const Type declared[] = {TYPE_STRING, TYPE_DOUBLE, TYPE_INTEGER};
+    for (size_t i = 0; i < COUNT_OF(declared); i++)
+        if (parser->settings.letters[declared[i]] >> letter & 1)
+            return declared[i];
+    return TYPE_SINGLE;
+}
+
+/* Of a name without a suffix. */
+static Type implied_type(Parser *parser, Slice name, size_t offset) {
+    size_t letter = (size_t)(name.bytes[0] - 'A');
+    Type type = letter_type(parser, letter);
+    for (Type other = 0; other < TYPE_COUNT; other++)
+        if (other != type && parser->settings.letters[other] >> letter & 1 &&
+            !map_has(&parser->doubtful_names, name)) {
+            map_put(parser->arena, &parser->doubtful_names, name, 0);
+            add_warning(parser->program, offset,
+                        "%.*s may be %.*s%c or %.*s%c here, by which DEFINT, DEFSNG, DEFDBL or "
+                        "DEFSTR has run; it is taken as the first",
+                        SLICE_ARGS(name), SLICE_ARGS(name), suffix_of_type(type), SLICE_ARGS(name),
+                        suffix_of_type(other));
+        }
+    return type;
+}
+
 static Name scan_long_name(Parser *parser, Name name) {
-    static const char suffixes[] = {
-        [TYPE_INTEGER] = '%', [TYPE_SINGLE] = '!', [TYPE_DOUBLE] = '#', [TYPE_STRING] = '$'};
     size_t length = long_name_length(parser);
     char *text = arena_copy(parser->arena, parser->text + parser->at, length + 1);
     for (size_t i = 0; i < length; i++)
         text[i] = to_upper(text[i]);
     parser->at += length;
-    const char *suffix = memchr(suffixes, char_at(parser, parser->at), sizeof suffixes);
-    parser->at += suffix != NULL;
-    name.type = suffix ? (Type)(suffix - suffixes) : parser->letter_types[text[0] - 'A'];
-    text[length] = name.type == TYPE_SINGLE ? '\0' : suffixes[name.type];
+    char next = char_at(parser, parser->at);
+    bool has_suffix = suffix_of_type(type_of_suffix(next)) == next;
+    parser->at += has_suffix;
+    name.type = has_suffix ? type_of_suffix(next)
+                           : implied_type(parser, (Slice){text, length}, name.offset);
+    text[length] = name.type == TYPE_SINGLE ? '\0' : suffix_of_type(name.type);
     name.text = text;
     return name;
 }
@@ -311,6 +367,12 @@ static void warn_of_extreme_constant(Parser *parser, const Expr *constant, Slice
                     "UNDERFLOW IN %d: this constant is below 1E-75", parser->line->number);
 }
 
+/* Microsoft's largest number is written 1.701412E+38, which is a little more than it is. */
+static double single_constant(const char *text) {
+    float value = strtof(text, NULL);
+    return value >= 0x1p127F && value <= 1.701412E38F ? nextafterf(0x1p127F, 0) : value;
+}
+
 Expr *scan_number(Parser *parser) {
     if (peek(parser) == '&')
         return scan_radix_number(parser);
@@ -326,8 +388,8 @@ Expr *scan_number(Parser *parser) {
     Type type = parser->profile->has_typed_constants
                     ? constant_type(parser, (Slice){text, mantissa_length}, exponent)
                     : TYPE_DOUBLE;
-    Expr *number =
-        number_expr(parser->program, type == TYPE_SINGLE ? strtof(text, NULL) : strtod(text, NULL));
+    Expr *number = number_expr(parser->program,
+                               type == TYPE_SINGLE ? single_constant(text) : strtod(text, NULL));
     number->type = type;
     number->offset = start;
     if (parser->profile->runtime->overflow == OVERFLOW_IN_PRINTING)

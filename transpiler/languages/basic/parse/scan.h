@@ -3,17 +3,24 @@
 #ifndef BASIC_PARSE_SCAN_H
 #define BASIC_PARSE_SCAN_H
 
+#include "languages/basic/check/settings.h"
 #include "languages/basic/parse/words.h"
 #include "languages/basic/syntax.h"
-
-enum { LETTER_COUNT = 26 };
 
 typedef struct {
     Statement *branch;
     Statement *skip; /* over its ELSE part; NULL before the ELSE */
 } OpenIf;
 
+typedef struct {
+    const KeywordIndex *keywords;
+    bool stops_at_fault;
+    bool ignores_types;           /* it reads only an outline, for a survey */
+    const SettingsSurvey *survey; /* of that outline, or NULL */
+} ParseRequest;
+
 struct Parser {
+    ParseRequest request;
     Program *program;
     const Profile *profile;
     Arena *arena;
@@ -24,8 +31,9 @@ struct Parser {
     Origin *origin; /* of the statement being read */
 
     Words words;
-    bool is_crunched; /* whether a keyword may touch other words, in this attempt */
-    Type letter_types[LETTER_COUNT];
+    bool is_crunched;  /* whether a keyword may touch other words, in this attempt */
+    Settings settings; /* at this statement */
+    Map doubtful_names;
 
     jmp_buf on_fault;
     Fault fault;
@@ -34,7 +42,9 @@ struct Parser {
     size_t last_name_end;
     const Variables *parameters; /* of the DEF being read */
     VEC(OpenIf) open_ifs;
-    bool continues; /* another statement follows at once, as after THEN */
+    bool continues;          /* another statement follows at once, as after THEN */
+    bool follows_then;       /* or ELSE */
+    size_t sound_statements; /* how many of the program's stay if this attempt fails */
 };
 
 typedef struct {
@@ -46,6 +56,8 @@ typedef struct {
 /* Abandons the statement. */
 _Noreturn void fail_at(Parser *parser, FaultKind kind, size_t offset, const char *format, ...)
     PRINTF_LIKE(4, 5);
+/* The same for a type mismatch, unless types are being ignored. */
+void mismatch(Parser *parser, size_t offset, const char *detail);
 /* "expected ..., found ..." */
 _Noreturn void fail_expecting(Parser *parser, FaultKind kind, const char *what);
 
@@ -59,6 +71,8 @@ bool knows_of_keyword(const Parser *parser, const Keyword *keyword);
 /* The keyword is another dialect's, or unsupported. */
 _Noreturn void refuse_keyword(Parser *parser, size_t offset, const Keyword *keyword,
                               const char *name);
+/* Records in the program's features that it has the keyword. */
+void note_keyword(Parser *parser, const Keyword *keyword);
 /* The rows of the table that may come next. */
 Keywords keywords_ahead(Parser *parser);
 /* Whether the program has taken this later keyword for a name of its own, which comes next. */
@@ -79,6 +93,8 @@ bool accept_word(Parser *parser, const char *word);
 bool accept_keyword(Parser *parser, const char *word);
 void expect_keyword(Parser *parser, const char *word, FaultKind kind);
 
+/* Of names that start with it, from 0 for A. If it may have several, one that was declared. */
+Type letter_type(const Parser *parser, size_t letter);
 bool at_name(Parser *parser);
 Name scan_name(Parser *parser);
 bool at_number(Parser *parser);

@@ -124,13 +124,21 @@ static void note_words(Survey *survey, Slice word, char next) {
     survey->at_start |= slice_ends_with(word, "THEN");
 }
 
+/* TI$ = "000000" sets Commodore's clock, and so does not make TI$ a variable. */
+static bool sets_clock(const char *word, const char *value) {
+    value += strspn(value, " \t");
+    return strcmp(word, "TI") == 0 && *value == '"' &&
+           strspn(value + 1, "0123456789") == strlen("HHMMSS");
+}
+
 /* `after` is the text that follows the word. */
 static void note_if_assigned(const Survey *survey, const char *word, const char *after) {
     const char *next = after + strspn(after, " \t$%!#");
     for (int depth = 0; *next != '\n' && (depth || *next == '(' || is_blank(*next)); next++)
         depth += (*next == '(') - (*next == ')');
     Arena *arena = survey->program->arena;
-    if (survey->at_start ? *next == '=' : survey->in_list && !survey->parentheses)
+    if (survey->at_start ? *next == '=' && !sets_clock(word, next + 1)
+                         : survey->in_list && !survey->parentheses)
         map_put(arena, &survey->words->assigned,
                 slice_of(*after == '$' ? arena_format(arena, "%s$", word) : word), 0);
 }

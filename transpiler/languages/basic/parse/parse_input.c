@@ -1,116 +1,14 @@
-/* PRINT, INPUT, READ and DATA. */
+/* INPUT, READ and DATA. */
 #include <stdlib.h>
 #include <string.h>
 
 #include "languages/basic/parse/parser.h"
 #include "languages/basic/tree.h"
 
-static void refuse_files(Parser *parser, const char *statement) {
-    if (parser->profile->reserved && peek(parser) == '#')
-        fail_at(parser, FAULT_UNSUPPORTED, parser->origin->offset, "%s# is unsupported", statement);
-}
-
-/* specifier = ("TAB" | "SPC" | "CHR$") "(" expression ")"; NULL if there is none */
-static Expr *try_specifier(Parser *parser) {
-    Keywords rows = keywords_ahead(parser);
-    const Keyword *lacking = NULL;
-    size_t start = parser->at;
-    for (size_t i = 0; i < rows.count; i++, parser->at = start) {
-        const Keyword *keyword = rows.items[i];
-        if (keyword->role != ROLE_PRINT_ITEM || !accept_word(parser, keyword->spelling) ||
-            !accept_symbol(parser, "("))
-            continue;
-        if (!has_keyword(parser, keyword)) {
-            lacking = keyword;
-            continue;
-        }
-        Expr *argument = parse_numeric(parser);
-        expect_symbol(parser, ")", FAULT_FORMULA);
-        return OPERATION(parser->program, keyword->op, argument);
-    }
-    if (lacking && parser->profile->extension)
-        refuse_keyword(parser, start, lacking, lacking->spelling);
-    return NULL;
-}
-
-static bool is_separator(const Expr *item) {
-    return is_operation(item, OP_COMMA) || is_operation(item, OP_SEMICOLON);
-}
-
-/* item = "," | ";" | specifier | string | expression
- * Items may touch in Microsoft BASIC, and in Dartmouth BASIC unless both are numbers. */
-static Expr *parse_print_item(Parser *parser, const Expr *previous) {
-    Program *program = parser->program;
-    if (accept_symbol(parser, ","))
-        return OPERATION(program, OP_COMMA, NULL);
-    if (accept_symbol(parser, ";"))
-        return OPERATION(program, OP_SEMICOLON, NULL);
-    bool touches = previous && !is_separator(previous);
-    if (touches && parser->profile->has_strict_expressions)
-        fail_expecting(parser, FAULT_FORMULA, "',' or ';'");
-    if (parser->profile->strings == STRINGS_IN_PRINT_ONLY && peek(parser) == '"')
-        return string_expr(program, scan_string(parser));
-    size_t start = parser->at;
-    if (parser->profile->reserved && accept_word(parser, "USING"))
-        fail_at(parser, FAULT_UNSUPPORTED, start, "PRINT USING is unsupported");
-    Expr *specifier = try_specifier(parser);
-    if (specifier)
-        return specifier;
-    if (touches && parser->profile->runtime->pads_items && previous->type != TYPE_STRING &&
-        !is_operation(previous, OP_TAB) && !is_operation(previous, OP_CHARACTER))
-        fail_expecting(parser, peek(parser) == ':' ? FAULT_INSTRUCTION : FAULT_FORMULA,
-                       "an operator, ',' or ';'");
-    return parse_expression(parser);
-}
-
-/* print = "PRINT" {item} */
-void parse_print(Parser *parser) {
-    refuse_files(parser, "PRINT");
-    if (parser->profile->reserved && accept_symbol(parser, "@"))
-        fail_at(parser, FAULT_UNSUPPORTED, parser->origin->offset, "PRINT @ is unsupported");
-    Statement *print = emit(parser, STMT_PRINT, NULL, NULL);
-    Expr *last = NULL;
-    while (!at_statement_end(parser)) {
-        last = parse_print_item(parser, last);
-        VEC_PUSH(parser->arena, print->exprs, last);
-    }
-    bool stays = last && (is_separator(last) ||
-                          (parser->profile->runtime->wraps_like_screen &&
-                           (is_operation(last, OP_TAB) || is_operation(last, OP_SPC))));
-    if (!stays)
-        VEC_PUSH(parser->arena, print->exprs, OPERATION(parser->program, OP_NEWLINE, NULL));
-}
-
-void parse_beep(Parser *parser) {
-    emit(parser, STMT_PRINT, string_expr(parser->program, slice_of("\a")), NULL);
-}
-
-static void add_text(Parser *parser, Statement *print, const char *text) {
-    VEC_PUSH(parser->arena, print->exprs, string_expr(parser->program, slice_of(text)));
-}
-
-/* write = "WRITE" [expression {("," | ";") expression}] */
-void parse_write(Parser *parser) {
-    Program *program = parser->program;
-    refuse_files(parser, "WRITE");
-    Statement *print = emit(parser, STMT_PRINT, NULL, NULL);
-    for (bool more = !at_statement_end(parser); more;) {
-        Expr *item = parse_expression(parser);
-        bool is_string = item->type == TYPE_STRING;
-        more = accept_symbol(parser, ",") || accept_symbol(parser, ";");
-        add_text(parser, print, is_string ? "\"" : "");
-        VEC_PUSH(parser->arena, print->exprs,
-                 is_string ? item
-                           : OPERATION(program, OP_TRIMMED, OPERATION(program, OP_STR, item)));
-        add_text(parser, print, is_string ? more ? "\"," : "\"" : more ? "," : "");
-    }
-    VEC_PUSH(parser->arena, print->exprs, OPERATION(program, OP_NEWLINE, NULL));
-}
-
 /* prompt = [string [";" | ","]]; in Microsoft BASIC, "," leaves out the question mark */
 static Expr *parse_prompt(Parser *parser, const char *question) {
     Slice text = slice_of("");
-    refuse_files(parser, "INPUT");
+
     if (parser->profile->is_lenient)
         accept_symbol(parser, ";");
     if (peek(parser) == '"') {
@@ -139,13 +37,29 @@ static Exprs parse_places(Parser *parser, bool takes_semicolons) {
 static void assign_each(Parser *parser, Exprs places, Op number_op, Op string_op, Expr *operand) {
     for (size_t i = 0; i < places.count; i++) {
         Op op = places.items[i]->type == TYPE_STRING ? string_op : number_op;
-        emit_let(parser, places.items[i], OPERATION(parser->program, op, operand));
+        emit_let(
+            parser, places.items[i],
+            OPERATION(parser->program, op, operand ? copy_expr(parser->program, operand) : NULL));
     }
 }
 
-/* input = "INPUT" prompt places */
+/* A list such as INPUT #N, N, A must go on reading from the same file. */
+static void parse_input_from(Parser *parser, Expr *file) {
+    Exprs places = parse_places(parser, false);
+    for (size_t i = 0; i + 1 < places.count; i++)
+        if (places.items[i]->kind == EXPR_VARIABLE && is_variable(file, places.items[i]->variable))
+            file = held(parser, file, "number");
+    assign_each(parser, places, OP_NUMBER_FROM, OP_STRING_FROM, file);
+}
+
+/* input = "INPUT" (prompt | file ",") places */
 void parse_input(Parser *parser) {
     Program *program = parser->program;
+    Expr *file = accept_file(parser);
+    if (file) {
+        parse_input_from(parser, file);
+        return;
+    }
     Expr *prompt = parse_prompt(parser, "? ");
     Exprs places = parse_places(parser, parser->profile->runtime->replies == REPLIES_GATHERED);
     if (places.count == 1 && places.items[0]->kind == EXPR_VARIABLE) {
@@ -161,14 +75,25 @@ void parse_input(Parser *parser) {
     assign_each(parser, places, OP_NUMBER_REPLY, OP_STRING_REPLY, NULL);
 }
 
-/* line_input = "LINE INPUT" prompt place */
+/* line_input = "LINE INPUT" (prompt | file ",") place */
 void parse_line_input(Parser *parser) {
-    Expr *prompt = parse_prompt(parser, ""), *place = parse_place(parser);
-    require_type(parser, place, TYPE_STRING);
-    emit_let(parser, place, OPERATION(parser->program, OP_INPUT_LINE, prompt));
+    Expr *file = accept_file(parser), *source = file ? file : parse_prompt(parser, "");
+    emit_let(parser, parse_string_place(parser),
+             OPERATION(parser->program, file ? OP_LINE_FROM : OP_INPUT_LINE, source));
 }
 
-/* read = "READ" places */
+/* get_key = "GET" place, on Commodore's machines; a number after GET is a file's */
+void parse_get_key(Parser *parser) {
+    size_t start = parser->at;
+    bool is_key = at_name(parser) && scan_name(parser).type == TYPE_STRING;
+    parser->at = start;
+    if (is_key)
+        emit_let(parser, parse_place(parser), builtin_value(parser, "INKEY$"));
+    else
+        emit_call(parser, parse_operands(parser, OP_GET_RECORD));
+}
+
+/* read =  "READ" places */
 void parse_read(Parser *parser) {
     assign_each(parser, parse_places(parser, false), OP_READ_NUMBER, OP_READ_STRING, NULL);
 }
