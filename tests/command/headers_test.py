@@ -9,7 +9,7 @@ from support import BUILD, ROOT, SANITIZER_FLAGS, STRICT_FLAGS, Scratch, Test, n
 INCLUDE = ROOT / "runtime/include"
 HEADERS = sorted(path.name for path in (INCLUDE / "basalt").glob("*.h"))
 PREFIXED = re.compile(r"(?i:basalt|basic|db12|db14|nlab|ts)_|(Basalt|Basic|Db12|Db14|Nlab|Ts)[A-Z]")
-SYSTEM = "".join(f"#include <{name}.h>\n" for name in ("math", "stdbool", "stddef", "stdint"))
+SYSTEM = "".join(f"#include <{name}.h>\n" for name in ("math", "setjmp", "stdbool", "stddef", "stdint"))
 NO_SHORT_NAMES = "#define BASALT_NO_SHORT_NAMES\n"
 KEYWORDS = """asm auto break case char const continue default do double else enum extern float for
 goto if inline int long register restrict return short signed sizeof static struct switch typedef

@@ -19,7 +19,7 @@ WRONG_LINES = {
     "--view=yes a.ts": "--view takes no value",
     "emit a.ts -o": "-o needs a value",
     "emit a.ts a.ts": "one file at a time",
-    "-o out a.ts": "-o is for emit and build",
+    "-o out a.ts": "-o is for emit, build and list",
     "build --freestanding a.ts": "--freestanding is for emit",
     "--dialect tinyscrip a.ts": "did you mean 'tinyscript'?",
     "--dialect cobol a.ts": "the dialects are ",

@@ -79,14 +79,14 @@ def check_wrong_extension(dialect: str, scratch: Scratch) -> None:
         scratch.basalt("check", "--dialect", hint[1], "a" + extension).expect()
 
 
-def test_a_tokenised_file_is_named(scratch: Scratch) -> None:
+def test_a_tokenised_file_runs(scratch: Scratch) -> None:
     scratch.write("GAME.BAS", b'\xff\x7a\x12\x0a\x00\x91 "HI"\x00\x00\x00\x1a')
-    scratch.basalt("GAME.BAS").expect(1, "", "GAME.BAS: error: this is a tokenised GW-BASIC")
+    scratch.basalt("GAME.BAS").expect(0, "HI\n")
 
 
 def test_a_lost_character_gets_a_warning(scratch: Scratch) -> None:
-    scratch.write("dos.bas", '10 PRINT "GRüN"\n20 END\n'.encode("cp437"))
-    scratch.basalt("dos.bas").expect(0, "GR\ufffdN\n", "dos.bas:1:13: warning: a character could")
+    scratch.write("dos.ts", 'print "GRüN"\n'.encode("cp437"))
+    scratch.basalt("dos.ts").expect(0, "GR\ufffdN\n", "dos.ts:1:10: warning: a character could")
 
 
 def collect() -> Iterator[Test]:

@@ -5,13 +5,13 @@ _basalt() {
     [[ $previous == = ]] && previous=${COMP_WORDS[COMP_CWORD - 2]}
     [[ $word == = ]] && word=
     case $previous in
-    --dialect) choices='basic dartmouth ecma55 msbasic db12 db14 tinyscript nlab' ;;
-    --seed | --builtin | --operator) return ;;
+    --dialect) choices='basic dartmouth ecma55 msbasic gwbasic db12 db14 tinyscript nlab' ;;
+    --seed | --codepage | --builtin | --operator) return ;;
     *)
         if [[ $word == -* ]]; then
             choices=$("$command" --help | grep -oE '^  (-[[:alpha:]], )?--?[[:alpha:]]+' | tr , ' ')
         elif [[ $COMP_CWORD -eq 1 && ${command##*/} != dib ]]; then
-            choices='run emit build check'
+            choices='run emit build check list'
         fi
         ;;
     esac

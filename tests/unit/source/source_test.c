@@ -53,7 +53,7 @@ END_TEST
 
 static const Row refusals[] = {
     {BYTES("\xFF\x7A\x12\x0A\0\x91 \"HI\"\0\0\0\032"), "tokenised GW-BASIC"},
-    {BYTES("\xFE\xD9\xA9\xBF\x54"), "protected GW-BASIC"},
+    {BYTES("\xFE\xD9\xA9\xBF\x54"), "--dialect gwbasic"},
     {BYTES("\xFC\0\1\0\x0C\0"), "tokenised QuickBASIC"},
     {BYTES("\x01\x08\x0C\x08\x0A\0\x99 \"HI\"\0\0\0"), "tokenised Commodore"},
     {BYTES("\x01\x1C\x07\x1C\x0A\0\x80\0\0\0"), "tokenised Commodore"},

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "languages/basic/tree.h"
+
 const Profile *stated_profile(const Translation *translation) {
     enum { LINES_SEARCHED = 10 };
     static const char mark[] = "basalt: --dialect ";
@@ -83,6 +85,18 @@ static Program *read_as_least_faulty_dartmouth(const Reader *reader) {
     return best;
 }
 
+/* Whether it comes to a faulty statement before it has any choice of way. */
+static bool is_bound_to_fail(const Program *program) {
+    const Statement *statement = program->statements.items[0];
+    for (size_t i = 0;
+         i < program->statements.count &&
+         statement->targets.count == (statement->kind == STMT_GOSUB) && successor(statement, 0);
+         i++)
+        statement =
+            statement->kind == STMT_GOSUB ? statement->targets.items[0].statement : statement->next;
+    return performs(statement, OP_FAULTY);
+}
+
 static Program *choose_with_note(const Reader *reader, Program *chosen, const Program *other) {
     note_at(reader->translation->diagnostics, NO_POSITION, "read as %s; %s would read it as %s",
             chosen->profile->title, other->profile->option, other->profile->title);
@@ -104,6 +118,9 @@ Program *read_in_likeliest_dialect(const Reader *reader) {
     int order = dartmouth ? compare_readings(microsoft, dartmouth) : -1;
     if (order)
         return order < 0 ? microsoft : dartmouth;
+    if (dartmouth->faults.count)
+        return is_bound_to_fail(microsoft) && !dartmouth->profile->folds_case ? dartmouth
+                                                                              : microsoft;
     if (dartmouth->profile->folds_case && !(dartmouth->features & HAS_TELLING_WORD))
         return microsoft; /* no option asks for that reading */
     return dartmouth->features & HAS_TELLING_WORD ? choose_with_note(reader, dartmouth, microsoft)
