@@ -15,7 +15,6 @@ typedef struct {
 static struct {
     NlabSignal *signals;
     size_t count, capacity;
-    uint64_t circuit;
 } built;
 
 static void forget_built(void) {
@@ -93,7 +92,7 @@ static void build_product(NlabWord a, NlabWord b, NlabSignal *product, int width
 }
 
 static NlabWord word_of(const NlabValue *value) {
-    const NlabSignal *bits = built.signals + value->first_signal;
+    const NlabSignal *bits = built.signals + value->place;
     int width = nlab_width(value->bounds);
     return (NlabWord){bits, width, value->bounds.low < 0 ? bits[width - 1] : SIGNAL_FALSE};
 }
@@ -126,20 +125,19 @@ static void build_operation(const NlabValue *value, NlabSignal *bits, int width)
     }
 }
 
-static void build_value(NlabValue *value, int width) {
-    if (value->circuit == built.circuit)
+static void build_value(NlabValue *value) {
+    if (value->place)
         return;
     for (int i = 0; i < 2 && value->operands[i]; i++)
-        build_value(value->operands[i], nlab_width(value->operands[i]->bounds));
-    value->circuit = built.circuit;
-    value->first_signal = built.count;
+        build_value(value->operands[i]);
+    int width = nlab_width(value->bounds);
+    value->place = built.count;
     built.count += (size_t)width;
     built.signals =
         nlab_reserve(built.signals, built.count + 1, &built.capacity, sizeof *built.signals);
-    NlabSignal *bits = built.signals + value->first_signal;
+    NlabSignal *bits = built.signals + value->place;
     if (value->operands[0]) {
         build_operation(value, bits, width);
-        value->times_computed++;
         return;
     }
     for (int i = 0; i < width; i++)
@@ -147,15 +145,17 @@ static void build_value(NlabValue *value, int width) {
                                          : nlab_input(nlab_row(value, i, 0));
 }
 
-void nlab_compute(NlabValue *value, int width) {
-    if (!built.circuit++)
+void nlab_compute_planes(NlabValue *value) {
+    if (!built.signals)
         basalt_at_finish(forget_built);
-    built.count = 0;
+    built.count = 1;
     NlabCircuit *circuit = nlab_begin_circuit();
-    build_value(value, width);
+    build_value(value);
+    int width = nlab_width(value->bounds);
     nlab_allocate_planes(value, width);
     for (int i = 0; i < width; i++)
-        nlab_output(built.signals[value->first_signal + (size_t)i], nlab_row(value, i, 0));
+        nlab_output(built.signals[value->place + (size_t)i], nlab_row(value, i, 0));
     nlab_run_circuit(circuit, value);
     nlab_clear_tails(value, width);
+    nlab_narrow(value);
 }

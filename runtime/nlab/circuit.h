@@ -41,8 +41,8 @@ BASALT_INLINE NlabSignal nlab_not(NlabSignal signal) {
 
 /* ---- arithmetic.c ---- */
 
-/* Gives a pending or uniform value `width` planes that hold its cells. */
-void nlab_compute(NlabValue *value, int width);
+/* Gives planes to a pending value that has been surveyed, and whose sources have planes. */
+void nlab_compute_planes(NlabValue *value);
 
 /* ---- schedule.c ---- */
 

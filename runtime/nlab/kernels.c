@@ -1,36 +1,9 @@
-/* The kernels. They are written once, and compiled once for each instruction set. */
+/* The kernels of gates. They are written once, and compiled once for each instruction set. */
 #include "runtime/nlab/kernels.h"
-
-/* clang does well with a vector type that is wider than the registers. gcc does not, but it
- * vectorises a loop over words when it is told that the passes are independent. */
-#if defined(__clang__)
-#define BASALT_VECTOR __attribute__((vector_size(NLAB_VECTOR_SIZE), aligned(1), may_alias))
-#define BASALT_VECTORISED
-#define INDEPENDENT_PASSES _Pragma("unroll 2")
-#elif defined(__GNUC__)
-#define BASALT_VECTOR __attribute__((aligned(1), may_alias))
-#define BASALT_VECTORISED __attribute__((optimize("O2", "tree-vectorize")))
-#define INDEPENDENT_PASSES _Pragma("GCC ivdep") _Pragma("GCC unroll 4")
-#else
-#define BASALT_VECTOR
-#define BASALT_VECTORISED
-#define INDEPENDENT_PASSES
-#endif
-
-#ifdef __GNUC__
-#define BASALT_KERNEL static inline __attribute__((always_inline))
-#define PREFETCH(address) __builtin_prefetch((const void *)(address), 0, 2)
-#else
-#define BASALT_KERNEL static
-#define PREFETCH(address) (void)(address)
-#endif
-
-typedef BASALT_VECTOR uint64_t NlabVector;
 
 enum { HARDWARE_PREFETCH_STREAMS = 8 };
 
 /* Macros, as the way to pass a vector to a function depends on the instruction set. */
-#define VECTOR_AT(bytes) (*(NlabVector *)(bytes))
 #define MAJORITY(a, b, c) (((a) & (b)) | ((c) & ((a) | (b))))
 #define PIN_IN(index) (plan->wires[gate->inputs[index]].strip)
 #define PIN_OUT(index) (plan->wires[gate->outputs[index]].strip)
@@ -138,13 +111,7 @@ BASALT_VECTORISED static void run_gates_portably(const NlabPlan *plan, size_t si
     run_gates(plan, size);
 }
 
-NlabInstructions nlab_instruction_limit = NLAB_AVX512;
-
 #if defined(__GNUC__) && defined(__x86_64__)
-#include <cpuid.h>
-
-#define BASALT_TARGET(name) BASALT_VECTORISED __attribute__((target(name)))
-
 BASALT_TARGET("avx2") static void run_gates_with_avx2(const NlabPlan *plan, size_t size) {
     run_gates(plan, size);
 }
@@ -153,30 +120,11 @@ BASALT_TARGET("avx512f") static void run_gates_with_avx512(const NlabPlan *plan,
     run_gates(plan, size);
 }
 
-/* __builtin_cpu_supports would ask at the start of every process, which is slow in a virtual
- * machine. The system must save the registers, as well as the processor have them. */
-static NlabInstructions ask_processor(void) {
-    enum { SAVES_YMM = 0x06, SAVES_ZMM = 0xE6 };
-    unsigned a, b, c, d, saved;
-    __cpuid(1, a, b, c, d);
-    if (!(c & bit_OSXSAVE) || !__get_cpuid_count(7, 0, &a, &b, &c, &d))
-        return NLAB_PORTABLE;
-    __asm__("xgetbv" : "=a"(saved), "=d"(d) : "c"(0));
-    if (b & bit_AVX512F && (saved & SAVES_ZMM) == SAVES_ZMM)
-        return NLAB_AVX512;
-    return b & bit_AVX2 && (saved & SAVES_YMM) == SAVES_YMM ? NLAB_AVX2 : NLAB_PORTABLE;
-}
-
 NlabKernels nlab_kernels(void) {
     static const NlabKernels kernels[] = {[NLAB_PORTABLE] = run_gates_portably,
                                           [NLAB_AVX2] = run_gates_with_avx2,
                                           [NLAB_AVX512] = run_gates_with_avx512};
-    static bool has_asked;
-    static NlabInstructions best;
-    if (!has_asked)
-        best = ask_processor();
-    has_asked = true;
-    return kernels[best < nlab_instruction_limit ? best : nlab_instruction_limit];
+    return kernels[nlab_instructions()];
 }
 #else
 NlabKernels nlab_kernels(void) {

@@ -2,7 +2,7 @@
 #ifndef RUNTIME_NLAB_KERNELS_H
 #define RUNTIME_NLAB_KERNELS_H
 
-#include "runtime/nlab/value.h"
+#include "runtime/nlab/processor.h"
 
 /* Every gate gives 0 where all its inputs are 0, which keeps a plane's spare bits clear. */
 typedef enum {
@@ -44,10 +44,6 @@ typedef struct {
 /* Applies each gate in turn to `size` bytes, a multiple of NLAB_VECTOR_SIZE. */
 typedef void (*NlabKernels)(const NlabPlan *plan, size_t size);
 
-typedef enum { NLAB_PORTABLE, NLAB_AVX2, NLAB_AVX512 } NlabInstructions;
-
-/* The best that this processor has, but none above `nlab_instruction_limit`, which tests lower. */
 NlabKernels nlab_kernels(void);
-extern NlabInstructions nlab_instruction_limit;
 
 #endif

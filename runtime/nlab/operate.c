@@ -1,23 +1,11 @@
 /* Applies an operator. The result stays pending if its bounds show that it cannot overflow, so that
  * a chain of operations makes one pass over memory, and a value that nobody reads makes none. */
-#include "runtime/nlab/circuit.h"
+#include "runtime/nlab/value.h"
 
 enum {
     MAX_PENDING_OPERATIONS = 64,
     MAX_TIMES_COMPUTED = 2, /* a value that is wanted more often is worth its memory */
 };
-
-static void store_planes(NlabValue *value, int width) {
-    nlab_compute(value, width);
-    nlab_release_operands(value);
-    if (!nlab_narrow(value, width))
-        nlab_fail_overflow(nlab_line);
-}
-
-void nlab_settle(NlabValue *value) {
-    if (value->operands[0])
-        store_planes(value, nlab_width(value->bounds));
-}
 
 static NlabBounds truth_bounds(NlabBounds a) {
     return (NlabBounds){a.low > 0 || a.high < 0, a.low || a.high};
@@ -61,21 +49,31 @@ static bool find_bounds(NlabOperator op, NlabBounds a, NlabBounds b, NlabBounds 
     return true;
 }
 
-/* Counting reads the rows above and below, so its operand must be one whole plane in memory. */
-static NlabValue *as_truth_plane(NlabValue *value) {
-    if (value->bounds.low < 0 || value->bounds.high > 1)
-        value = nlab_operate(NLAB_NOT, nlab_operate(NLAB_NOT, value, NULL), NULL);
-    if (!value->planes && value->bounds.high)
-        store_planes(value, 1);
-    return value;
+static NlabValue *as_truth(NlabValue *value) {
+    if (value->bounds.low >= 0 && value->bounds.high <= 1)
+        return value;
+    return nlab_operate(NLAB_NOT, nlab_operate(NLAB_NOT, value, NULL), NULL);
 }
 
-/* For a sum or product that may overflow: computes all its bits, to see whether it does. */
-static void store_with_check(NlabValue *result, NlabBounds a, NlabBounds b) {
-    bool is_signed = a.low < 0 || b.low < 0;
-    int width = result->op == NLAB_ADD ? NLAB_CELL_BITS : nlab_width(a) + nlab_width(b);
-    result->bounds = (NlabBounds){is_signed ? INT64_MIN : 0, INT64_MAX};
-    store_planes(result, width + is_signed);
+static NlabBounds exact_bounds(const int64_t *cells, size_t count) {
+    NlabBounds bounds = {cells[0], cells[0]};
+    for (size_t i = 1; i < count; i++) {
+        bounds.low = cells[i] < bounds.low ? cells[i] : bounds.low;
+        bounds.high = cells[i] > bounds.high ? cells[i] : bounds.high;
+    }
+    return bounds;
+}
+
+/* For a sum or product that may overflow. */
+static void store_with_check(NlabValue *result) {
+    for (int i = 0; i < 2; i++)
+        if (!nlab_is_uniform(result->operands[i]))
+            nlab_need_cells(result->operands[i], sizeof(int64_t));
+    nlab_allocate_cells(result, sizeof(int64_t));
+    nlab_operate_checked(result->op, result->operands[0], result->operands[1], result);
+    nlab_pad_cells(result);
+    result->bounds = exact_bounds(nlab_wide_cells(result), nlab_cell_count(result->shape));
+    nlab_release_operands(result);
 }
 
 /* A product takes a row of adders for each bit of its right operand that may be set. */
@@ -93,12 +91,29 @@ static void settle_costly_operands(NlabValue *left, NlabValue *right) {
         nlab_settle(right);
 }
 
-static NlabValue *operate_on_planes(NlabOperator op, NlabValue *left, NlabValue *right,
-                                    NlabShape shape) {
+/* Computing the operands tightens their bounds, which may show that nothing can overflow. */
+static bool find_safe_bounds(NlabOperator op, NlabValue *left, NlabValue *right,
+                             NlabBounds *result) {
+    if (find_bounds(op, left->bounds, right->bounds, result))
+        return true;
+    nlab_settle(left);
+    nlab_settle(right);
+    return find_bounds(op, left->bounds, right->bounds, result);
+}
+
+static NlabValue *operate_on_large(NlabOperator op, NlabValue *left, NlabValue *right,
+                                   NlabShape shape) {
+    if (op == NLAB_AND || op == NLAB_OR) {
+        left = as_truth(left);
+        right = as_truth(right);
+    } else if (op == NLAB_EIGHTCOUNT) { /* it reads the rows above and below from memory */
+        left = as_truth(left);
+        nlab_settle(left);
+    }
     NlabValue *other = right ? right : left;
     settle_costly_operands(left, other);
     NlabValue *result = nlab_new_uniform(shape, 0);
-    bool is_safe = find_bounds(op, left->bounds, other->bounds, &result->bounds);
+    bool is_safe = find_safe_bounds(op, left, other, &result->bounds);
     bool swaps = op == NLAB_TIMES && is_better_multiplier(left, other);
     result->op = op;
     result->operands[swaps] = left;
@@ -106,7 +121,7 @@ static NlabValue *operate_on_planes(NlabOperator op, NlabValue *left, NlabValue 
     result->pending_operations =
         1 + left->pending_operations + (right ? right->pending_operations : 0);
     if (!is_safe)
-        store_with_check(result, left->bounds, other->bounds);
+        store_with_check(result);
     else if (nlab_is_uniform(result))
         nlab_release_operands(result);
     return result;
@@ -126,9 +141,11 @@ NlabValue *nlab_operate(NlabOperator op, NlabValue *left, NlabValue *right) {
     bool has_edges = op == NLAB_EIGHTCOUNT && !nlab_is_single(shape);
     bool is_uniform = nlab_is_uniform(left) && nlab_is_uniform(other) && !has_edges;
     if (!is_uniform && !nlab_is_small(shape))
-        return operate_on_planes(op, has_edges ? as_truth_plane(left) : left, right, shape);
-    NlabValue *result = is_uniform ? operate_on_uniform(op, left, other, shape)
-                                   : nlab_operate_on_small(op, left, other, shape);
+        return operate_on_large(op, left, right, shape);
+    NlabValue *result =
+        is_uniform ? operate_on_uniform(op, left, other, shape) : nlab_new_small(shape);
+    if (!is_uniform)
+        nlab_operate_checked(op, left, other, result);
     nlab_release(left);
     nlab_release(right);
     return result;

@@ -31,14 +31,6 @@ static void store_word(uint8_t *bytes, uint64_t word) {
         bytes[i] = (uint8_t)(word >> 8 * i);
 }
 
-static void clear_spare_bits(NlabValue *value, int width) {
-    size_t columns = value->shape.columns;
-    for (int plane = 0; plane < width; plane++)
-        for (size_t row = 0; row < value->shape.rows; row++)
-            nlab_row(value, plane, row)[columns / 8] &= (uint8_t)((1U << columns % 8) - 1);
-    nlab_clear_tails(value, width);
-}
-
 static NlabValue *evaluate_random(NlabTerm *term) {
     int64_t most = term->as.fill.cell > 0 ? term->as.fill.cell : 0;
     NlabValue *value = nlab_new_value(nlab_shape_to_fill(term), (NlabBounds){0, most});
@@ -52,7 +44,7 @@ static NlabValue *evaluate_random(NlabTerm *term) {
         for (int plane = 0; plane < width; plane++)
             store_word(nlab_row(value, plane, 0) + at, words[plane]);
     }
-    clear_spare_bits(value, width);
+    nlab_clear_spare_bits(value, width);
     return nlab_finish_planes(value);
 }
 

@@ -1,4 +1,5 @@
-/* Indexing and removal: both copy rectangles of bits from one value's planes to another's. */
+/* Indexing and removal: both copy rectangles of bits or of plain cells from one value to another.
+ */
 #include <string.h>
 
 #include "runtime/nlab/term.h"
@@ -64,13 +65,22 @@ static void copy_bits(uint8_t *to, size_t at, const uint8_t *from, NlabRange bit
     to[at / 8 + whole] = bits_at(from, bits.start + 8 * whole, bits.count % 8);
 }
 
+static void copy_plain_cells(NlabValue *to, size_t at, const NlabValue *from, size_t row,
+                             NlabRange columns) {
+    size_t size = to->cell_size, start = row * from->shape.columns + columns.start;
+    if (size == from->cell_size && columns.count > 1)
+        memcpy(to->cells + at * size, from->cells + start * size, columns.count * size);
+    else
+        for (size_t i = 0; i < columns.count; i++)
+            nlab_store_cell(to->cells, size, at + i, nlab_cell(from, row, columns.start + i));
+}
+
 /* In each row, copies must go from left to right. */
 static void copy_cells(NlabValue *to, size_t to_row, size_t to_column, const NlabValue *from,
                        NlabRange rows, NlabRange columns) {
     for (size_t i = 0; to->cells && i < rows.count; i++)
-        for (size_t j = 0; j < columns.count; j++)
-            to->cells[(to_row + i) * to->shape.columns + to_column + j] =
-                nlab_cell(from, rows.start + i, columns.start + j);
+        copy_plain_cells(to, (to_row + i) * to->shape.columns + to_column, from, rows.start + i,
+                         columns);
     for (int plane = to->planes ? nlab_width(to->bounds) : 0; plane-- > 0;) {
         uint8_t *target = nlab_row(to, plane, to_row), *source = nlab_row(from, plane, rows.start);
         if (columns.count == from->shape.columns)
@@ -88,7 +98,11 @@ static NlabValue *begin_part(const NlabValue *whole, size_t rows, size_t columns
     if (nlab_is_small(shape) && !nlab_is_uniform(whole))
         return nlab_new_small(shape);
     NlabValue *part = nlab_new_value(shape, whole->bounds);
-    if (!nlab_is_uniform(part)) {
+    if (nlab_is_uniform(part))
+        return part;
+    if (whole->cells) {
+        nlab_allocate_cells(part, whole->cell_size);
+    } else {
         nlab_allocate_planes(part, nlab_width(part->bounds));
         nlab_clear_tails(part, nlab_width(part->bounds));
     }
@@ -97,7 +111,9 @@ static NlabValue *begin_part(const NlabValue *whole, size_t rows, size_t columns
 
 static NlabValue *finish_part(NlabValue *part) {
     if (part->cells && nlab_is_single(part->shape))
-        part->bounds = (NlabBounds){part->cells[0], part->cells[0]};
+        part->bounds = (NlabBounds){*nlab_wide_cells(part), *nlab_wide_cells(part)};
+    if (part->cells && !nlab_is_small(part->shape))
+        nlab_pad_cells(part);
     return part->planes ? nlab_finish_planes(part) : part;
 }
 

@@ -7,12 +7,14 @@
 #include "runtime/core/memory.h"
 #include "runtime/core/run.h"
 
-enum { OPERAND_TEXT_SIZE = 96 };
+enum { OPERAND_TEXT_SIZE = 96, MAX_UNSETTLED_OPERATIONS = 8 };
 
 static struct {
     NlabTerm variables['Z' - 'A' + 1];
     NlabTerm *spares;
-    char target; /* the variable that is being set */
+    char target;       /* the variable that is being set */
+    NlabTerm *updated; /* the variable whose latest update may be pending */
+    int last_line;     /* of an assignment */
 } terms;
 
 static void forget_terms(void) {
@@ -138,17 +140,32 @@ Array nlab_operation(NlabOperator op, Array left, Array right) {
     return term;
 }
 
-/* If the old value is still in use, most likely by the new one, this is the state of a loop. Left
- * pending, it would keep every earlier state alive. */
+static void settle_update(void) {
+    if (terms.updated && terms.updated->as.value)
+        nlab_settle(terms.updated->as.value);
+    terms.updated = NULL;
+}
+
+/* If the old value is still in use, most likely by the new one, this updates the state of a loop.
+ * Left pending, it would keep every earlier state alive. But a state is often updated in a few
+ * short steps, so it waits until another is updated or the loop comes round. */
 void nlab_set(Array variable, Array expression, int line) {
     nlab_line = line;
+    if (line <= terms.last_line)
+        settle_update();
+    terms.last_line = line;
     terms.target = variable->letter;
     NlabValue *value = use_term(expression), *old = variable->as.value;
-    bool is_update = old && old->references > 1;
+    bool is_update = old && old->references > 1 && value->operands[0];
     variable->as.value = value;
     nlab_release(old);
-    if (is_update)
-        nlab_settle(value);
+    if (!is_update)
+        return;
+    if (terms.updated != variable)
+        settle_update();
+    terms.updated = variable;
+    if (value->pending_operations > MAX_UNSETTLED_OPERATIONS)
+        settle_update();
 }
 
 int64_t nlab_counter(Array variable, int line) {

@@ -22,15 +22,20 @@ static void forget_spares(void) {
 }
 
 NlabValue *nlab_new_value(NlabShape shape, NlabBounds bounds) {
-    static const NlabValue fresh = {.references = 1};
     NlabValue *value = spare.values;
     if (value) {
         spare.values = value->operands[0];
     } else {
         basalt_at_finish(forget_spares);
-        value = basalt_need(basalt_allocate(sizeof *value), nlab_line);
+        value = basalt_need(basalt_allocate_zeroed(1, sizeof *value), nlab_line);
     }
-    *value = fresh;
+    /* Field by field, as clearing the whole takes longer than an operator on a small array. */
+    value->references = 1;
+    value->planes = value->cells = NULL;
+    value->cell_size = 0;
+    value->plane_block = value->cell_block = (NlabBlock){0};
+    value->operands[0] = NULL;
+    value->times_computed = 0;
     value->shape = shape;
     value->bounds = bounds;
     return value;
@@ -52,7 +57,9 @@ void nlab_release_operands(NlabValue *value) {
     value->pending_operations = 0;
 }
 
-static void keep_block(NlabBlock block) {
+void nlab_recycle(NlabBlock block) {
+    if (!block.bytes)
+        return;
     if (spare.block_count == MAX_SPARE_BLOCKS) {
         basalt_release(spare.blocks[0].bytes);
         spare.blocks[0] = spare.blocks[--spare.block_count];
@@ -65,8 +72,8 @@ void nlab_release(NlabValue *value) {
         return;
     if (value->operands[0])
         nlab_release_operands(value);
-    if (value->block.bytes)
-        keep_block(value->block);
+    nlab_recycle(value->plane_block);
+    nlab_recycle(value->cell_block);
     value->operands[0] = spare.values;
     spare.values = value;
 }
@@ -86,7 +93,16 @@ static NlabBlock take_block(size_t size) {
 }
 
 static size_t round_up_to_vector(size_t size) {
-    return (size + NLAB_VECTOR_SIZE - 1) / NLAB_VECTOR_SIZE * NLAB_VECTOR_SIZE;
+    return nlab_round_up(size, NLAB_VECTOR_SIZE);
+}
+
+/* With room to align `size` bytes. */
+static NlabBlock block_for(NlabShape shape, uint64_t size) {
+    size += NLAB_VECTOR_SIZE;
+    NlabBlock block = take_block(size < SIZE_MAX ? (size_t)size : SIZE_MAX);
+    if (!block.bytes)
+        basalt_fail(nlab_line, "out of memory for a %zux%zu array", shape.rows, shape.columns);
+    return block;
 }
 
 void nlab_allocate_planes(NlabValue *value, int count) {
@@ -94,12 +110,8 @@ void nlab_allocate_planes(NlabValue *value, int count) {
     /* An odd number of vectors keeps the planes from competing for the same lines of the cache. */
     value->plane_size = round_up_to_vector(value->shape.rows * value->row_size) | NLAB_VECTOR_SIZE;
     size_t margin = round_up_to_vector(value->row_size + 1);
-    uint64_t size = (uint64_t)count * value->plane_size + 2 * margin + NLAB_VECTOR_SIZE;
-    value->block = take_block(size < SIZE_MAX ? (size_t)size : SIZE_MAX);
-    if (!value->block.bytes)
-        basalt_fail(nlab_line, "out of memory for a %zux%zu array", value->shape.rows,
-                    value->shape.columns);
-    uint8_t *start = nlab_align(value->block.bytes);
+    value->plane_block = block_for(value->shape, (uint64_t)count * value->plane_size + 2 * margin);
+    uint8_t *start = nlab_align(value->plane_block.bytes);
     value->planes = start + margin;
     memset(start, 0, margin);
     memset(nlab_row(value, count, 0), 0, margin);
@@ -113,10 +125,18 @@ NlabValue *nlab_new_blank(NlabShape shape, NlabBounds bounds) {
     return value;
 }
 
+void nlab_allocate_cells(NlabValue *value, size_t cell_size) {
+    NlabShape shape = value->shape;
+    size_t margin = cell_size == 1 ? round_up_to_vector(shape.columns + 1) : 0;
+    value->cell_block =
+        block_for(shape, (uint64_t)nlab_padded_count(shape) * cell_size + 2 * margin);
+    value->cells = nlab_align(value->cell_block.bytes) + margin;
+    value->cell_size = cell_size;
+}
+
 NlabValue *nlab_new_small(NlabShape shape) {
     NlabValue *value = nlab_new_value(shape, (NlabBounds){INT64_MIN, INT64_MAX});
-    value->block = take_block(NLAB_SMALL_CELLS * sizeof *value->cells);
-    value->cells = basalt_need(value->block.bytes, nlab_line);
+    nlab_allocate_cells(value, sizeof(int64_t));
     return value;
 }
 

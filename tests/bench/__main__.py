@@ -43,6 +43,7 @@ TARGETS = {
     "series.db14": Target(0.5, 1.5, "-lmpfr -lgmp"),
     "sort.db14": Target(5, 25, memory=3),
     "life.nlb": Target(2, 2.5),
+    "chains.nlb": Target(1.5, 1.5),
 }
 MEMORY_ALLOWANCE = 10  # MB
 START_TARGET = 3

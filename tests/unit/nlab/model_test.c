@@ -1,4 +1,5 @@
-/* Random NLab programs against a plain 64-bit model, with each instruction set.
+/* Random NLab programs against a plain 64-bit model, with each instruction set and each way to
+ * compute a value.
  *
  * One function writes a piece of the program and also runs it on the model. For a loop's later
  * passes it is called again with the same random numbers, and the text is thrown away. */
@@ -6,7 +7,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "runtime/nlab/kernels.h"
+#include "runtime/nlab/processor.h"
 #include "tests/unit/harness.h"
 
 enum { PROGRAMS = 600, MARGIN_ROWS = 3, MARGIN_COLUMNS = 70 };
@@ -210,7 +211,7 @@ static const char *data_path(Model *model, char letter) {
 }
 
 static size_t random_width(Model *model) {
-    return 1 + below(model, below(model, 2) ? 3 : below(model, 3) ? 12 : 64);
+    return 1 + below(model, below(model, 2) ? 3 : below(model, 2) ? 12 : below(model, 2) ? 34 : 64);
 }
 
 static void read_random_data(Model *model, char letter, size_t rows, size_t columns, size_t bits) {
@@ -294,7 +295,8 @@ static void edge_program(Model *model) {
     buffer_add(&model->source, "}\n");
 }
 
-static void check_program(Model *model, NlabInstructions instructions) {
+static void check_program(Model *model, NlabInstructions instructions, NlabWay way) {
+    nlab_way = way;
     nlab_instruction_limit = instructions;
     const char *name = arena_format(&model->arena, "%s/random.nlb", model->folder);
     Outcome outcome = run_source(name, buffer_text(&model->source), NULL, NULL);
@@ -304,8 +306,9 @@ static void check_program(Model *model, NlabInstructions instructions) {
             : "";
     bool agrees = strcmp(outcome.output, buffer_text(&model->output)) == 0 &&
                   outcome.status == (model->failed_line != 0) && strstr(outcome.errors, error);
-    ck_assert_msg(agrees, "instructions %d, data in %s, wanted \"%s\": %.200s\n%.1500s",
-                  instructions, model->folder, error, outcome.errors, buffer_text(&model->source));
+    ck_assert_msg(agrees, "instructions %d, way %d, data in %s, wanted \"%s\": %.200s\n%.1500s",
+                  instructions, way, model->folder, error, outcome.errors,
+                  buffer_text(&model->source));
 }
 
 START_TEST(programs_agree_with_the_model) {
@@ -314,9 +317,13 @@ START_TEST(programs_agree_with_the_model) {
     Model model = {.random = (uint64_t)_i + 1, .folder = folder, .line = 1};
     model.source.arena = model.output.arena = &model.arena;
     (_i % 2 ? edge_program : random_program)(&model);
-    check_program(&model, NLAB_PORTABLE);
-    check_program(&model, NLAB_AVX2);
-    check_program(&model, NLAB_AVX512);
+    check_program(&model, NLAB_AVX512, NLAB_CHEAPER_WAY);
+    check_program(&model, NLAB_AVX512, NLAB_EACH_WAY_IN_TURN);
+    for (NlabInstructions instructions = NLAB_PORTABLE; instructions <= NLAB_AVX512;
+         instructions++) {
+        check_program(&model, instructions, NLAB_BY_CIRCUIT);
+        check_program(&model, instructions, NLAB_BY_SWEEP);
+    }
     for (const char *letter = "ABCP"; *letter; letter++)
         unlink(data_path(&model, *letter));
     rmdir(folder);

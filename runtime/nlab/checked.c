@@ -1,4 +1,5 @@
-/* The operators on small arrays, cell by cell. Building a circuit would take longer. */
+/* The operators one cell at a time, with a check for overflow. This suits arrays so small that
+ * planning a pass would take longer, and results that their bounds do not show to be safe. */
 #include <string.h>
 
 #include "runtime/nlab/value.h"
@@ -10,7 +11,8 @@ typedef struct {
 } NlabRun;
 
 static NlabRun run_of_cells(const NlabValue *value) {
-    return nlab_is_uniform(value) ? (NlabRun){&value->bounds.low, 0} : (NlabRun){value->cells, 1};
+    return nlab_is_uniform(value) ? (NlabRun){&value->bounds.low, 0}
+                                  : (NlabRun){nlab_wide_cells(value), 1};
 }
 
 /* Sums each column of three, then each three of those, in a frame of dead cells. */
@@ -38,9 +40,9 @@ static void count_small(NlabRun from, NlabShape shape, int64_t *to) {
     }
 
 /* Returns whether a cell overflowed. */
-static bool apply_small(NlabOperator op, NlabRun left, NlabRun right, NlabValue *result) {
+static bool apply_to_runs(NlabOperator op, NlabRun left, NlabRun right, NlabValue *result) {
     size_t count = result->shape.rows * result->shape.columns;
-    int64_t *to = result->cells;
+    int64_t *to = nlab_wide_cells(result);
     bool overflows = false;
     switch (op) {
     case NLAB_EIGHTCOUNT: count_small(left, result->shape, to); break;
@@ -56,10 +58,8 @@ static bool apply_small(NlabOperator op, NlabRun left, NlabRun right, NlabValue 
     return overflows;
 }
 
-NlabValue *nlab_operate_on_small(NlabOperator op, const NlabValue *left, const NlabValue *right,
-                                 NlabShape shape) {
-    NlabValue *result = nlab_new_small(shape);
-    if (apply_small(op, run_of_cells(left), run_of_cells(right), result))
+void nlab_operate_checked(NlabOperator op, const NlabValue *left, const NlabValue *right,
+                          NlabValue *result) {
+    if (apply_to_runs(op, run_of_cells(left), run_of_cells(right), result))
         nlab_fail_overflow(nlab_line);
-    return result;
 }
