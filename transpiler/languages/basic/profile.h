@@ -18,6 +18,7 @@ typedef enum {
     WORDS_PC = 1 << 5,        /* what GW-BASIC adds, and means the same in the earlier ones */
     WORDS_GW = 1 << 6,        /* what only GW-BASIC has, or has otherwise */
     WORDS_COMMODORE = 1 << 7,
+    WORDS_FOURTH = 1 << 8, /* what Dartmouth's fourth edition adds */
 } Vocabulary;
 
 typedef enum { THEN_TAKES_LINE, THEN_TAKES_ASSIGNMENTS, THEN_TAKES_STATEMENTS } ThenForm;

@@ -30,10 +30,11 @@ typedef enum {
     HAS_SCREEN = 1 << 8,
     HAS_FIELDS = 1 << 9,
     HAS_CHAIN = 1 << 10,
+    HAS_BLOCK_FUNCTIONS = 1 << 11, /* DEFs of several lines */
 
     HAS_TRAPS = HAS_ERROR_TRAP | HAS_EVENTS,
     NEEDS_SURVEY = HAS_LETTER_TYPES | HAS_TRAPS | HAS_TRACING, /* see read.c */
-    NEEDS_ROUTINES = HAS_LEVELS,
+    NEEDS_ROUTINES = HAS_LEVELS | HAS_BLOCK_FUNCTIONS,
     NEEDS_PC_RUNTIME = HAS_PC_WORD | HAS_LEVELS | HAS_SCREEN,
 } Features;
 
@@ -56,6 +57,7 @@ typedef struct {
     bool is_shared; /* between C functions */
     bool is_set_before_use;
     bool is_common, is_written_in_source;
+    bool is_passed;     /* a call gives it its value, or takes that: so no range is known */
     bool is_disturbed;  /* it may have changed when the program goes on after a trap */
     Range range;        /* of all that it ever holds */
     Range stored, seen; /* in one pass of the inference: put in it, and read by DEF functions */
@@ -81,7 +83,9 @@ typedef struct {
     const char *name;
     Type type;
     Variables parameters;
-    Expr *body;
+    Expr *body;       /* of a function of one line */
+    Statement *entry; /* of one of several, which is a subroutine that leaves its value in */
+    Variable *result;
     Statements written; /* its DEFs, until they are checked */
     Statement *definition;
     const char *comment;
@@ -125,7 +129,8 @@ typedef struct {
     size_t start, code, end; /* offsets: of the line, of what follows its number, of its end */
     size_t first_statement;  /* or the first of a later line, if it has none */
     bool is_faulty;
-    bool is_merged_into; /* it is from the program that chained to this one, and gives way */
+    const Statement *owner; /* the DEF of several lines that it is one of, or NULL */
+    bool is_merged_into;    /* it is from the program that chained to this one, and gives way */
 } Line;
 
 /* A statement as it was written. All the simple ones that it is broken into share it. */
@@ -188,7 +193,7 @@ struct Statement {
     Exprs exprs;
     Statement *next;
     VEC(Target) targets;
-    Function *function;       /* of DEF */
+    Function *function;       /* of DEF; or of a GOSUB whose exprs are a result and the arguments */
     Loops loops;              /* that a FOR opens, or a NEXT may continue */
     const char *made_up_name; /* of the subroutine that a GOSUB calls, if the source has none */
     Statement *inserted;      /* waits to be placed after it in Program.statements */
@@ -228,6 +233,8 @@ struct Routine {
     Statements entries;        /* in order; more than one only if they lie on a common cycle */
     Statements statements;     /* in order */
     Statements calls, callers; /* the GOSUBs in it, and those that lead to it */
+
+    const Function *function; /* if it is a DEF of several lines */
 
     bool is_recursive;
     bool may_lack_gosub; /* the main program runs on into it */

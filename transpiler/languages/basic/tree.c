@@ -36,6 +36,14 @@ Function *find_function(Program *program, const char *name, Type type) {
     return function;
 }
 
+void prepare_block_function(Program *program, Function *function) {
+    program->features |= HAS_BLOCK_FUNCTIONS;
+    function->result = new_variable(program, HIDDEN, "result", function->type);
+    function->result->is_passed = true;
+    for (size_t i = 0; i < function->parameters.count; i++)
+        function->parameters.items[i]->is_passed = true;
+}
+
 Expr *new_expr(Program *program, ExprKind kind, Type type, size_t offset) {
     Expr *expr = NEW(program->arena, Expr);
     *expr = (Expr){.kind = kind, .type = type, .offset = offset, .range = ANY_VALUE};

@@ -11,6 +11,9 @@ Variable *find_variable(Program *program, VariableKind kind, const char *name, T
 Function *find_function(Program *program, const char *name, Type type);
 Variable *new_variable(Program *program, VariableKind kind, const char *name, Type type);
 
+/* Gives a function what one of several lines needs, except its entry. */
+void prepare_block_function(Program *program, Function *function);
+
 Expr *new_expr(Program *program, ExprKind kind, Type type, size_t offset);
 Expr *number_expr(Program *program, double value);
 Expr *string_expr(Program *program, Slice text);

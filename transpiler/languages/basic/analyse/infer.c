@@ -181,7 +181,7 @@ static void carry_back(Inference *inference, Node *head, bool descends) {
 }
 
 static Range first_value(const Variable *variable) {
-    if (variable->is_matrix)
+    if (variable->is_matrix || variable->is_passed)
         return range_of_type(variable->type);
     return variable->kind == ARRAY || variable->is_shared ? range_of(0) : NO_VALUE;
 }
@@ -297,7 +297,7 @@ void infer_ranges(Program *program) {
 }
 
 static void start_settling(Variable *variable) {
-    variable->range = variable->is_matrix || variable->kind == PARAMETER
+    variable->range = variable->is_matrix || variable->is_passed || variable->kind == PARAMETER
                           ? range_of_type(variable->type)
                           : range_of(0);
 }

@@ -145,6 +145,8 @@ static void close_routine(Splitter *splitter, Routine *routine) {
         Statement *call = routine->statements.items[i];
         if (call->kind != STMT_GOSUB)
             continue;
+        if (call->function)
+            callee_of(call)->function = call->function;
         VEC_PUSH(splitter->program->arena, routine->calls, call);
         VEC_PUSH(splitter->program->arena, callee_of(call)->callers, call);
     }

@@ -160,7 +160,10 @@ static void test_first(Program *program, Loop *loop) {
 static void simplify_exit(Program *program, const Loop *loop, VariableSet *live) {
     const Expr *sum = loop->advance->exprs.items[1],
                *before_start = loop->save_start->exprs.items[1];
-    if (!loop->exit->routine || !set_has(live[loop->exit->next->index], counter_of(loop))) {
+    bool is_dead =
+        !loop->exit->routine || (counter_of(loop)->kind == SCALAR &&
+                                 !set_has(live[loop->exit->next->index], counter_of(loop)));
+    if (is_dead) {
         make_nothing(loop->exit);
     } else if (!loop->advance->routine ||
                (range_is_whole_within(sum->range, 0x1p52) &&

@@ -35,6 +35,12 @@ void reject(Program *program, Statement *statement, FaultKind kind, size_t offse
 
 static void link_target(Program *program, const Statement *jump, Target *target) {
     const Line *line = target->is_gap ? NULL : find_line(program, target->number);
+    if (line && line->owner != jump->line->owner && (line->owner || jump->kind != STMT_GOSUB))
+        add_fault(program, FAULT_NO_LINE, jump->line, target->offset,
+                  "a jump may not enter or leave a DEF");
+    if (line && line->owner && jump->kind == STMT_GOSUB)
+        add_fault(program, FAULT_NO_LINE, jump->line, target->offset,
+                  "a subroutine may not lie within a DEF");
     if (line) {
         target->statement = program->statements.items[line->first_statement];
         return;
@@ -220,6 +226,7 @@ void check_program(Program *program) {
     if (program->profile->has_declarations)
         check_declared_arrays(program);
     check_functions(program);
+    hoist_block_calls(program);
     count_dims(program);
     settle_base(program);
     check_data_and_matrices(program);

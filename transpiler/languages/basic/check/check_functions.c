@@ -1,8 +1,8 @@
 /* Binds each call of a DEF function to its definition.
  *
  * Needs: a linked program.
- * Leaves: no DEF statements. Every call that remains has a function with a body, and arguments of
- * its parameters' types; no function calls itself. */
+ * Leaves: no DEF statements. Every call that remains has a function that is defined, and arguments
+ * of its parameters' types; no function of one line calls itself. */
 #include "base/limits.h"
 #include "languages/basic/check/check.h"
 #include "languages/basic/faults.h"
@@ -57,7 +57,7 @@ static void bind_call(ExprVisitor *visitor, Expr *call) {
         binder->callee_depth = function->depth + 1;
     if (binder->depth >= MAX_NESTING || binder->callee_depth > MAX_NESTING)
         note_fault(binder, FAULT_LIMIT, call, "is past the nesting limit for functions");
-    else if (!function->body)
+    else if (!function->body && !function->entry)
         note_fault(binder, FAULT_NO_FUNCTION, call,
                    function->definition ? "has a faulty DEF" : "has no DEF");
     else if (binder->program->profile->has_declarations &&

@@ -103,6 +103,9 @@ static void match_other_next(Nesting *nesting, Statement *next) {
 }
 
 static void pair(Program *program, Statement *head, Statement *next) {
+    if (head->line->owner != next->line->owner)
+        add_fault(program, FAULT_NO_LINE, next->line, next->origin->offset,
+                  "a loop may not enter or leave a DEF");
     open_loop(program, head);
     next->loops = head->loops;
     head->loops.items[0]->foot = next;

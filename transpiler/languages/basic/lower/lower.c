@@ -27,7 +27,7 @@ static const char *name_of_routine(Arena *arena, const Routine *routine) {
 }
 
 /* The comment at a routine's only entry is about the routine. */
-static void declare_routine(const Program *program, Routine *routine) {
+static void declare_routine(Program *program, Routine *routine) {
     Arena *arena = program->arena;
     Statement *entry = routine->entries.items[0];
     CFunction *function = routine->c_function =
@@ -39,6 +39,8 @@ static void declare_routine(const Program *program, Routine *routine) {
         function->comment = entry->comment;
         entry->comment = NULL;
     }
+    if (routine->function)
+        declare_block_function(program, routine);
     if (routine->index == 0 && !needs_deep_stack(program)) {
         function->name = "main";
         function->result = &c_type_int;

@@ -85,6 +85,9 @@ Value lower_builtin(Lowerer *lowerer, const Expr *expr);
 Value lower_builtin_with(Lowerer *lowerer, const Expr *expr, CExpr *leading);
 
 /* lower_function.c */
+/* For a DEF of several lines: its routine's name, parameters and type; and a call of it. */
+void declare_block_function(Program *program, const Routine *routine);
+CExpr *lower_block_call(Lowerer *lowerer, const Statement *gosub);
 Value lower_function_call(Lowerer *lowerer, const Expr *call);
 
 /* lower_print.c */

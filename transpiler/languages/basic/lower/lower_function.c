@@ -20,11 +20,43 @@ static void add_parameter(Lowerer *lowerer, Variable *parameter) {
                               c_variable(arena, c_parameter)));
 }
 
+static const char *c_name_of_function(const Lowerer *lowerer, const Function *function) {
+    Variable named = {.name = arena_format(lowerer->arena, "FN.%s", function->name),
+                      .kind = HIDDEN};
+    return c_name_of(lowerer, &named);
+}
+
+void declare_block_function(Program *program, const Routine *routine) {
+    const Lowerer lowerer = {.program = program, .arena = program->arena};
+    const Function *function = routine->function;
+    CFunction *c = routine->c_function;
+    c->name = c_name_of_function(&lowerer, function);
+    c->result = c_type_of(form_of_type(function->type));
+    c->comment = function->comment;
+    for (size_t i = 0; i < function->parameters.count; i++) {
+        Variable *parameter = function->parameters.items[i];
+        parameter->c_variable = c_new_variable(program->arena, c_name_of(&lowerer, parameter),
+                                               c_type_of(form_of_type(parameter->type)), C_LOCAL);
+        VEC_PUSH(program->arena, c->parameters, parameter->c_variable);
+    }
+}
+
+CExpr *lower_block_call(Lowerer *lowerer, const Statement *gosub) {
+    Arena *arena = lowerer->arena;
+    Exprs operands = {gosub->exprs.items + 1, gosub->exprs.count - 1, 0};
+    const Value *arguments = lower_operands(lowerer, operands, true);
+    CExpr *call =
+        c_call(arena, c_function(arena, gosub->targets.items[0].statement->routine->c_function));
+    for (size_t i = 0; i < operands.count; i++)
+        c_append(arena, call, arguments[i].c);
+    return c_binary(arena, C_ASSIGN, lower_variable(lowerer, gosub->exprs.items[0]->variable),
+                    call);
+}
+
 static void lower_function(const Lowerer *caller, Function *function) {
     Arena *arena = caller->arena;
     Form form = form_of_type(function->type);
-    Variable named = {.name = arena_format(arena, "FN.%s", function->name), .kind = HIDDEN};
-    CFunction *c = c_new_function(arena, c_name_of(caller, &named), c_type_of(form));
+    CFunction *c = c_new_function(arena, c_name_of_function(caller, function), c_type_of(form));
     Lowerer lowerer = {.program = caller->program,
                        .profile = caller->profile,
                        .arena = arena,

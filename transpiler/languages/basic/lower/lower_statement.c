@@ -145,7 +145,7 @@ static void lower_gosub(Lowerer *lowerer, const Statement *gosub) {
         add_jump(lowerer, lowerer->out, entry);
         return;
     }
-    CExpr *call = call_at_entry(arena, entry);
+    CExpr *call = gosub->function ? lower_block_call(lowerer, gosub) : call_at_entry(arena, entry);
     if (lowerer->program->features & HAS_LEVELS && !gosub->is_tail && !gosub->made_up_name)
         call = C_CALL_NAMED(arena, "gosub", function_for_entry(lowerer, entry),
                             line_argument(lowerer));
@@ -159,9 +159,12 @@ static void add_exit(Lowerer *lowerer, CExpr *call) {
 }
 
 static void add_return(Lowerer *lowerer) {
+    const Function *function = lowerer->routine->function;
     bool has_status = lowerer->routine->c_function->result != &c_type_void;
     add_code(lowerer, C_RETURN,
-             has_status ? C_CALL_NAMED(lowerer->arena, "basic_end", NULL) : NULL);
+             function     ? lower_variable(lowerer, function->result)
+             : has_status ? C_CALL_NAMED(lowerer->arena, "basic_end", NULL)
+                          : NULL);
 }
 
 static void lower_return(Lowerer *lowerer, const Statement *statement) {

@@ -89,7 +89,8 @@ static CVar *new_global(Lowerer *lowerer, const Variable *variable) {
 /* A string is always global, so that no function has to free one. */
 CExpr *lower_variable(Lowerer *lowerer, Variable *variable) {
     bool is_global = variable->is_shared || variable->kind == ARRAY ||
-                     variable->type == TYPE_STRING || lowerer->program->options->unstructured;
+                     variable->type == TYPE_STRING ||
+                     (lowerer->program->options->unstructured && !variable->is_passed);
     if (!variable->c_variable && is_global) {
         variable->c_variable = new_global(lowerer, variable);
     } else if (!is_global && variable->kind != PARAMETER && variable->c_owner != lowerer->routine) {

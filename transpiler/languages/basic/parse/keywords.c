@@ -33,6 +33,7 @@
 #define DIB WORDS_DIB
 #define STANDARD WORDS_STANDARD
 #define MS WORDS_MICROSOFT
+#define FOURTH WORDS_FOURTH
 #define PC WORDS_PC
 #define GW WORDS_GW
 #define COMMODORE WORDS_COMMODORE
@@ -80,6 +81,7 @@ const Keyword keywords[] = {
     MACHINE_CODE(5), MACHINE_CODE(6), MACHINE_CODE(7), MACHINE_CODE(8), MACHINE_CODE(9),
     MACHINE_CODE(),
     STATEMENT("DEF", CORE, parse_def, LEADS),
+    STATEMENT("FNEND", FOURTH, parse_fnend, TELLS),
     STATEMENT("END", CORE, parse_end),
     STATEMENT("STOP", CORE, parse_stop),
     STATEMENT("MAT", EARLY, parse_mat, TELLS),

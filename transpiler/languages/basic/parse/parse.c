@@ -20,7 +20,7 @@ static bool attempt(Parser *parser, Checkpoint start, bool is_crunched) {
     parser->at = start.at;
     parser->is_crunched = is_crunched;
     parser->nesting = parser->operators = 0;
-    parser->parameters = NULL;
+    parser->parameters = parser->open_def ? &parser->open_def->function->parameters : NULL;
     parser->continues = false;
     parser->sound_statements = start.statements;
     if (setjmp(parser->on_fault)) {
@@ -204,6 +204,7 @@ static void parse_line(LineReader *reader, Line *line) {
     const Statements *statements = &parser->program->statements;
     parser->line = line;
     parser->at = line->code;
+    line->owner = parser->open_def;
     begin_statement(parser);
     line->first_statement = statements->count;
     emit_trace(parser, slice_trim((Slice){parser->text + line->start, line->end - line->start}));
@@ -276,5 +277,6 @@ void parse_program(Program *program, ParseRequest request) {
     for (size_t i = 0;
          i < program->lines.count && !(request.stops_at_fault && program->faults.count); i++)
         parse_line(&reader, program->lines.items[i]);
+    refuse_open_def(parser);
     add_final_end(&reader);
 }

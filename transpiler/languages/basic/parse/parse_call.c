@@ -173,7 +173,7 @@ static void refuse_unknown_function(Parser *parser) {
 Expr *parse_named(Parser *parser) {
 
     Expr *expr = try_builtin(parser);
-    if (expr)
+    if (expr || (expr = accept_function_result(parser)))
         return expr;
     Function *function = parse_function_name(parser);
     if (function) {

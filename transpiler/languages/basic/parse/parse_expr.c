@@ -70,6 +70,9 @@ static Variable *scalar_named(Parser *parser, Name name) {
 
 /* place = name [subscripts] */
 Expr *parse_place(Parser *parser) {
+    Expr *result = accept_function_result(parser);
+    if (result)
+        return result;
     Name name = scan_name(parser);
     bool is_element = peek(parser) == '(';
     Expr *place = new_expr(parser->program, is_element ? EXPR_ELEMENT : EXPR_VARIABLE, name.type,

@@ -109,42 +109,6 @@ void parse_erase(Parser *parser) {
     } while (accept_symbol(parser, ","));
 }
 
-/* parameters = "(" name {"," name} ")" */
-static void parse_parameters(Parser *parser, Variables *parameters) {
-    size_t limit = parser->profile->max_parameters;
-    do {
-        Name name = scan_name(parser);
-        if (name.type == TYPE_STRING && !parser->profile->has_long_names)
-            fail_at(parser, FAULT_TYPE, name.offset, "a parameter is a number");
-        if (parameters->count == limit)
-            fail_at(parser, FAULT_LIMIT, name.offset, "the limit is %zu parameters", limit);
-        Variable *parameter = new_variable(parser->program, PARAMETER, name.text, name.type);
-        VEC_PUSH(parser->arena, *parameters, parameter);
-    } while (parser->profile->max_parameters > 1 && accept_symbol(parser, ","));
-    expect_symbol(parser, ")", FAULT_FORMULA);
-}
-
-/* def = "DEF" function_name [parameters] "=" expression
- * The statement holds a function of its own, which the check makes the one that is called. */
-void parse_def(Parser *parser) {
-    const Function *named = parse_function_name(parser);
-
-    if (!named)
-        fail_expecting(parser, FAULT_INSTRUCTION, "FN");
-    Function *function = NEW(parser->arena, Function);
-    *function = (Function){.name = named->name, .type = named->type};
-    if (accept_symbol(parser, "("))
-        parse_parameters(parser, &function->parameters);
-    else if (parser->profile->min_parameters)
-        fail_expecting(parser, FAULT_FORMULA, "'(' and a parameter");
-    expect_symbol(parser, "=", FAULT_FORMULA);
-    parser->parameters = &function->parameters;
-    Expr *body = parse_expression(parser);
-    require_type(parser, body, function->type);
-    function->body = converted_expr(parser->program, body, function->type);
-    emit(parser, STMT_DEF, function->body, NULL)->function = function;
-}
-
 /* letters = letter ["-" letter] {"," letter ["-" letter]}
  * They hold for the text that follows, unless a survey knows better. */
 static void parse_letters(Parser *parser, Type type) {

@@ -48,7 +48,7 @@ void parse_overwrite(Parser *parser);
 void parse_swap(Parser *parser);
 void parse_dim(Parser *parser);
 void parse_erase(Parser *parser);
-void parse_def(Parser *parser);
+
 void parse_defint(Parser *parser);
 void parse_defsng(Parser *parser);
 void parse_defdbl(Parser *parser);
@@ -57,6 +57,14 @@ void parse_option(Parser *parser);
 void parse_randomize(Parser *parser);
 void parse_clear(Parser *parser);
 void parse_machine_address(Parser *parser);
+
+/* parse_def.c */
+void parse_def(Parser *parser);
+void parse_fnend(Parser *parser);
+/* At the end of the program. */
+void refuse_open_def(const Parser *parser);
+/* Within the lines of FNA, its name alone is a variable. NULL if that does not come next. */
+Expr *accept_function_result(Parser *parser);
 
 /* parse_control.c */
 void add_line_target(Parser *parser, Statement *jump);

@@ -41,6 +41,7 @@ struct Parser {
     size_t nesting, operators;
     size_t last_name_end;
     const Variables *parameters; /* of the DEF being read */
+    Statement *open_def;         /* of several lines, until its FNEND */
     VEC(OpenIf) open_ifs;
     bool continues;          /* another statement follows at once, as after THEN */
     bool follows_then;       /* or ELSE */
