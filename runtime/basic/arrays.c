@@ -1,6 +1,7 @@
 /* Dimensioning arrays, and saying what is wrong with a subscript. */
 #include "runtime/basic/arrays.h"
 
+#include <math.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -69,11 +70,12 @@ _Noreturn void basic_outside(const char *c_name, int64_t row, int64_t column, in
 
 /* MAT may have made a table smaller than its DIM. */
 static Bounds bounds_of(const BasicArray *array, int shape[2]) {
-    shape[0] = array->rows;
-    shape[1] = array->columns;
+    int zeroth = basic_program.traits.mat_skips_zero;
+    shape[0] = array->rows + zeroth;
+    shape[1] = array->columns + zeroth;
     if (!array->rows)
         return (Bounds){array->base, array->rank, array->extents};
-    return (Bounds){array->base, array->columns > 1 || array->rank > 1 ? 2 : 1, shape};
+    return (Bounds){array->base - zeroth, array->columns > 1 || array->rank > 1 ? 2 : 1, shape};
 }
 
 _Noreturn void basic_outside_array(const BasicArray *array, int count, int64_t row, int64_t column,
@@ -107,10 +109,15 @@ void basic_set_shape(BasicArray *array, int rows, int columns) {
     array->length = columns == 1 && basic_program.traits.lists_are_columns ? rows : 0;
 }
 
-void basic_erase(BasicArray *array) {
-    size_t count = array->cells && array->holds_strings;
+static size_t count_all_cells(const BasicArray *array) {
+    size_t count = 1;
     for (int i = 0; i < array->rank; i++)
         count *= (size_t)array->extents[i];
+    return basic_program.traits.mat_skips_zero ? 3 * basic_matrix_room(array) : count;
+}
+
+void basic_erase(BasicArray *array) {
+    size_t count = array->cells && array->holds_strings ? count_all_cells(array) : 0;
     for (size_t i = 0; i < count; i++)
         basic_release_string(((BasicString *)array->cells)[i]);
     basalt_release(array->cells);
@@ -146,7 +153,8 @@ static int extent_for(const BasicArray *array, double bound, int line) {
     if (bound > largest)
         basic_fail(BASIC_TOO_LARGE, line,
                    basic_detail("%s is over the array size limit of %d", array->name, largest));
-    return (int)bound - basic_program.base + 1;
+    return basic_program.traits.mat_skips_zero ? (int)fmax(bound, 1)
+                                               : (int)bound - basic_program.base + 1;
 }
 
 static void allocate_array(BasicArray *array, size_t cell_size, int rank, const double *bounds,
@@ -160,12 +168,12 @@ static void allocate_array(BasicArray *array, size_t cell_size, int rank, const 
     basic_erase(array);
     list_array(array);
     array->rank = rank;
-    array->base = basic_program.base;
+    array->base = basic_program.base || basic_program.traits.mat_skips_zero;
     array->holds_strings = strchr(array->name, '$') != NULL;
     array->extents[1] = 1;
     for (int i = 0; i < rank; i++)
         array->extents[i] = extent_for(array, bounds[i], line);
-    array->cells = basic_need(basalt_allocate_zeroed((size_t)count, cell_size), line);
+    array->cells = basic_need(basalt_allocate_zeroed(count_all_cells(array), cell_size), line);
     if (rank == 2 || basic_program.traits.lists_are_columns)
         basic_set_shape(array, array->extents[0], array->extents[1]);
     else if (rank == 1)

@@ -7,6 +7,17 @@
 /* Makes the array, whose cells stay where they are, a table of this shape. */
 void basic_set_shape(BasicArray *array, int rows, int columns);
 
+/* Where MAT skips row and column 0: the cells that a shape may take, with those two. As many follow
+ * for row 0, and again for column 0. */
+BASALT_INLINE size_t basic_matrix_room(const BasicArray *array) {
+    return ((size_t)array->extents[0] + 1) * ((size_t)array->extents[1] + 1);
+}
+
+/* MAT PRINT starts on a line of its own. */
+void basic_begin_matrix(void);
+/* For NUM. */
+void basic_set_input_count(size_t count);
+
 BASALT_COLD _Noreturn void basic_fail_undimensioned(const BasicDoubleArray *a, int line);
 
 /* A function takes an array that was dimensioned by its use, but a MAT statement wants a DIM. */

@@ -1,4 +1,5 @@
 /* DATA, READ and RESTORE. */
+#include <basalt/basic_fourth.h>
 #include <string.h>
 
 #include "runtime/basic/numerals.h"
@@ -9,6 +10,8 @@ static struct {
     const double *numbers;
     const char *const *texts;
     size_t count, next;
+    const char *const *words;
+    size_t word_count, next_word;
 } data_items;
 
 static void forget_data(void) {
@@ -32,9 +35,9 @@ void basic_restore(int item) {
 }
 
 /* Running out of data is how a Dartmouth program ends. */
-static size_t take_datum(int line) {
-    if (data_items.next < data_items.count)
-        return data_items.next++;
+static size_t take_datum(size_t *next, size_t count, int line) {
+    if (*next < count)
+        return (*next)++;
     if (basic_program.traits.data_end == DATA_END_FAILS)
         basic_fail(BASIC_OUT_OF_DATA, line, NULL);
     if (basic_program.traits.data_end == DATA_END_WARNS_AND_STOPS)
@@ -43,7 +46,7 @@ static size_t take_datum(int line) {
 }
 
 double basic_read_number(int line) {
-    size_t item = take_datum(line);
+    size_t item = take_datum(&data_items.next, data_items.count, line);
     if (data_items.numbers)
         return data_items.numbers[item];
     double value;
@@ -58,8 +61,23 @@ double basic_read_number(int line) {
     return value;
 }
 
+void basic_use_words(const char *const *items, size_t count) {
+    data_items.words = items;
+    data_items.word_count = count;
+    basalt_at_finish(forget_data);
+}
+
+const char *basic_read_word(int line) {
+    size_t item = take_datum(&data_items.next_word, data_items.word_count, line);
+    return data_items.words[item];
+}
+
+void basic_restore_words(void) {
+    data_items.next_word = 0;
+}
+
 const char *basic_read_string(int line) {
-    size_t item = take_datum(line);
+    size_t item = take_datum(&data_items.next, data_items.count, line);
     const char *text = data_items.texts[item];
     return text + (*text == '"');
 }

@@ -27,7 +27,10 @@ _Noreturn void basic_fail_shapes(const BasicArray *a, const char *problem,
 
 void basic_shape_result(BasicDoubleArray *result, double rows, double columns, int line) {
     const int *room = basic_matrix(result, line)->extents;
-    if (!(rows >= 1 && rows <= room[0] && columns >= 1 && columns <= room[1]))
+    bool fits = basic_program.traits.mat_skips_zero
+                    ? (rows + 1) * (columns + 1) <= (double)basic_matrix_room(&result->array)
+                    : rows <= room[0] && columns <= room[1];
+    if (!(rows >= 1 && columns >= 1 && fits))
         basic_fail(BASIC_BAD_SUBSCRIPT, line,
                    basic_detail("%s is dimensioned %dx%d, and cannot be %gx%g", result->array.name,
                                 room[0], room[1], rows, columns));
@@ -118,10 +121,14 @@ void basic_mat_read(BasicDoubleArray *a, int line) {
         a->cells[i] = basic_read_number(line);
 }
 
-static void print_matrix(const BasicDoubleArray *a, const char *cell_format, int line) {
-    size_t count = basic_cell_count(basic_matrix(a, line)), columns = (size_t)a->array.columns;
+void basic_begin_matrix(void) {
     if (basic_cursor_column() > 1)
         basic_print("\n");
+}
+
+static void print_matrix(const BasicDoubleArray *a, const char *cell_format, int line) {
+    size_t count = basic_cell_count(basic_matrix(a, line)), columns = (size_t)a->array.columns;
+    basic_begin_matrix();
     for (size_t i = 0; i < count; i++)
         basic_print_at(line, (i + 1) % columns ? cell_format : "%g\n", a->cells[i]);
     basic_print("\n");
@@ -139,18 +146,22 @@ static void forget_input_count(void) {
     last_input_count = 0;
 }
 
+void basic_set_input_count(size_t count) {
+    last_input_count = count;
+    basalt_at_finish(forget_input_count);
+}
+
 void basic_mat_input(int line, ...) {
     size_t left = basic_input_list(line);
     va_list arrays;
     va_start(arrays, line);
     for (BasicDoubleArray *a; (a = va_arg(arrays, BasicDoubleArray *)); left -= last_input_count) {
         size_t room = basic_cell_count(basic_matrix(a, line));
-        last_input_count = left < room ? left : room;
+        basic_set_input_count(left < room ? left : room);
         for (size_t i = 0; i < last_input_count; i++)
             a->cells[i] = basic_number_reply();
     }
     va_end(arrays);
-    basalt_at_finish(forget_input_count);
 }
 
 double basic_input_count(void) {

@@ -11,6 +11,8 @@
 #include "runtime/core/memory.h"
 #include "runtime/core/run.h"
 
+#define RETYPE_IT "INPUT DATA NOT IN CORRECT FORMAT. RETYPE IT."
+
 typedef struct {
     double number;
     const char *text; /* in the line that was read */
@@ -71,7 +73,7 @@ static void ask_for_dartmouth_numbers(const char *prompt, int line) {
     size_t before = replies.count;
     for (; !take_dartmouth_numbers(ask_for_line(prompt, line), line); prompt = "? ") {
         replies.count = before;
-        basic_say("INPUT DATA NOT IN CORRECT FORMAT. RETYPE IT.");
+        basic_say(RETYPE_IT);
     }
 }
 
@@ -140,17 +142,32 @@ static const char *take_fields(char *at, const char *types, int line) {
     return at ? "TOO MANY ITEMS" : NULL;
 }
 
+size_t basic_input_words(int line) {
+    replies.count = replies.next = 0;
+    for (Field field = {.next = ask_for_line("? ", line)}; field.next;) {
+        field = cut_field(field.next);
+        add_reply((Reply){.text = field.text}, line);
+    }
+    return replies.count;
+}
+
+static const char *complaint(const char *fault) {
+    switch (basic_program.traits.replies) {
+    case REPLIES_GATHERED: return RETYPE_IT;
+    case REPLIES_LOOSE: return "?Redo from start";
+    default: return basic_detail("%s. RETYPE THE REPLY.", fault);
+    }
+}
+
 void basic_input(const char *prompt, const char *types, int line) {
     replies.count = replies.next = 0;
-    if (basic_program.traits.replies == REPLIES_GATHERED) {
+    if (basic_program.traits.replies == REPLIES_GATHERED && !strchr(types, 's')) {
         for (; replies.count < strlen(types); prompt = "? ")
             ask_for_dartmouth_numbers(prompt, line);
         return;
     }
     for (const char *fault; (fault = take_fields(ask_for_line(prompt, line), types, line));)
-        basic_say(basic_program.traits.replies == REPLIES_LOOSE
-                      ? "?Redo from start"
-                      : basic_detail("%s. RETYPE THE REPLY.", fault));
+        basic_say(complaint(fault));
 }
 
 const char *basic_input_line(const char *prompt, int line) {

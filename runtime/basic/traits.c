@@ -17,6 +17,7 @@ const BasicTraits basic_traits[] = {
     [BASIC_DARTMOUTH] = {DARTMOUTH_TRAITS, .data_end = DATA_END_STOPS, .gosub_depth = 1},
     [BASIC_DARTMOUTH_EXTENDED] = {DARTMOUTH_TRAITS, .data_end = DATA_END_WARNS_AND_STOPS,
                                   .gosub_depth = 80},
+    [BASIC_DARTMOUTH4] = {DARTMOUTH_TRAITS, .data_end = DATA_END_STOPS, .mat_skips_zero = true},
     [BASIC_ECMA55] = {.wording = WORDING_PLAIN,
                       .overflow = OVERFLOW_AT_ONCE,
                       .largest = 1e308 * 10,

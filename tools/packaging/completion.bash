@@ -5,7 +5,7 @@ _basalt() {
     [[ $previous == = ]] && previous=${COMP_WORDS[COMP_CWORD - 2]}
     [[ $word == = ]] && word=
     case $previous in
-    --dialect) choices='basic dartmouth ecma55 msbasic gwbasic db12 db14 tinyscript nlab' ;;
+    --dialect) choices='basic dartmouth dartmouth4 ecma55 msbasic gwbasic db12 db14 tinyscript nlab' ;;
     --seed | --codepage | --builtin | --operator) return ;;
     *)
         if [[ $word == -* ]]; then

@@ -22,6 +22,7 @@ const Dialect dialects[] = {
      .recognise = recognise_basic,
      ANY_BASIC},
     {.name = "dartmouth", .title = "Dartmouth BASIC", .extensions = ".dib ", ANY_BASIC},
+    {.name = "dartmouth4", .title = "Dartmouth BASIC, fourth edition", ANY_BASIC},
     {.name = "ecma55", .title = "ECMA-55 Minimal BASIC", ANY_BASIC},
     {.name = "msbasic", .title = "Microsoft BASIC", ANY_BASIC},
     {.name = "gwbasic", .title = "GW-BASIC", ANY_BASIC},

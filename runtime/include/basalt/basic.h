@@ -13,6 +13,7 @@ typedef enum {
     BASIC_ECMA55,
     BASIC_MICROSOFT,
     BASIC_GW_BASIC,
+    BASIC_DARTMOUTH4,
 } BasicDialect;
 
 /* Stands for a number that the statement left out. */

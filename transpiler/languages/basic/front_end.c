@@ -90,6 +90,8 @@ static CUnit *translate_checked(Translation *translation, Program *program) {
     }
     if (!program->options->unstructured)
         analyse(program);
+    if (program->profile->header)
+        translation->runtime.header = program->profile->header;
     if (program->features & NEEDS_PC_RUNTIME)
         translation->runtime.header = "basalt/gwbasic.h";
     return lower_program(program);

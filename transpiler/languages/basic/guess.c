@@ -57,8 +57,9 @@ static Program *read_as_microsoft(const Reader *reader) {
 }
 
 /* In the order of their likelihood. */
-static const Profile *const dartmouth_profiles[] = {
-    &plain_profile, &extended_profile, &folded_plain_profile, &folded_extended_profile};
+static const Profile *const dartmouth_profiles[] = {&plain_profile, &extended_profile,
+                                                    &fourth_profile, &folded_plain_profile,
+                                                    &folded_extended_profile};
 
 static bool is_worth_trying(const Reader *reader, const Profile *profile) {
     return !profile->folds_case ||
@@ -67,11 +68,15 @@ static bool is_worth_trying(const Reader *reader, const Profile *profile) {
 
 /* The plain one has been tried. */
 static Program *read_as_later_dartmouth(const Reader *reader) {
-    Program *program = NULL;
-    for (size_t i = 1; !program && i < COUNT_OF(dartmouth_profiles); i++)
-        if (is_worth_trying(reader, dartmouth_profiles[i]))
-            program = read_faultless_program(reader, dartmouth_profiles[i]);
-    return program;
+    Program *best = NULL;
+    for (size_t i = 1; (!best || best->warnings.count) && i < COUNT_OF(dartmouth_profiles); i++) {
+        Program *program = is_worth_trying(reader, dartmouth_profiles[i])
+                               ? read_faultless_program(reader, dartmouth_profiles[i])
+                               : NULL;
+        best =
+            !best || (program && program->warnings.count < best->warnings.count) ? program : best;
+    }
+    return best;
 }
 
 static Program *read_as_least_faulty_dartmouth(const Reader *reader) {

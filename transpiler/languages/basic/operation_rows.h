@@ -156,6 +156,22 @@ OPERATION_ROW(MAT_PRINT, "a", YIELDS_NOTHING, FAILS, "mat_print", .flags = NEEDS
 OPERATION_ROW(MAT_PRINT_PACKED, "a", YIELDS_NOTHING, FAILS, "mat_print_packed", .flags = NEEDS_DIM)
 OPERATION_ROW(MAT_INPUT, "a", YIELDS_NOTHING, FAILS, "mat_input", .flags = NEEDS_DIM)
 
+/* The fourth edition's */
+OPERATION_ROW(UNPADDED, "s", YIELDS_STRING, 0, "unpadded")
+OPERATION_ROW(READ_WORD, "", YIELDS_STRING, FAILS | HAS_STATE, "read_word", .flags = CONSUMES_INPUT)
+OPERATION_ROW(RESTORE_WORDS, "", YIELDS_NOTHING, HAS_STATE, "restore_words")
+OPERATION_ROW(STRING_TO_CODES, "sa", YIELDS_NOTHING, FAILS, "string_to_codes")
+OPERATION_ROW(CODES_TO_STRING, "a", YIELDS_STRING, FAILS | HAS_STATE, "codes_to_string")
+OPERATION_ROW(MAT_INPUT_VECTOR, "a", YIELDS_NOTHING, FAILS, "mat_input_vector", .flags = NEEDS_DIM)
+OPERATION_ROW(MAT_PRINT_ACROSS, "as", YIELDS_NOTHING, FAILS, "mat_print_across", .flags = NEEDS_DIM)
+OPERATION_ROW(MAT_RESHAPE_STRINGS, "an", YIELDS_NOTHING, FAILS, "mat_reshape_strings",
+              .flags = NEEDS_DIM)
+OPERATION_ROW(MAT_READ_STRINGS, "a", YIELDS_NOTHING, FAILS, "mat_read_strings", .flags = NEEDS_DIM)
+OPERATION_ROW(MAT_INPUT_STRINGS, "a", YIELDS_NOTHING, FAILS, "mat_input_strings",
+              .flags = NEEDS_DIM)
+OPERATION_ROW(MAT_PRINT_STRINGS, "as", YIELDS_NOTHING, FAILS, "mat_print_strings",
+              .flags = NEEDS_DIM)
+
 /* Operands that are no values */
 OPERATION_ROW(CONSTANT, "s", YIELDS_INT, 0) /* the name of one in C */
 OPERATION_ROW(OMITTED, "", YIELDS_INT, 0, "OMITTED")

@@ -10,13 +10,13 @@
 
 #define ANY_DARTMOUTH                                                                             \
     .foreign = EARLY_WORDS, .line_width = 75, .ignores_blanks = true, .number_type = TYPE_DOUBLE, \
-    .base_takes_any_number = true, .restore_needs_data = true, .may_keep_going = true,            \
-    .pairing = PAIRED_BY_NESTING, .max_loop_nesting = 26, .counter_keeps_last_pass = true,        \
-    .max_subscripts = 2, .redefinition = LAST_DEF_COUNTS
+    .base_takes_any_number = true, .may_keep_going = true, .pairing = PAIRED_BY_NESTING,          \
+    .max_loop_nesting = 26, .counter_keeps_last_pass = true, .max_subscripts = 2,                 \
+    .redefinition = LAST_DEF_COUNTS
 
-#define THIRD_EDITION                                                                             \
-    ANY_DARTMOUTH, .first_line_number = 1, .strings = STRINGS_IN_PRINT_ONLY, .min_parameters = 1, \
-                   .max_parameters = 1
+#define THIRD_EDITION                                                  \
+    ANY_DARTMOUTH, .restore_needs_data = true, .first_line_number = 1, \
+                   .strings = STRINGS_IN_PRINT_ONLY, .min_parameters = 1, .max_parameters = 1
 
 #define PLAIN_DARTMOUTH                                                        \
     THIRD_EDITION, RUNS_AS(DARTMOUTH),                                         \
@@ -52,6 +52,26 @@ const Profile folded_extended_profile = {
     .title = "extended Dartmouth BASIC with letter case folded",
     .folds_case = true,
     EXTENDED_DARTMOUTH,
+};
+
+const Profile fourth_profile = {
+    .name = "dartmouth4",
+    .title = "Dartmouth BASIC, fourth edition",
+    .option = "--dialect dartmouth4",
+    .header = "basalt/basic_fourth.h",
+    RUNS_AS(DARTMOUTH4),
+    ANY_DARTMOUTH,
+    .vocabulary = WORDS_CORE | WORDS_DARTMOUTH | WORDS_FOURTH,
+    .last_line_number = 99999,
+    .requires_end = true,
+    .strings = STRINGS_WITH_ORDER,
+    .then_form = THEN_TAKES_LINE,
+    .chains_assignments = true,
+    .on_takes_then = true,
+    .has_two_data_queues = true,
+    .mat_has_lists = true,
+    .mat_may_copy = true,
+    .max_parameters = 32,
 };
 
 static const Profile ecma_profile = {
@@ -117,8 +137,8 @@ const Profile gw_profile = {
 };
 
 const Profile *profile_named(const char *name) {
-    static const Profile *const named[] = {&plain_profile, &ecma_profile, &microsoft_profile,
-                                           &gw_profile};
+    static const Profile *const named[] = {&plain_profile, &fourth_profile, &ecma_profile,
+                                           &microsoft_profile, &gw_profile};
     for (size_t i = 0; i < COUNT_OF(named); i++)
         if (strcmp(named[i]->name, name) == 0)
             return named[i];

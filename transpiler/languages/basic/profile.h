@@ -23,7 +23,12 @@ typedef enum {
 
 typedef enum { THEN_TAKES_LINE, THEN_TAKES_ASSIGNMENTS, THEN_TAKES_STATEMENTS } ThenForm;
 
-typedef enum { STRINGS_IN_PRINT_ONLY, STRINGS_WITH_EQUALITY, STRINGS_WITH_OPERATORS } StringSupport;
+typedef enum {
+    STRINGS_IN_PRINT_ONLY,
+    STRINGS_WITH_EQUALITY,
+    STRINGS_WITH_ORDER, /* in which blanks at the end count for nothing */
+    STRINGS_WITH_OPERATORS
+} StringSupport;
 
 /* Which FOR a NEXT continues. */
 typedef enum {
@@ -42,6 +47,7 @@ struct Profile {
     const char *option;       /* that chooses it */
     const Profile *extension; /* the same dialect with more features, for hints; or NULL */
     const char *runtime_name; /* its BasicDialect, in the C */
+    const char *header;       /* that its C includes, if that is not basalt/basic.h */
     const BasicTraits *runtime;
     Vocabulary vocabulary;
     Vocabulary foreign; /* words that it lacks, and that a message names as another dialect's */
@@ -79,6 +85,7 @@ struct Profile {
     ThenForm then_form;
     bool let_is_optional;
     bool has_assignment_lists; /* LET A=1, B=2 */
+    bool chains_assignments;   /* LET A=B=2 sets both */
     bool has_prompts;          /* INPUT "text"; A */
     bool on_falls_through;     /* an index out of range goes on, and ON may GOSUB */
     bool on_takes_then;
@@ -89,8 +96,10 @@ struct Profile {
     bool base_takes_any_number; /* in OPTION BASE, all but 0 mean 1 */
     size_t max_data;            /* 0 if there is no limit */
     bool restore_needs_data, restore_takes_line;
-    bool may_lack_data; /* a READ without any DATA is no fault until it is reached */
-    bool mat_may_copy;  /* MAT A = B, and a result that is also an operand */
+    bool has_two_data_queues; /* of numbers, and of strings */
+    bool may_lack_data;       /* a READ without any DATA is no fault until it is reached */
+    bool mat_has_lists;       /* MAT INPUT V sets its length, and MAT PRINT V; prints it as a row */
+    bool mat_may_copy;        /* MAT A = B, and a result that is also an operand */
 
     /* Loops */
     LoopPairing pairing;
@@ -110,7 +119,7 @@ struct Profile {
 };
 
 extern const Profile plain_profile, extended_profile, folded_plain_profile, folded_extended_profile,
-    microsoft_profile, gw_profile;
+    fourth_profile, microsoft_profile, gw_profile;
 
 /* NULL if no dialect has that name. */
 const Profile *profile_named(const char *name);

@@ -308,7 +308,7 @@ typedef struct {
     Variables scalars, arrays, others;
     VEC(Function *) functions;
     Map scalar_names, array_names, function_names;
-    VEC(Datum) data;
+    VEC(Datum) data, words; /* the latter are the strings, where those are a queue of their own */
     const char *data_comment;
     bool reads_data, reads_text;
     int base;

@@ -229,6 +229,8 @@ void check_program(Program *program) {
     hoist_block_calls(program);
     count_dims(program);
     settle_base(program);
+    if (program->profile->runtime->mat_skips_zero)
+        add_implied_dims(program);
     check_data_and_matrices(program);
     if (program->faults.count)
         forgive_dead_code(program, find_written_reach(program));

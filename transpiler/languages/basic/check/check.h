@@ -22,6 +22,7 @@ void match_loops(Program *program);
 void check_functions(Program *program);
 void check_declared_arrays(Program *program);
 void hoist_block_calls(Program *program);
+void add_implied_dims(Program *program);
 void track_open_loops(Program *program);
 void take_inherited_variables(Program *program);
 void expand_clear_and_common(Program *program);

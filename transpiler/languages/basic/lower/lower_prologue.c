@@ -99,6 +99,16 @@ static void add_data(Lowerer *lowerer) {
              C_CALL_NAMED(arena, is_text ? "USE_TEXT_DATA" : "USE_DATA", data));
 }
 
+static void add_words(Lowerer *lowerer) {
+    CExpr *list = c_list(lowerer->arena);
+    for (size_t i = 0; i < lowerer->program->words.count; i++)
+        c_append(lowerer->arena, list,
+                 c_string(lowerer->arena, lowerer->program->words.items[i].text));
+    add_code(lowerer, C_EXPRESSION,
+             C_CALL_NAMED(lowerer->arena, "USE_WORDS",
+                          new_constant(lowerer, "words", &c_type_text, list)));
+}
+
 static void add_call_if(Lowerer *lowerer, bool is_wanted, const char *name, CExpr *argument) {
     if (is_wanted)
         add_code(lowerer, C_EXPRESSION, C_CALL_NAMED(lowerer->arena, name, argument));
@@ -189,6 +199,8 @@ CBlock lower_prologue(Lowerer lowerer) {
         add_pc_settings(&lowerer);
     if (program->data.count && program->reads_data)
         add_data(&lowerer);
+    if (program->words.count)
+        add_words(&lowerer);
     add_arrays(&lowerer);
     c_add_comment(arena, &prologue, NULL);
     return prologue;

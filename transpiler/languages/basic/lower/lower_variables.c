@@ -113,6 +113,8 @@ static bool is_always_inside(const Lowerer *lowerer, const Expr *element) {
 
 static const char *checked_access(const Lowerer *lowerer, const Expr *element) {
     bool has_two = element->operands.count == 2;
+    if (!element->variable->is_fixed && lowerer->profile->runtime->mat_skips_zero)
+        return has_two ? "CELL2" : "CELL";
     if (!element->variable->is_fixed && element->variable->is_sized_in_time)
         return has_two ? "ITEM2" : "ITEM";
     if (!element->variable->is_fixed)

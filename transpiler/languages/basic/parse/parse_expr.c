@@ -171,15 +171,28 @@ static const Keyword *accept_infix(Parser *parser, Level level) {
     return NULL;
 }
 
+static bool takes_strings(const Parser *parser, Op op) {
+    switch (parser->profile->strings) {
+    case STRINGS_WITH_OPERATORS: return op == OP_ADD || op_has(op, IS_RELATION);
+    case STRINGS_WITH_ORDER: return op_has(op, IS_RELATION);
+    default: return op == OP_EQUAL || op == OP_NOT_EQUAL;
+    }
+}
+
+static Expr *as_compared(Parser *parser, Expr *operand) {
+    bool may_be_padded = operand->kind != EXPR_STRING || slice_ends_with(operand->text, " ");
+    return parser->profile->strings == STRINGS_WITH_ORDER && operand->type == TYPE_STRING &&
+                   may_be_padded
+               ? OPERATION(parser->program, OP_UNPADDED, operand)
+               : operand;
+}
+
 static Expr *combine(Parser *parser, Op op, Expr *left, Expr *right) {
-    bool takes_strings = parser->profile->strings == STRINGS_WITH_OPERATORS
-                             ? op == OP_ADD || op_has(op, IS_RELATION)
-                             : op == OP_EQUAL || op == OP_NOT_EQUAL;
-    if (left->type == TYPE_STRING && !takes_strings)
+    if (left->type == TYPE_STRING && !takes_strings(parser, op))
         mismatch(parser, left->offset, "this operator does not take strings");
     require_type(parser, right, left->type);
     return OPERATION(parser->program, left->type == TYPE_STRING && op == OP_ADD ? OP_JOIN : op,
-                     left, right);
+                     as_compared(parser, left), as_compared(parser, right));
 }
 
 /* level = operand {infix level}; every operator groups to the left */

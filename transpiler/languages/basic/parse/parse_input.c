@@ -95,7 +95,8 @@ void parse_get_key(Parser *parser) {
 
 /* read =  "READ" places */
 void parse_read(Parser *parser) {
-    assign_each(parser, parse_places(parser, false), OP_READ_NUMBER, OP_READ_STRING, NULL);
+    assign_each(parser, parse_places(parser, false), OP_READ_NUMBER,
+                parser->profile->has_two_data_queues ? OP_READ_WORD : OP_READ_STRING, NULL);
 }
 
 /* signed_number = ["+" | "-"] number */
@@ -142,7 +143,8 @@ static Slice scan_quoted(Parser *parser) {
 
 /* datum = signed_number, or in the later dialects: string | unquoted */
 static Datum parse_datum(Parser *parser) {
-    if (parser->profile->strings == STRINGS_IN_PRINT_ONLY)
+    if (parser->profile->strings == STRINGS_IN_PRINT_ONLY ||
+        (parser->profile->has_two_data_queues && peek(parser) != '"' && !is_letter(peek(parser))))
         return (Datum){.is_number = true, .number = parse_signed_number(parser)};
     if (peek(parser) == '"')
         return (Datum){.text = scan_quoted(parser), .is_quoted = true};
@@ -157,13 +159,26 @@ void parse_data(Parser *parser) {
     emit(parser, STMT_DATA, number_expr(program, (double)program->data.count), NULL);
     do {
         Datum datum = parse_datum(parser);
-        VEC_PUSH(parser->arena, program->data, datum);
+        if (parser->profile->has_two_data_queues && datum.text.bytes)
+            VEC_PUSH(parser->arena, program->words, datum);
+        else
+            VEC_PUSH(parser->arena, program->data, datum);
     } while (accept_symbol(parser, ","));
     if (!at_statement_end(parser))
         fail_expecting(parser, FAULT_CONSTANT, "','");
     if (program->profile->max_data && program->data.count > program->profile->max_data)
         fail_at(parser, FAULT_TOO_MUCH_DATA, parser->origin->offset,
                 "a program has %zu values at most", program->profile->max_data);
+}
+
+/* restore_queues = "RESTORE" ["*" | "$"] */
+void parse_restore_queues(Parser *parser) {
+    bool is_numbers = accept_symbol(parser, "*"),
+         is_words = !is_numbers && accept_symbol(parser, "$");
+    if (!is_words)
+        emit(parser, STMT_RESTORE, NULL, NULL);
+    if (!is_numbers)
+        emit_call(parser, OPERATION(parser->program, OP_RESTORE_WORDS, NULL));
 }
 
 /* restore = "RESTORE" [line_number] */

@@ -5,11 +5,18 @@
 #define EMIT_CALL(parser, op, ...) \
     emit(parser, STMT_CALL, OPERATION((parser)->program, op, __VA_ARGS__), NULL)
 
-static Expr *parse_matrix(Parser *parser) {
+/* It may be a list of strings. */
+static Expr *parse_any_matrix(Parser *parser) {
     peek(parser);
     size_t start = parser->at;
     Expr *matrix = variable_expr(parser->program, parse_array_name(parser));
     matrix->offset = start;
+    return matrix;
+}
+
+static Expr *parse_matrix(Parser *parser) {
+    Expr *matrix = parse_any_matrix(parser);
+    require_type(parser, matrix, TYPE_DOUBLE);
     return matrix;
 }
 
@@ -18,6 +25,9 @@ static void parse_new_size(Parser *parser, const Expr *matrix, Op for_one_bound)
     if (peek(parser) != '(')
         return;
     Exprs bounds = parse_subscripts(parser);
+    if (matrix->type == TYPE_STRING && bounds.count > 1)
+        fail_at(parser, FAULT_FORMULA, matrix->offset, "strings come in lists, not in tables");
+    for_one_bound = matrix->type == TYPE_STRING ? OP_MAT_RESHAPE_STRINGS : for_one_bound;
     EMIT_CALL(parser, bounds.count == 1 ? for_one_bound : OP_MAT_RESHAPE,
               copy_expr(parser->program, matrix), bounds.items[0],
               bounds.count == 1 ? NULL : bounds.items[1]);
@@ -26,15 +36,30 @@ static void parse_new_size(Parser *parser, const Expr *matrix, Op for_one_bound)
 /* mat_read = "MAT READ" matrix new_size {"," matrix new_size} */
 static void parse_mat_read(Parser *parser) {
     do {
-        Expr *matrix = parse_matrix(parser);
+        Expr *matrix = parse_any_matrix(parser);
         parse_new_size(parser, matrix, OP_MAT_RESHAPE_VECTOR);
-        EMIT_CALL(parser, OP_MAT_READ, matrix);
+        EMIT_CALL(parser, matrix->type == TYPE_STRING ? OP_MAT_READ_STRINGS : OP_MAT_READ, matrix);
     } while (accept_symbol(parser, ","));
+}
+
+/* In the fourth edition, a list alone takes its length from the reply. */
+static bool accept_list_input(Parser *parser) {
+    size_t start = parser->at;
+    Expr *list = parser->profile->mat_has_lists ? parse_any_matrix(parser) : NULL;
+    bool is_alone = list && at_statement_end(parser);
+    if (is_alone)
+        EMIT_CALL(parser, list->type == TYPE_STRING ? OP_MAT_INPUT_STRINGS : OP_MAT_INPUT_VECTOR,
+                  list);
+    else
+        parser->at = start;
+    return is_alone;
 }
 
 /* mat_input = "MAT INPUT" matrix new_size {"," matrix new_size} */
 static void parse_mat_input(Parser *parser) {
     enum { MAX_MATRICES = 64 };
+    if (accept_list_input(parser))
+        return;
     Expr *input = OPERATION(parser->program, OP_MAT_INPUT, NULL);
     do {
         Expr *matrix = parse_matrix(parser);
@@ -48,10 +73,17 @@ static void parse_mat_input(Parser *parser) {
 /* mat_print = "MAT PRINT" matrix {("," | ";") matrix} ["," | ";"] */
 static void parse_mat_print(Parser *parser) {
     for (bool more = true; more;) {
-        Expr *matrix = parse_matrix(parser);
-        bool is_packed = accept_symbol(parser, ";");
-        more = (is_packed || accept_symbol(parser, ",")) && !at_statement_end(parser);
-        EMIT_CALL(parser, is_packed ? OP_MAT_PRINT_PACKED : OP_MAT_PRINT, matrix);
+        Expr *matrix = parse_any_matrix(parser);
+        const char *separator = accept_symbol(parser, ";")   ? ";"
+                                : accept_symbol(parser, ",") ? ","
+                                                             : "";
+        more = *separator && !at_statement_end(parser);
+        if (matrix->type == TYPE_STRING || (*separator && parser->profile->mat_has_lists))
+            EMIT_CALL(parser,
+                      matrix->type == TYPE_STRING ? OP_MAT_PRINT_STRINGS : OP_MAT_PRINT_ACROSS,
+                      matrix, string_expr(parser->program, slice_of(separator)));
+        else
+            EMIT_CALL(parser, *separator == ';' ? OP_MAT_PRINT_PACKED : OP_MAT_PRINT, matrix);
     }
 }
 
@@ -120,6 +152,20 @@ void parse_mat(Parser *parser) {
         expect_symbol(parser, "=", FAULT_INSTRUCTION);
         parse_mat_value(parser, result);
     }
+}
+
+/* change_either_way = "CHANGE" (expression "TO" matrix | matrix "TO" place) */
+void parse_change_either_way(Parser *parser) {
+    size_t start = parser->at;
+    bool is_from_codes = at_name(parser) && scan_name(parser).type != TYPE_STRING;
+    parser->at = start;
+    Expr *source = is_from_codes ? parse_matrix(parser) : parse_string(parser);
+    expect_keyword(parser, "TO", FAULT_INSTRUCTION);
+    if (is_from_codes)
+        emit_let(parser, parse_string_place(parser),
+                 OPERATION(parser->program, OP_CODES_TO_STRING, source));
+    else
+        EMIT_CALL(parser, OP_STRING_TO_CODES, source, parse_matrix(parser));
 }
 
 /* change = "CHANGE" string "TO" matrix */

@@ -51,7 +51,7 @@ static Expr *parse_print_item(Parser *parser, const Expr *previous) {
     bool touches = previous && !is_separator(previous);
     if (touches && parser->profile->has_strict_expressions)
         fail_expecting(parser, FAULT_FORMULA, "',' or ';'");
-    if (parser->profile->strings == STRINGS_IN_PRINT_ONLY && peek(parser) == '"')
+    if (parser->profile->runtime->pads_items && peek(parser) == '"')
         return string_expr(program, scan_string(parser));
     Expr *specifier = try_specifier(parser);
     if (specifier)

@@ -44,6 +44,34 @@ static void warn_of_chained_assignment(Parser *parser, const Expr *value) {
                     first->variable->name);
 }
 
+static bool at_another_place(Parser *parser) {
+    size_t start = parser->at;
+    bool is_result = accept_function_result(parser) && peek(parser) == '=';
+    parser->at = start;
+    return is_result || looks_like_assignment(parser);
+}
+
+/* chain = place "=" {place "=" } expression, after its first "=". The subscripts come first. */
+static void parse_chained_assignment(Parser *parser, Expr *first) {
+    Exprs places = {0};
+    for (Expr *place = first; place;
+         place = at_another_place(parser) ? parse_place(parser) : NULL) {
+        if (place != first)
+            expect_symbol(parser, "=", FAULT_INSTRUCTION);
+        VEC_PUSH(parser->arena, places, place);
+        settled(parser, place, true);
+    }
+    Expr *value = parse_expression(parser);
+    if (value->kind != EXPR_NUMBER && value->kind != EXPR_STRING && value->kind != EXPR_VARIABLE) {
+        Expr *last = places.items[--places.count];
+        emit_let(parser, last, value);
+        value = last;
+    }
+    for (size_t i = 0; i < places.count; i++)
+        emit_let(parser, places.items[i], copy_expr(parser->program, value));
+    parser->program->features |= HAS_TELLING_WORD;
+}
+
 /* assignments = ["LET"] place "=" expression; with -x, several, between "," or ":" */
 void parse_assignments(Parser *parser) {
     do {
@@ -51,6 +79,10 @@ void parse_assignments(Parser *parser) {
             accept_keyword(parser, "LET");
         Expr *place = parse_place(parser);
         expect_symbol(parser, "=", FAULT_INSTRUCTION);
+        if (parser->profile->chains_assignments && at_another_place(parser)) {
+            parse_chained_assignment(parser, place);
+            return;
+        }
         bool is_bracketed = peek(parser) == '(';
         Expr *value = parse_expression(parser);
         if (parser->profile->has_assignment_lists && !is_bracketed)

@@ -125,9 +125,11 @@ void parse_line_input(Parser *parser);
 void parse_read(Parser *parser);
 void parse_data(Parser *parser);
 void parse_restore(Parser *parser);
+void parse_restore_queues(Parser *parser);
 
 /* parse_mat.c */
 void parse_mat(Parser *parser);
 void parse_change(Parser *parser);
+void parse_change_either_way(Parser *parser);
 
 #endif

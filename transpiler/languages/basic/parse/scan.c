@@ -277,15 +277,17 @@ Name scan_name(Parser *parser) {
     Name name = {.type = TYPE_DOUBLE, .offset = parser->at};
     if (parser->profile->has_long_names)
         return scan_long_name(parser, name);
-    char text[] = {folded(parser, parser->text[parser->at++]), '\0'};
+    char text[] = {folded(parser, parser->text[parser->at++]), '\0', '$'};
     size_t second = within_token(parser, parser->at);
     text[1] = char_at(parser, second);
     if (text[1] == '$' && parser->profile->strings == STRINGS_IN_PRINT_ONLY)
         fail_at(parser, FAULT_VARIABLE, name.offset, "Dartmouth BASIC has no string variables");
     bool is_long = is_digit(text[1]) || text[1] == '$';
     parser->last_name_end = parser->at = is_long ? second + 1 : parser->at;
-    name.type = text[1] == '$' ? TYPE_STRING : TYPE_DOUBLE;
-    name.text = arena_copy(parser->arena, text, 1 + is_long);
+    bool has_third = is_digit(text[1]) && parser->profile->strings == STRINGS_WITH_ORDER &&
+                     accept_symbol(parser, "$");
+    name.type = text[1] == '$' || has_third ? TYPE_STRING : TYPE_DOUBLE;
+    name.text = arena_copy(parser->arena, text, 1 + is_long + has_third);
     return name;
 }
 
