@@ -79,6 +79,10 @@ Value lower_test(Lowerer *lowerer, const Expr *expr);
 /* A value on its way into a variable or a parameter of that form. */
 Value as_stored(Lowerer *lowerer, Value value, Form form);
 
+/* lower_strings.c */
+/* `value` is what `source` has been lowered to. */
+CExpr *string_assignment(Lowerer *lowerer, Value place, const Expr *source, CExpr *value);
+
 /* lower_builtin.c: any operation that is not an operator. */
 Value lower_builtin(Lowerer *lowerer, const Expr *expr);
 /* The same with a first argument that is no operand. */
