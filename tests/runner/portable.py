@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
 
 from cases import Emitted, Program, all_cases, check_case
@@ -12,31 +12,32 @@ from support import ROOT, Result, Scratch, Skip, Test, name_of, need
 # DUMBBASIC needs GMP, of which only the build for this machine is at hand.
 NEEDS_GMP = {".db12", ".db14"}
 # What a program says when it meets a limit of the platform.
-LACKS = re.compile(r"on this system|call depth limit")
+LACKS_A_SERVICE = "on this system"
+LACKS_A_STACK_TOO = f"{LACKS_A_SERVICE}|call depth limit"
 
 
 @dataclass(frozen=True)
 class Target:
     compiler: list[str]
     emulator: tuple[str, ...] = ()
-    libraries: list[str] = field(default_factory=lambda: ["-lm"])
+    excuse: str | None = None  # a pattern
 
 
 TARGETS = {
     "musl": Target(["musl-gcc"]),
-    "windows": Target(["x86_64-w64-mingw32-gcc"], ("wine64",)),
+    "windows": Target(["x86_64-w64-mingw32-gcc"], ("wine64",), LACKS_A_SERVICE),
     "wasi": Target(["clang", "--target=wasm32-wasi"],
-                   ("node", "--no-warnings", str(ROOT / "tests/runner/wasi.mjs"))),
+                   ("node", "--no-warnings", str(ROOT / "tests/runner/wasi.mjs")),
+                   LACKS_A_STACK_TOO),
     "aarch64": Target(["aarch64-linux-gnu-gcc"], ("qemu-aarch64", "-L", "/usr/aarch64-linux-gnu")),
-    "iso": Target(["cc", "-DBASALT_ISO_C"]),
+    "iso": Target(["cc", "-DBASALT_ISO_C"], (), LACKS_A_STACK_TOO),
 }
 
 
 def run_on(target: Target, program: Program, scratch: Scratch) -> Result:
-    mode = Emitted(["--standalone"], [*target.compiler, "-O1"], target.libraries, target.emulator)
+    mode = Emitted(["--standalone"], [*target.compiler, "-O1"], ["-lm"], target.emulator)
     result = mode(program, scratch)
-    lack = LACKS.search(result.errors)
-    if lack and lack[0].encode() not in program.part(".err"):
+    if target.excuse and not program.part(".status") and re.search(target.excuse, result.errors):
         raise Skip(result.errors.splitlines()[-1])
     return result
 
