@@ -90,13 +90,22 @@ static int read_stream_key(void) {
     return key == '\n' ? '\r' : key < 128 ? key : '?';
 }
 
+static void clear_stream(void) {
+    finish_stream_line();
+    if (basalt_output_is_terminal())
+        basalt_write_text("\033[H\033[2J");
+    else if (!basic_program.traits.wraps_like_screen)
+        basalt_write_byte('\f');
+}
+
 void basic_start_stream(void) {
     text_stream =
         (BasicConsole){{write_to_stream, end_stream_line, .width = basic_program.traits.margin,
                         .is_screen = basic_program.traits.wraps_like_screen},
                        read_stream_line,
                        read_stream_key,
-                       finish_stream_line};
+                       finish_stream_line,
+                       clear_stream};
     basic_console = &text_stream;
 }
 
@@ -114,9 +123,5 @@ int basic_cursor_column(void) {
 }
 
 void basic_new_page(void) {
-    finish_stream_line();
-    if (basalt_output_is_terminal())
-        basalt_write_text("\033[H\033[2J");
-    else if (!basic_program.traits.wraps_like_screen)
-        basalt_write_byte('\f');
+    basic_console->clear();
 }

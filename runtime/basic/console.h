@@ -15,6 +15,8 @@ typedef struct {
     int (*read_key)(void);
     /* Comes before a message that ends the run, so that the message starts a line. */
     void (*finish_line)(void);
+    /* CLS, in the dialects where that alone does not ask for a screen. */
+    void (*clear)(void);
 } BasicConsole;
 
 extern BasicConsole *basic_console;

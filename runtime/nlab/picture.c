@@ -1,13 +1,17 @@
 #include "runtime/nlab/picture.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 
 #include "runtime/core/io.h"
+#include "runtime/core/memory.h"
+#include "runtime/core/picture/painter.h"
+#include "runtime/core/picture/screenshot.h"
+#include "runtime/core/run.h"
 
 /* The ramp of greys among a terminal's 256 colours. A dot with anything in it is never so dark as
  * to be lost. */
 enum { BLACK_COLOUR = 232, GREY_LEVELS = 24, FAINTEST_GREY = 5 };
+enum { SCREENSHOT_SIDE = 512 };
 
 static size_t divide_up(size_t a, size_t b) {
     return (a + b - 1) / b;
@@ -73,40 +77,59 @@ static void measure_dots(const NlabPicture *picture, size_t dot_row, uint8_t *le
     }
 }
 
-static void draw_plain_line(const uint8_t *upper, const uint8_t *lower, size_t count) {
-    static const char *const blocks[2][2] = {{" ", "\xE2\x96\x84"},
-                                             {"\xE2\x96\x80", "\xE2\x96\x88"}};
-    for (size_t i = 0; i < count; i++)
-        basalt_write_text(blocks[upper[i] > 0][lower[i] > 0]);
-}
-
-/* Upper half blocks: the foreground is the upper dot, and the background the lower, if any. */
-static void draw_shaded_line(const uint8_t *upper, const uint8_t *lower, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        char colour[16];
-        for (int half = 0; half < (lower ? 2 : 1); half++) {
-            const uint8_t *levels = half ? lower : upper;
-            if (i && levels[i] == levels[i - 1])
-                continue;
-            snprintf(colour, sizeof colour, "\033[%c8;5;%dm", half ? '4' : '3',
-                     BLACK_COLOUR + levels[i]);
-            basalt_write_text(colour);
-        }
-        basalt_write_text("\xE2\x96\x80");
-    }
-    basalt_write_text("\033[0m");
-}
-
 void nlab_draw_picture(const NlabPicture *picture, const char *line_end) {
+    BasaltPainter painter = basalt_new_painter(basalt_write);
     for (size_t row = 0; row < picture->dots.rows; row += 2) {
         uint8_t upper[NLAB_WIDEST_PICTURE], lower[NLAB_WIDEST_PICTURE];
+        bool has_lower = row + 1 < picture->dots.rows;
         measure_dots(picture, row, upper);
         measure_dots(picture, row + 1, lower);
-        if (picture->is_shaded)
-            draw_shaded_line(upper, row + 1 < picture->dots.rows ? lower : NULL,
-                             picture->dots.columns);
-        else
-            draw_plain_line(upper, lower, picture->dots.columns);
+        for (size_t i = 0; i < picture->dots.columns; i++) {
+            int below = has_lower ? BLACK_COLOUR + lower[i] : BASALT_OWN_COLOUR;
+            basalt_paint_cell(&painter, picture->is_shaded
+                                            ? basalt_coloured_dots(BLACK_COLOUR + upper[i], below)
+                                            : basalt_plain_dots(upper[i], lower[i]));
+        }
+        basalt_rinse_painter(&painter);
         basalt_write_text(line_end);
+    }
+}
+
+static struct {
+    uint8_t *levels;
+    int width, height;
+} kept_picture;
+
+static void save_kept_picture(void) {
+    BasaltColour greys[GREY_LEVELS];
+    BasaltImage image = {kept_picture.width, kept_picture.height, GREY_LEVELS, kept_picture.levels,
+                         greys};
+    for (int level = 0; level < GREY_LEVELS; level++) {
+        uint8_t grey = (uint8_t)(UINT8_MAX * level / (GREY_LEVELS - 1));
+        greys[level] = (BasaltColour){grey, grey, grey};
+    }
+    kept_picture.levels = NULL;
+    basalt_save_screenshot(image);
+}
+
+/* A small array is magnified, so that each cell is a square of pixels. */
+void nlab_keep_for_screenshot(const NlabValue *value, NlabBounds range, int line) {
+    if (!basalt_screenshot_path)
+        return;
+    NlabPicture picture =
+        nlab_fit_picture(value, (NlabShape){NLAB_WIDEST_PICTURE / 2, NLAB_WIDEST_PICTURE}, range);
+    NlabShape dots = picture.dots;
+    size_t zoom = divide_up(SCREENSHOT_SIDE, dots.rows > dots.columns ? dots.rows : dots.columns);
+    size_t width = dots.columns * zoom, height = dots.rows * zoom;
+    kept_picture.levels = basalt_need(basalt_resize(kept_picture.levels, width * height), line);
+    kept_picture.width = (int)width;
+    kept_picture.height = (int)height;
+    basalt_at_finish(save_kept_picture);
+    uint8_t levels[NLAB_WIDEST_PICTURE] = {0};
+    for (size_t y = 0; y < height; y++) {
+        if (y % zoom == 0)
+            measure_dots(&picture, y / zoom, levels);
+        for (size_t x = 0; x < width; x++)
+            kept_picture.levels[y * width + x] = levels[x / zoom];
     }
 }

@@ -20,5 +20,7 @@ NlabPicture nlab_fit_picture(const NlabValue *value, NlabShape room, NlabBounds 
 size_t nlab_picture_lines(const NlabPicture *picture);
 /* Each line ends with `line_end`. */
 void nlab_draw_picture(const NlabPicture *picture, const char *line_end);
+/* Under --screenshot, the last that is kept is saved when the run finishes. */
+void nlab_keep_for_screenshot(const NlabValue *value, NlabBounds range, int line);
 
 #endif

@@ -1,18 +1,18 @@
 /* PRINT under --view. On a terminal, a variable that is drawn again replaces its picture, and the
  * captions around it are rewritten where they stand. Elsewhere, frames follow one another. */
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
-#include <time.h>
-#include <unistd.h>
 
 #include "runtime/core/io.h"
+#include "runtime/core/platform/clock.h"
+#include "runtime/core/platform/terminal.h"
 #include "runtime/core/run.h"
 #include "runtime/nlab/picture.h"
 #include "runtime/nlab/term.h"
 
-enum { MOST_PANELS = 64, CAPTION_LINES = 3, FRAME_NANOSECONDS = 60000000 };
+enum { MOST_PANELS = 64, CAPTION_LINES = 3 };
+
+static const double frame_seconds = 0.06;
 
 /* What one PRINT put on the screen. A picture has no source line, and a text no letter. */
 typedef struct {
@@ -28,30 +28,16 @@ static struct {
     NlabBounds ranges['Z' - 'A' + 1];
     bool has_picture;
     uint32_t in_frame; /* a bit for each variable that was drawn since the last pause */
-    struct timespec frame_start;
+    double frame_start;
 } screen;
 
 static void forget_screen(void) {
     memset(&screen, 0, sizeof screen);
 }
 
-static size_t size_from_environment(const char *name, size_t usual) {
-    const char *text = getenv(name);
-    long size = text ? strtol(text, NULL, 10) : 0;
-    return size > 0 && size <= UINT16_MAX ? (size_t)size : usual;
-}
-
 static NlabShape terminal_size(void) {
-    struct winsize size = {0};
-    if (basalt_output_is_terminal() && ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 &&
-        size.ws_row && size.ws_col)
-        return (NlabShape){size.ws_row, size.ws_col};
-    return (NlabShape){size_from_environment("LINES", 24), size_from_environment("COLUMNS", 80)};
-}
-
-static bool can_redraw(void) {
-    const char *terminal = getenv("TERM");
-    return basalt_output_is_terminal() && !(terminal && strcmp(terminal, "dumb") == 0);
+    BasaltTerminalSize size = basalt_terminal_size();
+    return (NlabShape){(size_t)size.rows, (size_t)size.columns};
 }
 
 static bool is_same_panel(const NlabPanel *a, const NlabPanel *b) {
@@ -81,7 +67,7 @@ static void move_cursor(size_t lines, char direction) {
 /* Puts the cursor where the panel goes. Only the lowest panel can change its height. */
 static const NlabPanel *open_panel(NlabPanel wanted) {
     basalt_at_finish(forget_screen);
-    NlabPanel *panel = can_redraw() ? find_panel(&wanted) : NULL;
+    NlabPanel *panel = basalt_terminal_can_redraw() ? find_panel(&wanted) : NULL;
     bool is_lowest = panel && panel->top + panel->height == screen.bottom;
     if (panel && (is_lowest || panel->height == wanted.height)) {
         move_cursor(screen.bottom - panel->top, 'A');
@@ -109,22 +95,18 @@ static void close_panel(const NlabPanel *panel) {
 static void pace_frames(char letter) {
     uint32_t bit = 1U << (letter - 'A');
     if (screen.in_frame & bit) {
-        struct timespec now;
-        clock_gettime(CLOCK_MONOTONIC, &now);
-        int64_t passed = (int64_t)(now.tv_sec - screen.frame_start.tv_sec) * 1000000000 +
-                         (now.tv_nsec - screen.frame_start.tv_nsec);
-        if (passed < FRAME_NANOSECONDS && basalt_output_is_terminal())
-            nanosleep(&(struct timespec){.tv_nsec = FRAME_NANOSECONDS - (long)passed}, NULL);
+        if (basalt_output_is_terminal())
+            basalt_sleep(screen.frame_start + frame_seconds - basalt_monotonic_seconds());
         screen.in_frame = 0;
     }
     if (!screen.in_frame)
-        clock_gettime(CLOCK_MONOTONIC, &screen.frame_start);
+        screen.frame_start = basalt_monotonic_seconds();
     screen.in_frame |= bit;
 }
 
 /* Clearing the rest of a full line would also clear its last character. */
 static const char *line_end_after(size_t width) {
-    return can_redraw() && width % terminal_size().columns ? "\033[K\n" : "\n";
+    return basalt_terminal_can_redraw() && width % terminal_size().columns ? "\033[K\n" : "\n";
 }
 
 static void show_caption(NlabPanel wanted, const char *text) {
@@ -159,6 +141,7 @@ void nlab_view_array(Array variable, int line) {
     NlabBounds *range = &screen.ranges[variable->letter - 'A'];
     NlabPicture picture = nlab_fit_picture(value, room, *range);
     *range = picture.range;
+    nlab_keep_for_screenshot(value, *range, line);
     pace_frames(variable->letter);
     const NlabPanel *panel =
         open_panel((NlabPanel){.letter = variable->letter, .height = nlab_picture_lines(&picture)});

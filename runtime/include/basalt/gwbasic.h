@@ -5,6 +5,7 @@
 
 #include <basalt/basic_chain.h>
 #include <basalt/basic_files.h>
+#include <basalt/basic_screen.h>
 #include <basalt/basic_traps.h>
 
 /* DATE$ and TIME$. Setting them moves only this program's clock. */
