@@ -5,7 +5,7 @@
 #include "runtime/core/platform/process.h"
 #include "runtime/core/run.h"
 
-_Noreturn void basalt_become_basalt(char *const *words, const char *path, int line) {
+static _Noreturn void become_basalt(char *const *words, const char *path, int line) {
     const char *source = basalt_source;
     int status = basalt_finish(0);
     if (status)
@@ -25,5 +25,5 @@ _Noreturn void basalt_chain(const char *name, int line) {
     char path[FILENAME_MAX + 2];
     snprintf(path, sizeof path, "%s%s", name[0] == '-' ? "./" : "", name);
     char command[] = "basalt", verb[] = "run", *words[] = {command, verb, path, NULL};
-    basalt_become_basalt(words, path, line);
+    become_basalt(words, path, line);
 }

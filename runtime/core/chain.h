@@ -7,10 +7,6 @@
 /* The basalt that built this program, or "basalt". */
 extern const char basalt_command[];
 
-/* Ends the run and replaces the process by basalt, with `words` as its argv. `path` is the program
- * that they name, for the message if that fails. Neither may be in the runtime's memory. */
-_Noreturn void basalt_become_basalt(char *const *words, const char *path, int line);
-
 /* Ends the run, and has the host or a new basalt run the program in the file `name`. */
 _Noreturn void basalt_chain(const char *name, int line);
 

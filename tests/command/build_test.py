@@ -150,3 +150,10 @@ def test_an_archive_that_does_not_link_gives_way_to_the_text(scratch: Scratch) -
                   ).chmod(0o700)
     scratch.run(BASALT, "-O", "a.ts", env={"CC": "gcc-99", "CFLAGS": "",
                                            **path_with(scratch.folder / "bin")}).expect(0, "1\n", "")
+
+
+def test_a_built_program_chains_through_the_basalt_that_built_it(scratch: Scratch) -> None:
+    scratch.write("a.bas", '10 CHAIN "b.bas"\n')
+    scratch.write("b.bas", '10 PRINT "B"\n')
+    scratch.basalt("build", "--dialect", "gwbasic", "a.bas").expect()
+    scratch.run("./a", env={"PATH": "/nowhere"}).expect(output="B\n", errors="")

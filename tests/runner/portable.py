@@ -12,7 +12,7 @@ from support import ROOT, Result, Scratch, Skip, Test, name_of, need
 # DUMBBASIC needs GMP, of which only the build for this machine is at hand.
 NEEDS_GMP = {".db12", ".db14"}
 # What a program says when it meets a limit of the platform.
-LACKS_A_SERVICE = "on this system"
+LACKS_A_SERVICE = "on this system|this platform has no|Function not implemented"
 LACKS_A_STACK_TOO = f"{LACKS_A_SERVICE}|call depth limit"
 
 

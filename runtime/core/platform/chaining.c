@@ -3,6 +3,7 @@
 #include <errno.h>
 #include <stdlib.h>
 
+#include "runtime/core/chain.h"
 #include "runtime/core/platform/system.h"
 
 FILE *basalt_new_handover_file(void) {
@@ -27,9 +28,7 @@ int basalt_chain_to(const char *path, FILE *handover) {
     if (fcntl(fileno(handover), F_SETFD, 0) != 0 ||
         setenv(BASALT_HANDOVER_VARIABLE, descriptor, 1) != 0)
         return errno;
-#ifdef BASALT_COMMAND /* the basalt that built this program */
-    execv(BASALT_COMMAND, words);
-#endif
+    execvp(basalt_command, words);
     execvp(words[0], words);
     return errno;
 }
