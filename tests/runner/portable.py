@@ -21,6 +21,7 @@ class Target:
     compiler: list[str]
     emulator: tuple[str, ...] = ()
     excuse: str | None = None  # a pattern
+    unfit: tuple[str, ...] = ()  # cases that meet a limit which a program cannot notice
 
 
 TARGETS = {
@@ -30,7 +31,8 @@ TARGETS = {
                    ("node", "--no-warnings", str(ROOT / "tests/runner/wasi.mjs")),
                    LACKS_A_STACK_TOO),
     "aarch64": Target(["aarch64-linux-gnu-gcc"], ("qemu-aarch64", "-L", "/usr/aarch64-linux-gnu")),
-    "iso": Target(["cc", "-DBASALT_ISO_C"], (), LACKS_A_STACK_TOO),
+    # ISO C cannot list a folder, to find a file whose name is in other capitals.
+    "iso": Target(["cc", "-DBASALT_ISO_C"], (), LACKS_A_STACK_TOO, ("records.bas",)),
 }
 
 
@@ -51,6 +53,6 @@ def check_target(target: Target, program: Program, scratch: Scratch) -> None:
 def collect() -> Iterator[Test]:
     for name, target in TARGETS.items():
         for program in all_cases():
-            if program.source.suffix not in NEEDS_GMP:
+            if program.source.suffix not in NEEDS_GMP and program.source.name not in target.unfit:
                 yield Test(f"{name}:{name_of(program.source)}",
                            partial(check_target, target, program))
