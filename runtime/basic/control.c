@@ -76,6 +76,8 @@ _Noreturn void basic_bad_choice(int line) {
 }
 
 int basic_choice(int index, int line) {
+    if (basic_program.traits.has_16_bit_arguments && (index < INT16_MIN || index > INT16_MAX))
+        basic_integer_overflow(line);
     if (index < 0 || index > 255)
         basic_bad_choice(line);
     return index;

@@ -1,5 +1,6 @@
 /* DATA, READ and RESTORE. */
 #include <basalt/basic_fourth.h>
+#include <basalt/basic_traps.h>
 #include <string.h>
 
 #include "runtime/basic/numerals.h"
@@ -59,6 +60,14 @@ double basic_read_number(int line) {
         fabs(value) > basic_program.traits.largest_input)
         return basic_overflowed(value, line);
     return value;
+}
+
+int basic_read_integer(int line) {
+    double value = basic_read_number(line);
+    data_items.next--;
+    int integer = basic_to_integer(value, line);
+    data_items.next++;
+    return integer;
 }
 
 void basic_use_words(const char *const *items, size_t count) {

@@ -24,7 +24,8 @@ typedef struct BasicFile {
     BasicPath path;
     FILE *stream; /* unbuffered */
     bool is_utf8;
-    int last_read; /* the character before `next` */
+    bool is_from_dos; /* only CR ends a line; LF, and a CR after it, continue one */
+    int last_read;    /* the character before `next` */
 
     /* What has been read ahead, what waits to be written, or a random file's record. */
     volatile size_t end;

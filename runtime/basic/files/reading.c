@@ -41,9 +41,22 @@ static void read_ahead(BasicFile *file, int line) {
         basic_fail_on_path(file->path.shown, errno, line);
 }
 
+/* GW-BASIC ends each text file with Ctrl-Z. Without that mark, an LF is taken for Unix's line end.
+ */
+static bool was_written_by_dos(BasicFile *file) {
+    if (!file->stream || !memchr(file->buffer, '\r', file->end))
+        return false;
+    if (file->end < sizeof file->buffer)
+        return memchr(file->buffer, END_MARK, file->end) != NULL;
+    bool is_marked = fseek(file->stream, -1, SEEK_END) == 0 && fgetc(file->stream) == END_MARK;
+    fseek(file->stream, (long)file->end, SEEK_SET);
+    return is_marked;
+}
+
 void basic_prepare_reading(BasicFile *file) {
     static const char mark[] = "\xEF\xBB\xBF";
     read_ahead(file, BASIC_NO_LINE);
+    file->is_from_dos = was_written_by_dos(file);
     bool is_marked = file->end >= strlen(mark) && memcmp(file->buffer, mark, strlen(mark)) == 0;
     file->next = is_marked ? strlen(mark) : 0;
     file->is_utf8 = is_marked || basic_looks_like_utf8(&file->path, file->buffer, file->end);
@@ -113,12 +126,23 @@ static const char *kept_text(const FileItem *item) {
                                 item->line);
 }
 
+static bool continues_line(const BasicFile *file, int byte) {
+    return file->is_from_dos && (byte == '\n' || (byte == '\r' && file->last_read == '\n'));
+}
+
+static bool ends_line(const BasicFile *file, int byte) {
+    return (byte == '\r' || byte == '\n') && !continues_line(file, byte);
+}
+
 /* Takes CR, LF or both. */
 static void skip_line_end(const FileItem *item) {
+    if (!ends_line(item->file, peek_at_hand(item)))
+        return;
     if (peek_at_hand(item) == '\r')
         skip_byte(item->file);
     if (peek_at_hand(item) == '\n')
         skip_byte(item->file);
+    item->file->last_read = '\r';
 }
 
 static void skip_separator(const FileItem *item) {
@@ -130,9 +154,8 @@ static void skip_separator(const FileItem *item) {
         skip_line_end(item);
 }
 
-static bool ends_item(int byte, bool is_number) {
-    return byte == NO_BYTE || byte == ',' || byte == '\r' || byte == '\n' ||
-           (is_number && byte == ' ');
+static bool ends_item(const BasicFile *file, int byte, bool is_number) {
+    return byte == NO_BYTE || byte == ',' || ends_line(file, byte) || (is_number && byte == ' ');
 }
 
 static void read_quoted_item(FileItem *item) {
@@ -147,16 +170,24 @@ static void read_quoted_item(FileItem *item) {
         skip_byte(item->file);
 }
 
+/* What INPUT# passes over. After it a quotation mark is an ordinary character. */
+static bool is_void(const BasicFile *file, int byte) {
+    return !byte || continues_line(file, byte);
+}
+
 static void read_item(FileItem *item, bool is_number) {
     int byte;
-    while ((byte = require_byte(item)) == ' ' || byte == '\0')
+    bool may_be_quoted = !is_number;
+    while ((byte = require_byte(item)) == ' ' || is_void(item->file, byte)) {
+        may_be_quoted = !is_number && byte == ' ';
         skip_byte(item->file);
-    if (byte == '"' && !is_number) {
+    }
+    if (byte == '"' && may_be_quoted) {
         read_quoted_item(item);
     } else {
-        for (; !ends_item(byte, is_number) && item->length < LONGEST_ITEM;
+        for (; !ends_item(item->file, byte, is_number) && item->length < LONGEST_ITEM;
              byte = peek_at_hand(item))
-            if (byte)
+            if (!is_void(item->file, byte))
                 keep_character(item);
             else
                 skip_byte(item->file);
@@ -187,7 +218,7 @@ const char *basic_line_from(int number, int line) {
     FileItem item;
     start_item(&item, number, line);
     int byte = require_byte(&item);
-    for (; byte != NO_BYTE && byte != '\r' && byte != '\n' && item.length < LONGEST_ITEM;
+    for (; byte != NO_BYTE && !ends_line(item.file, byte) && item.length < LONGEST_ITEM;
          byte = peek_at_hand(&item))
         keep_character(&item);
     if (item.length < LONGEST_ITEM)
@@ -237,9 +268,9 @@ int basic_at_end(int number, int line) {
 
 /* In a sequential file it counts blocks of 128 bytes. */
 double basic_file_position(int number, int line) {
-    BasicFile *file = number ? basic_open_file(number, line) : NULL;
-    if (!file || !file->stream || file->mode == BASIC_FOR_RANDOM)
-        return file ? file->record : 0;
+    BasicFile *file = basic_open_file(number, line);
+    if (!file->stream || file->mode == BASIC_FOR_RANDOM)
+        return file->record;
     if (file->mode != BASIC_FOR_INPUT)
         return floor((double)length_on_disk(file, line) / BLOCK_LENGTH);
     long blocks =

@@ -52,6 +52,8 @@ void basic_unwatch_output(const BasicFile *file) {
 }
 
 bool basic_send_output(BasicFile *file) {
+    if (has_waiting_output(file))
+        fflush(file->stream); /* lest it go on trusting a position that the write will change */
     basalt_hold_rescue();
     bool is_sent = send_waiting_output(file);
     int cause = errno;

@@ -52,6 +52,9 @@ _Noreturn void basic_raise(int number, int line);
 int basic_error_code(void);
 int basic_error_line(void);
 
+/* READ into an integer. A datum that overflows is still the next to be read. */
+int basic_read_integer(int line);
+
 /* For a loop whose NEXT or WEND may be reached when the loop is not running. */
 void basic_require_for(bool is_open, int line);
 void basic_require_while(bool is_open, int line);

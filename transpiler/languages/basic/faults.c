@@ -20,6 +20,7 @@ static const struct {
     [FAULT_FOR] = {{18, 26}, false},          [FAULT_SUBSCRIPT] = {{20, 9}, true},
     [FAULT_TYPE] = {{2, 13}, false},          [FAULT_UNSUPPORTED] = {{2, 73}, false},
     [FAULT_WHILE] = {{2, 29}, false},         [FAULT_WEND] = {{2, 30}, false},
+    [FAULT_RECURSION] = {{2, 7}, false},      [FAULT_DUPLICATE] = {{2, 10}, false},
     [FAULT_OPERAND] = {{2, 22}, false},       [FAULT_LIMIT] = {{2, 7}, true},
 };
 

@@ -26,6 +26,7 @@ OPERATION_ROW(IMP, "nn", YIELDS_TEST, 0, .flags = IS_LOGICAL)
 
 /* Functions */
 OPERATION_ROW(ABS, "n", YIELDS_WIDEST, 0, "fabs", "fabsf")
+OPERATION_ROW(ABS_OF_STRING, "s", YIELDS_STRING, 0) /* GW-BASIC leaves it as it is */
 OPERATION_ROW(ACS, "n", YIELDS_REAL, WARNS, "arc_cosine")
 OPERATION_ROW(ACSH, "n", YIELDS_REAL, WARNS, "area_cosine")
 OPERATION_ROW(ASN, "n", YIELDS_REAL, WARNS, "arc_sine")
@@ -54,6 +55,7 @@ OPERATION_ROW(RND_BY, "n", YIELDS_REAL, HAS_STATE, "rndf", "rndf", .range = {0, 
 OPERATION_ROW(TIMER, "", YIELDS_REAL, HAS_STATE, "seconds_today", "seconds_today",
               .range = {0, 90000})
 OPERATION_ROW(POS, "n", YIELDS_INT, HAS_STATE, "cursor_column", .range = {1, 80})
+OPERATION_ROW(POS_OF_STRING, "s", YIELDS_INT, HAS_STATE)
 OPERATION_ROW(CINT, "n", YIELDS_INT, FAILS, "to_integer")
 OPERATION_ROW(CSNG, "n", YIELDS_REAL, 0)
 OPERATION_ROW(CDBL, "n", YIELDS_DOUBLE, 0)
@@ -94,6 +96,8 @@ OPERATION_ROW(OVERWRITE, "siis", YIELDS_STRING, FAILS, "overwritten")
 
 OPERATION_ROW(READ_NUMBER, "", YIELDS_DOUBLE, FAILS | HAS_STATE, "read_number",
               .flags = READS_DATA | CONSUMES_INPUT)
+OPERATION_ROW(READ_INTEGER, "", YIELDS_INT, FAILS | HAS_STATE, "basic_read_integer",
+              .flags = READS_DATA | CONSUMES_INPUT, .range = {-32768, 32767})
 OPERATION_ROW(READ_STRING, "", YIELDS_STRING, FAILS | HAS_STATE, "read_string",
               .flags = READS_DATA | CONSUMES_INPUT)
 OPERATION_ROW(NUMBER_REPLY, "", YIELDS_DOUBLE, HAS_STATE, "number_reply")

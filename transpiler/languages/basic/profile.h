@@ -79,7 +79,8 @@ struct Profile {
     bool has_fine_precedence;    /* nearly every operator has a level of its own */
     bool has_strict_expressions; /* a relation is no value, and a sign never follows an operator */
     bool has_bitwise_logic;      /* AND, OR, NOT, \ and MOD work on 16-bit integers */
-    bool lacks_nan;              /* so that the opposite of < is >= */
+    bool ignores_sign_of_string;
+    bool lacks_nan; /* so that the opposite of < is >= */
 
     /* Statements */
     ThenForm then_form;
@@ -94,12 +95,14 @@ struct Profile {
     bool asks_for_seed; /* in RANDOMIZE without one */
     bool stop_says_where;
     bool base_takes_any_number; /* in OPTION BASE, all but 0 mean 1 */
+    bool base_is_set_once;      /* until CLEAR */
     size_t max_data;            /* 0 if there is no limit */
     bool restore_needs_data, restore_takes_line;
-    bool has_two_data_queues; /* of numbers, and of strings */
-    bool may_lack_data;       /* a READ without any DATA is no fault until it is reached */
-    bool mat_has_lists;       /* MAT INPUT V sets its length, and MAT PRINT V; prints it as a row */
-    bool mat_may_copy;        /* MAT A = B, and a result that is also an operand */
+    bool overlooks_data_after_then; /* or ELSE */
+    bool has_two_data_queues;       /* of numbers, and of strings */
+    bool may_lack_data;             /* a READ without any DATA is no fault until it is reached */
+    bool mat_has_lists; /* MAT INPUT V sets its length, and MAT PRINT V; prints it as a row */
+    bool mat_may_copy;  /* MAT A = B, and a result that is also an operand */
 
     /* Loops */
     LoopPairing pairing;

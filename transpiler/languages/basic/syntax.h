@@ -76,10 +76,39 @@ typedef struct {
 
 typedef VEC(Variable *) Variables;
 
+/* faults.c has each one's number in the dialects that number their errors. */
+typedef enum {
+    FAULT_CONSTANT,
+    FAULT_FORMULA,
+    FAULT_LINE_NUMBER,
+    FAULT_INSTRUCTION,
+    FAULT_VARIABLE,
+    FAULT_FORMAT,
+    FAULT_END_NOT_LAST,
+    FAULT_NO_END,
+    FAULT_NO_DATA,
+    FAULT_NO_FUNCTION,
+    FAULT_NO_LINE,
+    FAULT_TOO_MUCH_DATA,
+    FAULT_TOO_MANY_LOOPS,
+    FAULT_NEXT,
+    FAULT_FOR,
+    FAULT_SUBSCRIPT,
+    FAULT_TYPE,
+    FAULT_UNSUPPORTED,
+    FAULT_WHILE,
+    FAULT_WEND,
+    FAULT_OPERAND,
+    FAULT_RECURSION,
+    FAULT_DUPLICATE,
+    FAULT_LIMIT,
+    FAULT_KIND_COUNT,
+} FaultKind;
+
 typedef enum { UNVISITED, VISITING, VISITED } Visit;
 
 /* DEF FN */
-typedef struct {
+typedef struct Function {
     const char *name;
     Type type;
     Variables parameters;
@@ -89,6 +118,8 @@ typedef struct {
     Statements written; /* its DEFs, until they are checked */
     Statement *definition;
     const char *comment;
+    FaultKind fault;                     /* of a call, if it has no body */
+    const struct Function *first_callee; /* of a faulty DEF, before its fault */
     Visit visit;
     size_t depth; /* of the calls that it makes */
     VariableSet reads;
@@ -242,37 +273,10 @@ struct Routine {
     CFunction *c_function;
 };
 
-/* faults.c has each one's number in the dialects that number their errors. */
-typedef enum {
-    FAULT_CONSTANT,
-    FAULT_FORMULA,
-    FAULT_LINE_NUMBER,
-    FAULT_INSTRUCTION,
-    FAULT_VARIABLE,
-    FAULT_FORMAT,
-    FAULT_END_NOT_LAST,
-    FAULT_NO_END,
-    FAULT_NO_DATA,
-    FAULT_NO_FUNCTION,
-    FAULT_NO_LINE,
-    FAULT_TOO_MUCH_DATA,
-    FAULT_TOO_MANY_LOOPS,
-    FAULT_NEXT,
-    FAULT_FOR,
-    FAULT_SUBSCRIPT,
-    FAULT_TYPE,
-    FAULT_UNSUPPORTED,
-    FAULT_WHILE,
-    FAULT_WEND,
-    FAULT_OPERAND,
-    FAULT_LIMIT,
-    FAULT_KIND_COUNT,
-} FaultKind;
-
 typedef struct {
     FaultKind kind;
     size_t offset;
-    const Line *line; /* NULL if it has no number */
+    Line *line; /* NULL if it has no number */
     const char *detail;
     const Statement *statement; /* that fails because of it, if any */
     bool is_silent;
@@ -302,6 +306,7 @@ typedef struct {
     Statements statements;    /* the first is where the program starts */
     VEC(Fault) faults;
     VEC(Warning) warnings;
+    Fault faulty_common; /* the first, which CHAIN fails with; it has no detail if there is none */
     bool has_lost_line;  /* one whose number is missing or illegal */
     Map faulty_keywords; /* of the statements that were given up */
 

@@ -1,5 +1,7 @@
 #include "languages/basic/tree.h"
 
+#include <math.h>
+
 Range range_of_type(Type type) {
     return type == TYPE_INTEGER ? whole_range(INT16_MIN, INT16_MAX) : ANY_VALUE;
 }
@@ -30,7 +32,7 @@ Function *find_function(Program *program, const char *name, Type type) {
     if (index != MAP_ABSENT)
         return program->functions.items[index];
     Function *function = NEW(program->arena, Function);
-    *function = (Function){.name = name, .type = type};
+    *function = (Function){.name = name, .type = type, .fault = FAULT_NO_FUNCTION};
     map_put(program->arena, &program->function_names, slice_of(name), program->functions.count);
     VEC_PUSH(program->arena, program->functions, function);
     return function;
@@ -103,6 +105,8 @@ Expr *converted_expr(Program *program, Expr *value, Type type) {
         value->type = TYPE_DOUBLE;
     if (type_fits_in(value->type, type))
         return value;
+    if (type == TYPE_SINGLE && value->kind == EXPR_NUMBER && fabs(value->number) > 0x1.fffffep126)
+        return number_expr(program, copysign(0x1p127, value->number));
     return OPERATION(program, type == TYPE_INTEGER ? OP_CINT : OP_CSNG, value);
 }
 

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "languages/basic/check/check.h"
+#include "languages/basic/faults.h"
 #include "languages/basic/inheritance.h"
 #include "languages/basic/tree.h"
 
@@ -115,6 +116,9 @@ void expand_clear_and_common(Program *program) {
             clearing = clearing ? clearing : make_clearing(program, statement);
             become_gosub(program, statement, clearing, "clear");
             forget_run_time_state(program, statement);
+        } else if (statement->kind == STMT_COMMON && program->faulty_common.detail) {
+            replace_faulty(program, statement, program->faulty_common);
+            statement->line = program->faulty_common.line;
         } else if (statement->kind == STMT_COMMON) {
             bool all = statement->exprs.items[0]->number != 0;
             passing[all] = passing[all] ? passing[all] : make_passing(program, statement, all);

@@ -33,7 +33,7 @@ void reject(Program *program, Statement *statement, FaultKind kind, size_t offse
     replace_faulty(program, statement, (Fault){kind, offset, statement->line, .detail = detail});
 }
 
-static void link_target(Program *program, const Statement *jump, Target *target) {
+static void link_target(Program *program, Statement *jump, Target *target) {
     const Line *line = target->is_gap ? NULL : find_line(program, target->number);
     if (line && line->owner != jump->line->owner && (line->owner || jump->kind != STMT_GOSUB))
         add_fault(program, FAULT_NO_LINE, jump->line, target->offset,
@@ -45,9 +45,11 @@ static void link_target(Program *program, const Statement *jump, Target *target)
         target->statement = program->statements.items[line->first_statement];
         return;
     }
-    Statement *failure =
-        append_statement(program, new_statement(program, STMT_NOTHING, jump, NULL, NULL));
-    failure->next = jump->next;
+    Statement *failure = jump;
+    if (jump->kind != STMT_GOSUB && jump->kind != STMT_CALL && jump->kind != STMT_FAIL) {
+        failure = append_statement(program, new_statement(program, STMT_NOTHING, jump, NULL, NULL));
+        failure->next = jump->next;
+    }
     if (target->is_gap)
         replace_faulty(
             program, failure,
@@ -191,11 +193,18 @@ static void count_dims(Program *program) {
 
 /* An OPTION BASE that runs before any array is used and any jump is taken holds throughout. */
 static void settle_base(Program *program) {
-    bool is_early = true;
+    bool is_early = true, is_set = false;
     program->base = program->options->base_one;
     for (size_t i = 0; i < program->statements.count; i++) {
         Statement *statement = program->statements.items[i];
-        if (statement->kind == STMT_OPTION && (is_early || program->profile->has_declarations)) {
+        is_set = is_set && statement->kind != STMT_CLEAR;
+        if (statement->kind == STMT_OPTION && is_early && is_set &&
+            statement->exprs.items[0]->number != program->base) {
+            reject(program, statement, FAULT_DUPLICATE, statement->origin->offset,
+                   "the base is %d already", program->base);
+        } else if (statement->kind == STMT_OPTION &&
+                   (is_early || program->profile->has_declarations)) {
+            is_set = program->profile->base_is_set_once;
             program->base = (int)statement->exprs.items[0]->number;
             make_nothing(statement);
         } else if (statement->kind == STMT_OPTION) {

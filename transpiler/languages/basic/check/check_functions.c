@@ -42,13 +42,21 @@ static void bind_arguments(Binder *binder, Expr *call) {
     }
 }
 
+/* GW-BASIC reads a DEF only when it is called, and so fails with the first thing wrong in it. */
+static FaultKind fault_of_call(const Program *program, const Function *function) {
+    const Function *callee = function->first_callee;
+    bool calls_undefined = callee && !callee->definition && callee->fault == FAULT_NO_FUNCTION;
+    return program->profile->runs_up_to_fault && !calls_undefined ? function->fault
+                                                                  : FAULT_NO_FUNCTION;
+}
+
 static void bind_call(ExprVisitor *visitor, Expr *call) {
     Binder *binder = (Binder *)visitor;
     if (call->kind != EXPR_CALL)
         return;
     Function *function = call->function;
     if (function->visit == VISITING) {
-        note_fault(binder, FAULT_FORMULA, call, "is defined in terms of itself");
+        note_fault(binder, FAULT_RECURSION, call, "is defined in terms of itself");
         return;
     }
     if (binder->depth < MAX_NESTING)
@@ -58,8 +66,9 @@ static void bind_call(ExprVisitor *visitor, Expr *call) {
     if (binder->depth >= MAX_NESTING || binder->callee_depth > MAX_NESTING)
         note_fault(binder, FAULT_LIMIT, call, "is past the nesting limit for functions");
     else if (!function->body && !function->entry)
-        note_fault(binder, FAULT_NO_FUNCTION, call,
-                   function->definition ? "has a faulty DEF" : "has no DEF");
+        note_fault(binder, fault_of_call(binder->program, function), call,
+                   function->definition || function->fault != FAULT_NO_FUNCTION ? "has a faulty DEF"
+                                                                                : "has no DEF");
     else if (binder->program->profile->has_declarations &&
              function->definition->index > binder->statement->index)
         note_fault(binder, FAULT_NO_FUNCTION, call, "must be defined above its first use");
@@ -67,21 +76,22 @@ static void bind_call(ExprVisitor *visitor, Expr *call) {
         bind_arguments(binder, call);
 }
 
-/* Returns how deep the statement's calls go. */
-static size_t bind_calls(Program *program, Statement *statement, size_t depth) {
+static Binder bind_calls(Program *program, Statement *statement, size_t depth) {
     Binder binder = {{bind_call}, program, statement, depth, 0, {0}};
     visit_exprs(&binder.visitor, &statement->exprs);
     if (binder.fault.detail)
         reject(program, statement, binder.fault.kind, binder.fault.offset, "%s",
                binder.fault.detail);
-    return binder.callee_depth;
+    return binder;
 }
 
 static void check_function(Program *program, Function *function, size_t depth) {
     if (function->visit != UNVISITED || !function->body)
         return;
     function->visit = VISITING;
-    function->depth = bind_calls(program, function->definition, depth);
+    Binder binder = bind_calls(program, function->definition, depth);
+    function->depth = binder.callee_depth;
+    function->fault = binder.fault.kind;
     function->visit = VISITED;
     if (function->definition->kind != STMT_DEF)
         function->body = NULL;

@@ -182,10 +182,12 @@ static void close_by_position(Program *program, Statement *head, Statement *next
         pair(program, head, next);
         return;
     }
-    if (head && head->kind == STMT_FOR)
-        reject(program, head, FAULT_NEXT, head->origin->offset,
+    if (head && head->kind == STMT_FOR) {
+        reject(program, head, is_sound ? FAULT_NEXT : FAULT_FORMAT, head->origin->offset,
                "the NEXT that closes FOR %s, in line %d, does not match it", counter_of(head)->name,
                next->line->number);
+        head->line = next->line; /* the error is that line's, though it comes at the FOR */
+    }
     if (next->kind == STMT_NEXT)
         reject(program, next, FAULT_NEXT, next->origin->offset, "no FOR above opens such a loop");
 }
@@ -211,10 +213,13 @@ static void match_by_position(Program *program) {
 static void close_while(Program *program, Statement *head, Statement *wend) {
     Loop *loop = NEW(program->arena, Loop);
     *loop = (Loop){.head = head, .foot = wend, .body = head->next, .after = wend->next};
-    VEC_PUSH(program->arena, program->whiles, loop);
+
     head->kind = STMT_BRANCH;
     add_target(program, head, loop->body, 0);
     head->next = loop->after;
+    if (wend->kind != STMT_WEND)
+        return;
+    VEC_PUSH(program->arena, program->whiles, loop);
     wend->kind = STMT_NOTHING;
     wend->next = head->origin->first ? head->origin->first : head;
 }
@@ -230,7 +235,7 @@ static void match_whiles(Program *program) {
             VEC_PUSH(program->arena, open, statement);
         } else if (statement->kind == STMT_WEND && !open.count) {
             reject(program, statement, FAULT_WEND, statement->origin->offset, "no WHILE is open");
-        } else if (statement->kind == STMT_WEND) {
+        } else if (open.count && is_written_as(statement, STMT_WEND, "WEND")) {
             close_while(program, open.items[--open.count], statement);
         }
     }

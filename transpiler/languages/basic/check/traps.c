@@ -21,7 +21,9 @@ static void note_hazard(ExprVisitor *visitor, Expr *expr) {
                              expr->op == OP_EXP ||
                              (op_has(expr->op, IS_LOGICAL) && !is_test(hazards->program, expr));
     else
-        hazards->may_fail |= expr->kind == EXPR_ELEMENT || expr->kind == EXPR_CALL;
+        hazards->may_fail |=
+            expr->kind == EXPR_ELEMENT || expr->kind == EXPR_CALL ||
+            (expr->kind == EXPR_NUMBER && !range_is_within(expr->range, -1e38, 1e38));
 }
 
 static Hazards hazards_of(const Program *program, const Statement *statement) {

@@ -43,6 +43,7 @@ const Keyword keywords[] = {
     STATEMENT("ON ERROR", PC, parse_on_error),
     STATEMENT("ON KEY (", PC, parse_on_event),
     STATEMENT("ON TIMER (", PC, parse_on_event),
+    STATEMENT("ON TIMER", GW, parse_on_event),
     STATEMENT("ON PLAY (", PC, parse_on_event),
     STATEMENT("ON STRIG (", PC, parse_on_event),
     STATEMENT("ON COM (", PC, parse_on_event),
@@ -151,6 +152,7 @@ const Keyword keywords[] = {
     UNSUPPORTED("SYS", COMMODORE, ROLE_STATEMENT),
 
     FUNCTION("ABS", CORE, OP_ABS, CUTS),
+    FUNCTION("ABS", GW, OP_ABS_OF_STRING),
     FUNCTION("ACS", DIB, OP_ACS, TELLS),
     FUNCTION("ACSH", DIB, OP_ACSH, TELLS),
     FUNCTION("ASN", DIB, OP_ASN, TELLS),
@@ -178,6 +180,7 @@ const Keyword keywords[] = {
     FUNCTION("RND", MS, OP_RND_BY, CUTS),
     FUNCTION("TIMER", MS, OP_TIMER, TELLS),
     FUNCTION("POS", MS, OP_POS, CUTS),
+    FUNCTION("POS", MS, OP_POS_OF_STRING, CUTS),
     FUNCTION("CINT", MS, OP_CINT),
     FUNCTION("CSNG", MS, OP_CSNG),
     FUNCTION("CDBL", MS, OP_CDBL),

@@ -22,6 +22,7 @@ static bool attempt(Parser *parser, Checkpoint start, bool is_crunched) {
     parser->nesting = parser->operators = 0;
     parser->parameters = parser->open_def ? &parser->open_def->function->parameters : NULL;
     parser->continues = false;
+    parser->defined = NULL;
     parser->sound_statements = start.statements;
     if (setjmp(parser->on_fault)) {
         parser->program->statements.count = parser->sound_statements;
@@ -34,8 +35,7 @@ static bool attempt(Parser *parser, Checkpoint start, bool is_crunched) {
         return false;
     }
     parse_statement(parser);
-    if (parser->profile->runs_up_to_fault)
-        parser->sound_statements = parser->program->statements.count;
+    keep_what_is_emitted(parser);
     if (!parser->continues && !at_statement_end(parser))
         fail_expecting(parser, peek(parser) == ':' ? FAULT_INSTRUCTION : FAULT_FORMULA,
                        "the end of the statement");
@@ -62,13 +62,19 @@ static bool read_either_way(Parser *parser) {
     return false;
 }
 
-/* A faulty DEF fails where it is called. */
+/* A faulty DEF fails where it is called, and a faulty COMMON at CHAIN. */
 static void give_up_statement(Parser *parser) {
     Fault fault = parser->fault;
     map_put(parser->arena, &parser->program->faulty_keywords, slice_of(parser->origin->keyword), 0);
     add_fault(parser->program, fault.kind, parser->line, fault.offset, "%s", fault.detail);
+    if (parser->defined)
+        parser->defined->fault = fault.kind;
     Statement *stand_in = emit(parser, STMT_NOTHING, NULL, NULL);
-    if (!slice_is(slice_of(parser->origin->keyword), "DEF") || fault.kind == FAULT_UNSUPPORTED)
+    Slice keyword = slice_of(parser->origin->keyword);
+    if (slice_is(keyword, "COMMON") && !parser->program->faulty_common.detail)
+        parser->program->faulty_common = fault;
+    if (!slice_is(keyword, "COMMON") &&
+        (!slice_is(keyword, "DEF") || fault.kind == FAULT_UNSUPPORTED))
         replace_faulty(parser->program, stand_in, fault);
     parser->at = parser->profile->has_statement_lists ? parser->origin->offset : parser->line->end;
     skip_to_statement_end(parser);

@@ -46,7 +46,8 @@ static Exprs parse_arrays(Parser *parser) {
 static Expr *call_builtin(Program *program, Op op, Expr *const *given) {
     switch (op) {
     case OP_RND_DUMMY: return OPERATION(program, OP_RND, NULL);
-    case OP_POS: return OPERATION(program, OP_POS, NULL);
+    case OP_POS:
+    case OP_POS_OF_STRING: return OPERATION(program, OP_POS, NULL);
     case OP_RND_NEXT: return OPERATION(program, OP_RND_BY, number_expr(program, 1));
     case OP_INKEY: return OPERATION(program, OP_INPUT_KEYS, number_expr(program, 1));
     case OP_INSTR:
@@ -55,6 +56,8 @@ static Expr *call_builtin(Program *program, Op op, Expr *const *given) {
         return OPERATION(program, OP_STRING, given[0], string_expr(program, slice_of(" ")));
     case OP_STRING_OF_CODE:
         return OPERATION(program, OP_STRING, given[0], OPERATION(program, OP_CHR, given[1]));
+    case OP_MKS: return OPERATION(program, OP_MKS, converted_expr(program, given[0], TYPE_SINGLE));
+    case OP_ABS_OF_STRING: return given[0];
     case OP_FRE:
     case OP_FRE_STRING: return constant_expr(program, "FREE_BYTES");
     case OP_NO_DEVICE_ERROR:
@@ -84,14 +87,18 @@ static Expr *parse_typed_character(Parser *parser) {
     return number_expr(parser->program, text.bytes[0]);
 }
 
+static bool is_form_of(const Parser *parser, const Keyword *row, const char *keyword) {
+    return row->role == ROLE_FUNCTION && has_keyword(parser, row) &&
+           strcmp(row->spelling, keyword) == 0;
+}
+
 /* Chooses among the rows with that keyword. */
 static Expr *apply_builtin(Parser *parser, const char *keyword, Exprs given, size_t start) {
     bool has_count = false;
     Keywords rows = keywords_with_initial(parser->keywords, keyword[0]);
     for (size_t i = 0; i < rows.count; i++) {
         const Keyword *row = rows.items[i];
-        if (row->role != ROLE_FUNCTION || !has_keyword(parser, row) ||
-            strcmp(row->spelling, keyword) != 0)
+        if (!is_form_of(parser, row, keyword))
             continue;
         has_count |= strlen(operations[row->op].operands) == given.count;
         if (fits_operands(parser, operations[row->op].operands, &given)) {
@@ -106,6 +113,17 @@ static Expr *apply_builtin(Parser *parser, const char *keyword, Exprs given, siz
             given.count == 1 ? "" : "s");
 }
 
+/* Of the rows with that row's keyword. */
+static const char *longest_operands(const Parser *parser, const Keyword *keyword) {
+    const char *longest = "";
+    Keywords rows = keywords_with_initial(parser->keywords, keyword->spelling[0]);
+    for (size_t i = 0; i < rows.count; i++)
+        if (is_form_of(parser, rows.items[i], keyword->spelling) &&
+            strlen(operations[rows.items[i]->op].operands) > strlen(longest))
+            longest = operations[rows.items[i]->op].operands;
+    return longest;
+}
+
 Expr *builtin_value(Parser *parser, const char *spelling) {
     return apply_builtin(parser, spelling, (Exprs){0}, parser->at);
 }
@@ -117,15 +135,18 @@ static Expr *parse_builtin(Parser *parser, const Keyword *first, size_t start) {
     if (first->op == OP_ASC_OF_TYPED)
         return parse_typed_character(parser);
     if (peek(parser) == '(' && letters[0])
-        given = letters[0] == 'a' ? parse_arrays(parser) : parse_list(parser);
+        given = letters[0] == 'a' ? parse_arrays(parser)
+                                  : parse_list(parser, longest_operands(parser, first));
     return apply_builtin(parser, first->spelling, given, start);
 }
 
 /* A function that takes arguments is known by its parenthesis, which tells T AND from TAN. */
 static bool accept_function(Parser *parser, const Keyword *keyword) {
     bool takes_arguments = operations[keyword->op].operands[0] != '\0';
-    return accept_word(parser, keyword->spelling) &&
-           (keyword->is_unsupported || takes_arguments == (peek(parser) == '('));
+    if (!accept_word(parser, keyword->spelling))
+        return false;
+    return keyword->is_unsupported || takes_arguments == (peek(parser) == '(') ||
+           (parser->profile->has_long_names && !*longest_operands(parser, keyword));
 }
 
 static Expr *try_builtin(Parser *parser) {
@@ -179,7 +200,9 @@ Expr *parse_named(Parser *parser) {
     if (function) {
         expr = new_expr(parser->program, EXPR_CALL, function->type, 0);
         expr->function = function;
-        expr->operands = peek(parser) == '(' ? parse_list(parser) : (Exprs){0};
+        if (parser->defined && !parser->defined->first_callee)
+            parser->defined->first_callee = function;
+        expr->operands = peek(parser) == '(' ? parse_list(parser, "") : (Exprs){0};
         return expr;
     }
     if (!parser->profile->has_long_names)

@@ -76,19 +76,29 @@ void parse_chain(Parser *parser) {
     emit_chain(parser, OP_CHAIN, name, first_line);
 }
 
-/* common = "COMMON" name ["(" [number] ")"] {"," name ["(" [number] ")"]}
+/* Only round brackets mark an array here, and only they may be empty. */
+static bool accept_array_mark(Parser *parser) {
+    bool is_round = peek(parser) && parser->text[parser->at] == '(';
+    if (!accept_symbol(parser, "("))
+        return false;
+    if (!is_round || peek(parser) != ')')
+        do
+            parse_numeric(parser);
+        while (accept_symbol(parser, ","));
+    expect_symbol(parser, ")", FAULT_FORMULA);
+    return is_round;
+}
+
+/* common = "COMMON" [name ["(" [number] ")"] {"," name ["(" [number] ")"]}]
  * CHAIN looks for it in the text, whether or not it has run; but not just after THEN or ELSE. */
 void parse_common(Parser *parser) {
-    do {
+    for (bool more = !at_statement_end(parser); more; more = accept_symbol(parser, ",")) {
         Name name = scan_name(parser);
-        bool is_array = accept_symbol(parser, "(");
-        while (is_array && !accept_symbol(parser, ")"))
-            if (!accept_symbol(parser, ","))
-                parse_numeric(parser);
+        bool is_array = accept_array_mark(parser);
         Variable *variable =
             find_variable(parser->program, is_array ? ARRAY : SCALAR, name.text, name.type);
         variable->is_common |= !parser->follows_then;
         variable->is_written_in_source = true;
-    } while (accept_symbol(parser, ","));
+    }
     parse_nothing(parser);
 }

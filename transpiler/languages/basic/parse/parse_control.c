@@ -6,8 +6,8 @@
 void add_line_target(Parser *parser, Statement *jump) {
     peek(parser);
     Target target = {.offset = parser->at, .value = (int)jump->targets.count + 1};
-    target.is_gap =
-        jump->kind == STMT_ON && parser->profile->on_may_have_gaps && peek(parser) == ',';
+    target.is_gap = jump->kind == STMT_ON && parser->profile->on_may_have_gaps &&
+                    (peek(parser) == ',' || (jump->targets.count && at_statement_end(parser)));
     target.number = target.is_gap ? 0 : scan_line_number(parser);
     VEC_PUSH(parser->arena, jump->targets, target);
 }
@@ -117,7 +117,7 @@ void parse_if(Parser *parser) {
         return;
     }
     open_if(parser, test);
-    if (jumps || is_digit(peek(parser)))
+    if (is_digit(peek(parser)) || (jumps && !parser->profile->runs_up_to_fault))
         parse_goto(parser);
     else
         parser->continues = true;
@@ -128,16 +128,16 @@ void parse_else(Parser *parser) {
     size_t count = parser->open_ifs.count;
     while (count && parser->open_ifs.items[count - 1].skip)
         count--;
-    if (!count && parser->profile->stray_else_ends_line) {
-        parser->at = parser->line->end;
-        return;
-    }
-    if (!count)
+    if (!count && !parser->profile->stray_else_ends_line)
         fail_at(parser, FAULT_FORMAT, parser->origin->offset, "this ELSE has no IF on its line");
-    close_ifs(parser, count);
+    if (count)
+        close_ifs(parser, count);
+    else
+        VEC_PUSH(parser->arena, parser->open_ifs, (OpenIf){0});
     OpenIf *open = &VEC_LAST(parser->open_ifs);
     open->skip = emit(parser, STMT_NOTHING, NULL, NULL);
-    open->branch->next = emit(parser, STMT_NOTHING, NULL, NULL);
+    if (open->branch)
+        open->branch->next = emit(parser, STMT_NOTHING, NULL, NULL);
     parser->continues = true;
     if (is_digit(peek(parser)))
         parse_goto(parser);
@@ -169,7 +169,8 @@ void parse_on(Parser *parser) {
     do
         add_line_target(parser, on);
     while (accept_symbol(parser, ",") &&
-           !(parser->profile->is_lenient && at_statement_end(parser)));
+           (parser->profile->on_may_have_gaps ||
+            !(parser->profile->is_lenient && at_statement_end(parser))));
     if (calls)
         call_targets(parser, on);
     if (!parser->profile->on_falls_through)
@@ -178,7 +179,6 @@ void parse_on(Parser *parser) {
 
 static Expr *parse_counter(Parser *parser) {
     Expr *counter = parse_place(parser);
-    require_type(parser, counter, TYPE_DOUBLE);
     if (counter->kind != EXPR_VARIABLE)
         fail_at(parser, FAULT_FORMAT, counter->offset, "a loop counts with a simple variable");
     return counter;
@@ -189,6 +189,7 @@ void parse_for(Parser *parser) {
     if (!at_name(parser))
         fail_expecting(parser, FAULT_FORMAT, "the loop's variable");
     Expr *counter = parse_counter(parser), *values[3] = {0};
+    require_type(parser, counter, TYPE_DOUBLE);
     expect_symbol(parser, "=", FAULT_FORMAT);
     require_part(parser, "the first value", "TO");
     values[0] = parse_numeric(parser);
@@ -221,6 +222,7 @@ void parse_next(Parser *parser) {
     do
         emit(parser, STMT_NEXT, parse_counter(parser), NULL);
     while (parser->profile->has_statement_lists && accept_symbol(parser, ","));
+    keep_what_is_emitted(parser);
     require_end(parser);
 }
 
@@ -230,6 +232,7 @@ void parse_while(Parser *parser) {
 }
 
 void parse_wend(Parser *parser) {
+    require_end(parser);
     emit(parser, STMT_WEND, NULL, NULL);
 }
 

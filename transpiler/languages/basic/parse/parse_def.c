@@ -59,8 +59,7 @@ Expr *accept_function_result(Parser *parser) {
 /* def = "DEF" function_name [parameters] ("=" expression | lines fnend)
  * The statement holds a function of its own, which the check makes the one that is called. */
 void parse_def(Parser *parser) {
-    const Function *named = parse_function_name(parser);
-
+    const Function *named = parser->defined = parse_function_name(parser);
     if (!named)
         fail_expecting(parser, FAULT_INSTRUCTION, "FN");
     if (parser->open_def)

@@ -20,12 +20,12 @@ static void count_operator(Parser *parser) {
                 MAX_OPERATORS);
 }
 
-/* list = "(" expression {"," expression} ")"; a file's number may have "#" before it */
-Exprs parse_list(Parser *parser) {
+/* list = "(" expression {"," expression} ")" */
+Exprs parse_list(Parser *parser, const char *letters) {
     Exprs list = {0};
     expect_symbol(parser, "(", FAULT_FORMULA);
     do {
-        if (parser->profile->vocabulary & WORDS_PC)
+        if (list.count < strlen(letters) && letters[list.count] == 'f')
             accept_symbol(parser, "#");
         Expr *item = parse_expression(parser);
         VEC_PUSH(parser->arena, list, item);
@@ -37,7 +37,7 @@ Exprs parse_list(Parser *parser) {
 
 Exprs parse_subscripts(Parser *parser) {
     size_t start = parser->at, most = parser->program->profile->max_subscripts;
-    Exprs subscripts = parse_list(parser);
+    Exprs subscripts = parse_list(parser, "");
     for (size_t i = 0; i < subscripts.count; i++) {
         Expr **subscript = &subscripts.items[i];
         require_type(parser, *subscript, TYPE_DOUBLE);
@@ -131,6 +131,8 @@ static Expr *parse_operand(Parser *parser, Level level) {
         operand = parse_level(parser, level > LEVEL_POWER && !parser->profile->has_fine_precedence
                                           ? level
                                           : LEVEL_POWER);
+        if (operand->type == TYPE_STRING && parser->profile->ignores_sign_of_string)
+            return operand;
         if (sign == '-' || !parser->profile->is_lenient)
             require_type(parser, operand, TYPE_DOUBLE);
         return sign == '-' ? negated(parser->program, operand) : operand;

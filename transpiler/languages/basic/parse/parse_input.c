@@ -37,6 +37,9 @@ static Exprs parse_places(Parser *parser, bool takes_semicolons) {
 static void assign_each(Parser *parser, Exprs places, Op number_op, Op string_op, Expr *operand) {
     for (size_t i = 0; i < places.count; i++) {
         Op op = places.items[i]->type == TYPE_STRING ? string_op : number_op;
+        if (op == OP_READ_NUMBER && places.items[i]->type == TYPE_INTEGER &&
+            parser->origin->may_resume)
+            op = OP_READ_INTEGER;
         emit_let(
             parser, places.items[i],
             OPERATION(parser->program, op, operand ? copy_expr(parser->program, operand) : NULL));
@@ -159,6 +162,8 @@ void parse_data(Parser *parser) {
     emit(parser, STMT_DATA, number_expr(program, (double)program->data.count), NULL);
     do {
         Datum datum = parse_datum(parser);
+        if (parser->follows_then && parser->profile->overlooks_data_after_then)
+            continue;
         if (parser->profile->has_two_data_queues && datum.text.bytes)
             VEC_PUSH(parser->arena, program->words, datum);
         else
@@ -185,6 +190,8 @@ void parse_restore_queues(Parser *parser) {
 void parse_restore(Parser *parser) {
     if (parser->profile->restore_takes_line && is_digit(peek(parser)))
         emit_jump(parser, STMT_RESTORE);
+    else if (parser->profile->runs_up_to_fault && !at_statement_end(parser))
+        fail_expecting(parser, FAULT_NO_LINE, "a line number");
     else
         emit(parser, STMT_RESTORE, NULL, NULL);
 }

@@ -7,8 +7,7 @@ Expr *accept_file(Parser *parser) {
     if (!(parser->profile->vocabulary & WORDS_PC) || peek(parser) != '#')
         return NULL;
     Expr *number = parse_file_number(parser);
-    if (!at_statement_end(parser))
-        expect_symbol(parser, ",", FAULT_FORMULA);
+    expect_symbol(parser, ",", FAULT_FORMULA);
     parser->program->features |= HAS_PC_WORD;
     return is_plain_arithmetic(number) ? number : held(parser, number, "number");
 }
@@ -92,11 +91,16 @@ static bool accept_using(Parser *parser) {
 
 /* using = "USING" expression ";" expression {("," | ";") expression} ["," | ";"] */
 static void parse_using(Parser *parser, Statement *print) {
-    add_item(parser, print, OPERATION(parser->program, OP_USING, parse_string(parser)));
+    Expr *layout = OPERATION(parser->program, OP_USING, parse_string(parser));
     expect_symbol(parser, ";", FAULT_FORMULA);
     bool is_separated;
     do {
-        add_item(parser, print, parse_expression(parser));
+        Expr *item = parse_expression(parser);
+        if (layout)
+            add_item(parser, print, layout);
+        layout = NULL;
+        add_item(parser, print, item);
+        keep_what_is_emitted(parser);
         for (is_separated = false; accept_separator(parser);)
             is_separated = true;
     } while (is_separated && !at_statement_end(parser));
@@ -114,6 +118,7 @@ static void parse_items(Parser *parser, Statement *print) {
             return;
         }
         add_item(parser, print, last = parse_print_item(parser, last));
+        keep_what_is_emitted(parser);
     }
     bool stays = last && (is_separator(last) ||
                           (parser->profile->runtime->wraps_like_screen &&

@@ -20,6 +20,11 @@ void emit_call(Parser *parser, Expr *operation) {
     emit(parser, has_flag(operation, NEVER_RETURNS) ? STMT_FAIL : STMT_CALL, operation, NULL);
 }
 
+void keep_what_is_emitted(Parser *parser) {
+    if (parser->profile->runs_up_to_fault)
+        parser->sound_statements = parser->program->statements.count;
+}
+
 Expr *held(Parser *parser, Expr *value, const char *name) {
     Variable *variable = new_variable(parser->program, HIDDEN, name, value->type);
     emit(parser, STMT_LET, variable_expr(parser->program, variable), value);

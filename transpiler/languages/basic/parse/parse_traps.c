@@ -63,6 +63,8 @@ static Expr *parse_event_number(Parser *parser) {
  * line_number | "ON PEN" "GO SUB" line_number */
 void parse_on_event(Parser *parser) {
     Program *program = parser->program;
+    if (strcmp(parser->origin->keyword, "ON TIMER") == 0)
+        fail_expecting(parser, FAULT_FORMAT, "'(' and a number of seconds");
     Expr *kind = event_kind(parser), *number = parse_event_number(parser);
     expect_keyword(parser, "GO SUB", FAULT_FORMAT);
     if (accept_no_line(parser)) {

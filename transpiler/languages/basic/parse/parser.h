@@ -17,7 +17,8 @@ Expr *parse_string_place(Parser *parser);
 Variable *parse_array_name(Parser *parser);
 /* As the dialect rounds them. */
 Exprs parse_subscripts(Parser *parser);
-Exprs parse_list(Parser *parser);
+/* Where `letters` has an f, as in an operation's row, "#" may come first. */
+Exprs parse_list(Parser *parser, const char *letters);
 void require_type(Parser *parser, const Expr *expr, Type like);
 
 /* parse_call.c */
@@ -31,6 +32,8 @@ void parse_statement(Parser *parser);
 Statement *emit(Parser *parser, StatementKind kind, Expr *first, Expr *second);
 void emit_let(Parser *parser, Expr *place, Expr *value);
 void emit_call(Parser *parser, Expr *operation);
+/* In GW-BASIC, what has been emitted so far runs even if the rest of the statement is faulty. */
+void keep_what_is_emitted(Parser *parser);
 /* Keeps a value in a variable of its own, and returns that. */
 Expr *held(Parser *parser, Expr *value, const char *name);
 /* Reads an operation's operands, between commas, by the letters in its row. */

@@ -8,8 +8,8 @@
 #include "languages/basic/syntax.h"
 
 typedef struct {
-    Statement *branch;
-    Statement *skip; /* over its ELSE part; NULL before the ELSE */
+    Statement *branch; /* NULL for an ELSE that has no IF */
+    Statement *skip;   /* over its ELSE part; NULL before the ELSE */
 } OpenIf;
 
 typedef struct {
@@ -41,6 +41,7 @@ struct Parser {
     size_t nesting, operators;
     size_t last_name_end;
     const Variables *parameters; /* of the DEF being read */
+    Function *defined;           /* by the statement being read */
     Statement *open_def;         /* of several lines, until its FNEND */
     VEC(OpenIf) open_ifs;
     bool continues;          /* another statement follows at once, as after THEN */
