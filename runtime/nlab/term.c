@@ -1,6 +1,7 @@
 /* Variables, expressions and assignment, with the checks that name a variable or a shape. */
 #include "runtime/nlab/term.h"
 
+#include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -140,6 +141,15 @@ Array nlab_operation(NlabOperator op, Array left, Array right) {
     return term;
 }
 
+Array nlab_chain(NlabOperator op, Array first, ...) {
+    va_list rest;
+    va_start(rest, first);
+    for (Array next; (next = va_arg(rest, Array));)
+        first = nlab_operation(op, first, next);
+    va_end(rest);
+    return first;
+}
+
 static void settle_update(void) {
     if (terms.updated && terms.updated->as.value)
         nlab_settle(terms.updated->as.value);
@@ -166,6 +176,12 @@ void nlab_set(Array variable, Array expression, int line) {
     terms.updated = variable;
     if (value->pending_operations > MAX_UNSETTLED_OPERATIONS)
         settle_update();
+}
+
+Array nlab_define(char letter, Array expression, int line) {
+    Array variable = nlab_variable(letter);
+    nlab_set(variable, expression, line);
+    return variable;
 }
 
 int64_t nlab_counter(Array variable, int line) {

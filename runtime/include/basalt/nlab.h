@@ -10,6 +10,8 @@ typedef struct NlabTerm *NlabArray;
 
 /* The variable $A to $Z, which starts unset. */
 NlabArray nlab_variable(char letter);
+/* The same, having been set. */
+NlabArray nlab_define(char letter, NlabArray expression, int line);
 
 NlabArray nlab_number(int64_t value);
 NlabArray nlab_ones(int64_t rows, int64_t columns);
@@ -31,6 +33,8 @@ typedef enum {
 
 /* Cell by cell; a 1x1 operand applies to every cell. A unary operator has no `right`. */
 NlabArray nlab_operation(NlabOperator op, NlabArray left, NlabArray right);
+/* A binary operator from left to right, on operands that end with a null NlabArray. */
+NlabArray nlab_chain(NlabOperator op, NlabArray first, ...);
 
 /* Rows or columns, counted from 1, with both ends included and in either order. */
 typedef struct {
@@ -63,20 +67,25 @@ int64_t nlab_checked_times(int64_t a, int64_t b, int line);
 #ifndef BASALT_NO_SHORT_NAMES
 typedef NlabArray Array;
 
-#define array_variable(letter) nlab_variable(letter)
+/* Takes a letter, and may take a first value and a line. */
+#define array_variable(...) \
+    NLAB_FOURTH(__VA_ARGS__, NLAB_DEFINE, NLAB_DEFINE, NLAB_DECLARE, 0)(__VA_ARGS__, __LINE__, 0)
+#define NLAB_FOURTH(a, b, c, d, ...) d
+#define NLAB_DECLARE(letter, ...) nlab_variable(letter)
+#define NLAB_DEFINE(letter, expression, line, ...) nlab_define(letter, expression, line)
 #define number(value) nlab_number(value)
 #define ones(rows, columns) nlab_ones(rows, columns)
 #define random_array(rows, columns, max) nlab_random(rows, columns, max)
 #define data_file(name, folder) nlab_file(name, folder)
 #define is_zero(a) nlab_operation(NLAB_NOT, a, NULL)
 #define eightcount(a) nlab_operation(NLAB_EIGHTCOUNT, a, NULL)
-#define both(a, b) nlab_operation(NLAB_AND, a, b)
-#define either(a, b) nlab_operation(NLAB_OR, a, b)
+#define both(...) nlab_chain(NLAB_AND, __VA_ARGS__, (NlabArray)0)
+#define either(...) nlab_chain(NLAB_OR, __VA_ARGS__, (NlabArray)0)
 #define greater(a, b) nlab_operation(NLAB_GREATER, a, b)
 #define less(a, b) nlab_operation(NLAB_LESS, a, b)
 #define equals(a, b) nlab_operation(NLAB_EQUALS, a, b)
-#define add(a, b) nlab_operation(NLAB_ADD, a, b)
-#define times(a, b) nlab_operation(NLAB_TIMES, a, b)
+#define add(...) nlab_chain(NLAB_ADD, __VA_ARGS__, (NlabArray)0)
+#define times(...) nlab_chain(NLAB_TIMES, __VA_ARGS__, (NlabArray)0)
 #define span(first, last) ((NlabSpan){first, last})
 #define only(index) span(index, index)
 #define ALL span(-1, -1)

@@ -166,7 +166,21 @@ static const Example translations[] = {
     {"LOOP $I 3 { PRINT $I }", "for (int64_t i = 1; i <= 3; i++)"},
     {"LOOP $I 3 { } PRINT $I", "int64_t i = 0;\n    for (i = 1; i <= 3; i++)"},
     {"LOOP $I 3 { SET $S := $I 2 B-LESS ; PRINT $S }", "        int64_t s = i < 2;"},
-    {"ONES 2 2 $A SET $A := $A 1 2 B-ADD B-TIMES ;", "times(a, number(checked_add(1, 2, 2)))"},
+    {"ONES 2 2 $A SET $A := $A 1 2 B-ADD B-TIMES ;", "times(a, number(1 + 2))"},
+    {"ONES 2 2 $A # why\nPRINT $A", "Array a = array_variable('A', ones(2, 2), 2); /* why */"},
+    {"LOOP $I 2 { ONES 2 2 $A } PRINT $A", "Array a = array_variable('A');\n    for ("},
+    {"ONES 2 2 $A SET $A := $A $A B-ADD 1 B-ADD ;", "add(a, a, number(1))"},
+    {"SET $X := 100000 100000 B-TIMES ; PRINT $X", "(int64_t)100000 * 100000"},
+    {"LOOP $I 3037000499 { SET $X := $I $I B-TIMES ; PRINT $X SET $I := 3037000499 ; }",
+     "x = i * i;"},
+    {"LOOP $I 3037000500 { SET $X := $I $I B-TIMES ; PRINT $X SET $I := 3037000500 ; }",
+     "x = checked_times(i, i, 2);"},
+    {"SET $X := 1 ; LOOP $I 3 { SET $X := $X 2 B-TIMES ; } PRINT $X", "checked_times(x, 2, 2)"},
+    {"LOOP $I 9 { SET $X := $I 2 B-GREATER $I 5 B-LESS B-AND ; PRINT $X }", "i > 2 && i < 5"},
+    {"LOOP $I 9 { SET $X := $I 5 B-GREATER $I 2 B-LESS B-AND ; PRINT $X }", "(i > 5) & (i < 2)"},
+    {"SET $X := 1\n# inside\n2 B-ADD ;\nPRINT $X", "x = 1 + 2; /* inside */"},
+    {"LOOP $I 3 {\nPRINT $I\n} # thrice\nPRINT \"a\"", "i++) /* thrice */"},
+    {"LOOP $I 3 { # why\nPRINT $I\n} # done\n", "        /* done */\n    }"},
     {"PRINT \"a\" # beside", "print_text(\"a\"); /* beside */"},
     {"PRINT \"a\"\n\n\n# one\n# two\nPRINT \"b\"",
      ";\n\n    /* one\n     * two */\n    print_text"},
@@ -176,6 +190,16 @@ static const Example translations[] = {
 
 START_TEST(translates_to) {
     assert_contains(run_body(translations[_i].body).c_text, translations[_i].expected);
+}
+END_TEST
+
+START_TEST(opening_comment_comes_first) {
+    const char *source =
+        "#!/usr/bin/env basalt\n# Licence\n\n# Data:\n#   a.arr\nBEGIN { READ \"a.arr\" $A }";
+    const char *c_text = run_source("a.nlb", source, NULL, NULL).c_text;
+    const char *comment = strstr(c_text, "/* Licence\n *\n * Data:\n *   a.arr */");
+    ck_assert_ptr_nonnull(comment);
+    assert_contains(comment, "*program_folder");
 }
 END_TEST
 
@@ -232,6 +256,7 @@ Suite *test_suite(void) {
     tcase_add_loop_test(tests, expressions_reach_their_limit, 0, 2);
     tcase_add_test(tests, loops_reach_their_limit);
     tcase_add_loop_test(tests, translates_to, 0, COUNT_OF(translations));
+    tcase_add_test(tests, opening_comment_comes_first);
     tcase_add_test(tests, is_recognised_by_content);
     tcase_add_loop_test(tests, rand_is_even, 0, 12);
     tcase_add_test(tests, rand_follows_the_seed);

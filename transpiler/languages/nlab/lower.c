@@ -27,25 +27,34 @@ static CExpr *assignment(const NlabLowering *lowering, NlabName name, CExpr *val
     CExpr *target = nlab_lower_name(lowering, name);
     if (is_array(lowering, name))
         return with_line(lowering, C_CALL_NAMED(lowering->arena, "set", target, value));
-    if (value->kind == C_VARIABLE && value->variable == target->variable)
-        return c_cast(lowering->arena, &c_type_void, value);
-    return c_binary(lowering->arena, C_ASSIGN, target, value);
+    return c_assign(lowering->arena, target, value);
 }
 
-static bool declares_own_variable(const NlabLowering *lowering, const NlabStmt *statement) {
-    const NlabVariable *variable = &lowering->variables[statement->name.index];
-    if (statement->kind == NLAB_LOOP)
-        return variable->is_only_counter;
-    return !variable->is_array && !variable->is_only_counter && variable->home == statement;
+/* Whether the statement that first mentions a variable can declare it with its value. */
+static bool is_set_at_home(const NlabVariable *variable, int index) {
+    return variable->home->kind == NLAB_SET && variable->home->name.index == index &&
+           !variable->is_read_unset;
+}
+
+static CExpr *array_declarator(const NlabLowering *lowering, int index, CExpr *value) {
+    CExpr *letter = c_character(lowering->arena, (unsigned char)('A' + index));
+    CExpr *call = C_CALL_NAMED(lowering->arena, "array_variable", letter, value);
+    return value ? with_line(lowering, call) : call;
+}
+
+static CStmt *declare(const NlabLowering *lowering, int index, CExpr *initial) {
+    return c_add_declaration(lowering->arena, lowering->block, lowering->c_variables[index],
+                             initial, lowering->line);
 }
 
 static CStmt *lower_set(NlabLowering *lowering, const NlabStmt *statement) {
     NlabName name = statement->name;
-    CExpr *value = nlab_lower_expr(lowering, statement->value, is_array(lowering, name));
-    if (declares_own_variable(lowering, statement))
-        return c_add_declaration(lowering->arena, lowering->block,
-                                 lowering->c_variables[name.index], value, lowering->line);
-    return add_expression(lowering, assignment(lowering, name, value));
+    const NlabVariable *variable = &lowering->variables[name.index];
+    CExpr *value = nlab_lower_value(lowering, statement->value, name);
+    if (variable->home != statement || !is_set_at_home(variable, name.index))
+        return add_expression(lowering, assignment(lowering, name, value));
+    return declare(lowering, name.index,
+                   variable->is_array ? array_declarator(lowering, name.index, value) : value);
 }
 
 static CExpr *lower_print(const NlabLowering *lowering, NlabName name) {
@@ -96,17 +105,24 @@ static CExpr *set_counter(const NlabLowering *lowering, NlabName name, CExpr *va
 static CExpr *counter_step(const NlabLowering *lowering, const NlabStmt *loop) {
     Arena *arena = lowering->arena;
     CExpr *value = counter_value(lowering, loop->name);
-    if (!is_array(lowering, loop->name) && !loop->changes_counter && loop->count < INT64_MAX)
+    bool changes_counter = loop->written >> loop->name.index & 1;
+    if (!is_array(lowering, loop->name) && !changes_counter && loop->count < INT64_MAX)
         return c_unary(arena, C_POST_INCREMENT, value);
     CExpr *next = C_CALL_NAMED(arena, "checked_add", value, c_integer(arena, 1));
     return set_counter(lowering, loop->name, with_line(lowering, next));
+}
+
+static void forget_maxima(NlabLowering *lowering, const NlabStmt *loop) {
+    for (int i = 0; i < NLAB_VARIABLES; i++)
+        if (loop->written >> i & 1 || i == loop->name.index)
+            lowering->maxima[i] = INT64_MAX;
 }
 
 static CStmt *lower_loop(NlabLowering *lowering, const NlabStmt *statement) {
     Arena *arena = lowering->arena;
     NlabName name = statement->name;
     CStmt *loop = c_add_new(arena, lowering->block, C_FOR, NULL, lowering->line);
-    if (declares_own_variable(lowering, statement)) {
+    if (lowering->variables[name.index].is_only_counter) {
         loop->variable = new_variable(arena, name.index, &c_type_int64);
         loop->variable->initial = c_integer(arena, 1);
         lowering->c_variables[name.index] = loop->variable;
@@ -117,30 +133,34 @@ static CStmt *lower_loop(NlabLowering *lowering, const NlabStmt *statement) {
         loop->expr = c_binary(arena, C_LESS_EQUAL, counter_value(lowering, name),
                               c_integer(arena, statement->count));
     loop->step = counter_step(lowering, statement);
+    forget_maxima(lowering, statement);
+    lowering->maxima[name.index] = statement->count;
     lower_block(lowering, &statement->body, &loop->body);
+    forget_maxima(lowering, statement);
     return loop;
 }
 
-/* Declares the numbers that a loop sets first and that outlive it. */
-static void declare_before_loop(const NlabLowering *lowering, const NlabStmt *loop) {
+/* Declares the variables that the statement mentions first, and cannot itself declare. */
+static void declare_before(const NlabLowering *lowering, const NlabStmt *statement) {
     for (int i = 0; i < NLAB_VARIABLES; i++) {
         const NlabVariable *variable = &lowering->variables[i];
-        if (variable->home == loop && !variable->is_array && !variable->is_only_counter)
-            c_add_declaration(lowering->arena, lowering->block, lowering->c_variables[i],
-                              c_integer(lowering->arena, 0), lowering->line);
+        if (variable->home == statement && !variable->is_only_counter &&
+            !is_set_at_home(variable, i))
+            declare(lowering, i,
+                    variable->is_array ? array_declarator(lowering, i, NULL)
+                                       : c_integer(lowering->arena, 0));
     }
 }
 
 static CStmt *lower_statement(NlabLowering *lowering, const NlabStmt *statement) {
+    declare_before(lowering, statement);
     switch (statement->kind) {
     case NLAB_PRINT: return add_expression(lowering, lower_print(lowering, statement->name));
     case NLAB_PRINT_TEXT:
         return add_expression(lowering, lower_print_text(lowering, statement->text));
     case NLAB_SET: return lower_set(lowering, statement);
     case NLAB_REMOVE: return add_expression(lowering, lower_remove(lowering, statement));
-    case NLAB_LOOP:
-        declare_before_loop(lowering, statement);
-        return lower_loop(lowering, statement);
+    case NLAB_LOOP: return lower_loop(lowering, statement);
     default: return c_add_comment(lowering->arena, lowering->block, NULL);
     }
 }
@@ -153,18 +173,10 @@ static void lower_block(NlabLowering *lowering, const NlabBlock *source, CBlock 
     }
 }
 
-static void declare_arrays(NlabLowering *lowering, CBlock *block) {
-    Arena *arena = lowering->arena;
-    for (int i = 0; i < NLAB_VARIABLES; i++) {
-        bool holds_array = lowering->variables[i].is_array;
-        CVar *variable = new_variable(arena, i, holds_array ? &nlab_array_type : &c_type_int64);
-        lowering->c_variables[i] = variable;
-        if (holds_array)
-            c_add_declaration(
-                arena, block, variable,
-                C_CALL_NAMED(arena, "array_variable", c_character(arena, (unsigned char)('A' + i))),
-                0);
-    }
+static void make_variables(NlabLowering *lowering) {
+    for (int i = 0; i < NLAB_VARIABLES; i++)
+        lowering->c_variables[i] = new_variable(
+            lowering->arena, i, lowering->variables[i].is_array ? &nlab_array_type : &c_type_int64);
 }
 
 static CVar *folder_variable(const Translation *translation) {
@@ -190,7 +202,7 @@ CUnit *nlab_lower(const Translation *translation, const NlabProgram *program,
                              .variables = variables,
                              .folder = folder_variable(translation)};
     CBlock body = {0};
-    declare_arrays(&lowering, &body);
+    make_variables(&lowering);
     c_add_comment(arena, &body, NULL);
     if (program->inner_comment)
         c_add_comment(arena, &body, program->inner_comment);
@@ -199,7 +211,6 @@ CUnit *nlab_lower(const Translation *translation, const NlabProgram *program,
     CFunction *entry = c_new_function(arena, "main", &c_type_int);
     entry->linkage = C_EXPORTED;
     entry->line = program->line;
-    entry->comment = program->comment;
     add_call(arena, &entry->body, "basalt_start",
              c_source_name(arena, source_base_name(translation->source)));
     if (options->has_seed && lowering.is_random)
@@ -209,6 +220,7 @@ CUnit *nlab_lower(const Translation *translation, const NlabProgram *program,
               C_CALL_NAMED(arena, "basalt_finish", c_integer(arena, 0)), 0);
 
     CUnit *unit = NEW(arena, CUnit);
+    unit->comment = program->comment;
     VEC_PUSH(arena, unit->globals, lowering.folder);
     VEC_PUSH(arena, unit->functions, entry);
     return unit;

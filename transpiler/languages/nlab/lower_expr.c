@@ -1,8 +1,8 @@
 #include "languages/nlab/lower_expr.h"
 
 #include "c/build.h"
-#include "c/query.h"
 #include "c/spill.h"
+#include "languages/nlab/lower_number.h"
 
 /* Far below where C compilers give up, and about where a reader does. */
 enum { MAX_EXPR_DEPTH = 24 };
@@ -13,6 +13,7 @@ typedef struct {
     CExpr *code;
     bool is_array;
     int depth;
+    int64_t max; /* of a number */
 } Lowered;
 
 CExpr *nlab_lower_name(const NlabLowering *lowering, NlabName name) {
@@ -33,70 +34,24 @@ static CExpr *array_code(Arena *arena, Lowered value) {
     return value.is_array ? value.code : C_CALL_NAMED(arena, "number", value.code);
 }
 
-/* Among numbers, C's operators are used only for tests, whose value is 0 or 1. */
-static bool is_test(const CExpr *code) {
-    return code->kind == C_BINARY;
-}
-
-static CExpr *truth_call(Arena *arena, CExpr *code) {
-    return C_CALL_NAMED(arena, "truth", code);
-}
-
-/* Compilers warn of a test whose result they can foresee. So what is plainly constant is folded,
- * and a test that is compared in turn goes through a call, which hides its range. */
-static CExpr *comparison(Arena *arena, COperator op, CExpr *left, CExpr *right) {
-    if (left->kind == C_INTEGER && right->kind == C_INTEGER)
-        return c_integer(arena, relation_holds(left->integer, c_relation(op), right->integer));
-    if (c_is_pure(left) && c_equal(left, right))
-        return c_integer(arena, op == C_EQUAL);
-    return c_binary(arena, op, is_test(left) ? truth_call(arena, left) : left,
-                    is_test(right) ? truth_call(arena, right) : right);
-}
-
-/* A side of & or |, which are used because && and || would skip an overflow. clang warns of them
- * between two tests that make calls. */
-static CExpr *logic_operand(Arena *arena, CExpr *code) {
-    if (code->kind == C_VARIABLE)
-        return c_binary(arena, C_NOT_EQUAL, code, c_integer(arena, 0));
-    return is_test(code) && c_is_pure(code) ? code : truth_call(arena, code);
-}
-
-static CExpr *logic(Arena *arena, COperator op, CExpr *left, CExpr *right) {
-    return c_binary(arena, op, logic_operand(arena, left), logic_operand(arena, right));
-}
-
-static CExpr *negation(Arena *arena, CExpr *code) {
-    if (is_test(code) && code->op != C_BIT_AND && code->op != C_BIT_OR)
-        return c_negate(arena, code);
-    return comparison(arena, C_EQUAL, code, c_integer(arena, 0));
-}
-
-static CExpr *number_operation(const NlabLowering *lowering, NlabOperatorKind op, CExpr *left,
-                               CExpr *right) {
-    Arena *arena = lowering->arena;
-    CExpr *zero = c_integer(arena, 0), *line = c_source_line(arena, lowering->line);
-    switch (op) {
-    case OPERATOR_NOT: return negation(arena, left);
-    case OPERATOR_EIGHTCOUNT: /* a single cell has no neighbours, but it may still overflow */
-        return c_is_pure(left) ? zero : C_CALL_NAMED(arena, "checked_times", left, zero, line);
-    case OPERATOR_AND: return logic(arena, C_BIT_AND, left, right);
-    case OPERATOR_OR: return logic(arena, C_BIT_OR, left, right);
-    case OPERATOR_GREATER: return comparison(arena, C_GREATER, left, right);
-    case OPERATOR_LESS: return comparison(arena, C_LESS, left, right);
-    case OPERATOR_EQUALS: return comparison(arena, C_EQUAL, left, right);
-    case OPERATOR_ADD: return C_CALL_NAMED(arena, "checked_add", left, right, line);
-    default: return C_CALL_NAMED(arena, "checked_times", left, right, line);
-    }
-}
-
 static Lowered spill(NlabLowering *lowering, Lowered value) {
     const CType *type = value.is_array ? &nlab_array_type : &c_type_int64;
     CExpr *part =
         c_spill(lowering->arena, lowering->block, "part", type, value.code, lowering->line);
-    return (Lowered){part, value.is_array, 0};
+    return (Lowered){part, value.is_array, 0, value.max};
 }
 
 static Lowered lower(NlabLowering *lowering, const NlabExpr *expr);
+
+/* A run of one operator is one call: add(a, b, c). */
+static CExpr *array_operation(Arena *arena, const NlabExpr *expr, Lowered left, Lowered right) {
+    const NlabOperatorRow *row = &nlab_operators[expr->op];
+    const NlabExpr *first = expr->operands[0];
+    if (row->chains && left.is_array && left.depth && first->op == expr->op)
+        return c_append(arena, left.code, array_code(arena, right));
+    return C_CALL_NAMED(arena, row->function, array_code(arena, left),
+                        row->arity == 2 ? array_code(arena, right) : NULL);
+}
 
 static Lowered lower_operation(NlabLowering *lowering, const NlabExpr *expr) {
     Arena *arena = lowering->arena;
@@ -105,11 +60,15 @@ static Lowered lower_operation(NlabLowering *lowering, const NlabExpr *expr) {
     Lowered right = row->arity == 2 ? lower(lowering, expr->operands[1]) : left;
     Lowered result = {.is_array = left.is_array || right.is_array,
                       .depth = 1 + (left.depth > right.depth ? left.depth : right.depth)};
-    if (result.is_array)
-        result.code = C_CALL_NAMED(arena, row->function, array_code(arena, left),
-                                   row->arity == 2 ? array_code(arena, right) : NULL);
-    else
-        result.code = number_operation(lowering, expr->op, left.code, right.code);
+    if (result.is_array) {
+        result.code = array_operation(arena, expr, left, right);
+    } else {
+        NlabNumber number =
+            nlab_lower_number_operation(arena, expr->op, (NlabNumber){left.code, left.max},
+                                        (NlabNumber){right.code, right.max}, lowering->line);
+        result.code = number.code;
+        result.max = number.max;
+    }
     return result.depth < MAX_EXPR_DEPTH ? result : spill(lowering, result);
 }
 
@@ -129,10 +88,12 @@ static CExpr *lower_source(NlabLowering *lowering, const NlabExpr *expr) {
 static Lowered lower(NlabLowering *lowering, const NlabExpr *expr) {
     Arena *arena = lowering->arena;
     switch (expr->kind) {
-    case NLAB_INTEGER: return (Lowered){.code = c_integer(arena, expr->integer)};
+    case NLAB_INTEGER:
+        return (Lowered){.code = c_integer(arena, expr->integer), .max = expr->integer};
     case NLAB_VARIABLE:
         return (Lowered){.code = nlab_lower_name(lowering, expr->name),
-                         .is_array = lowering->variables[expr->name.index].is_array};
+                         .is_array = lowering->variables[expr->name.index].is_array,
+                         .max = lowering->maxima[expr->name.index]};
     case NLAB_INDEX:
         return (Lowered){.code = C_CALL_NAMED(arena, "slice", nlab_lower_name(lowering, expr->name),
                                               nlab_lower_indices(lowering, expr->rows),
@@ -143,7 +104,9 @@ static Lowered lower(NlabLowering *lowering, const NlabExpr *expr) {
     }
 }
 
-CExpr *nlab_lower_expr(NlabLowering *lowering, const NlabExpr *expr, bool as_array) {
+CExpr *nlab_lower_value(NlabLowering *lowering, const NlabExpr *expr, NlabName target) {
     Lowered value = lower(lowering, expr);
-    return as_array ? array_code(lowering->arena, value) : value.code;
+    lowering->maxima[target.index] = value.max;
+    return lowering->variables[target.index].is_array ? array_code(lowering->arena, value)
+                                                      : value.code;
 }

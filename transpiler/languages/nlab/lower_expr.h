@@ -10,7 +10,8 @@ typedef struct {
     const BasaltOptions *options;
     const NlabVariable *variables;
     CVar *c_variables[NLAB_VARIABLES];
-    CVar *folder;  /* where READ looks second */
+    int64_t maxima[NLAB_VARIABLES]; /* the most that each number can be at this point */
+    CVar *folder;                   /* where READ looks second */
     CBlock *block; /* takes the parts of an expression that is too deep to be one */
     int line;
     bool is_random;
@@ -20,7 +21,7 @@ extern const CType nlab_array_type;
 
 CExpr *nlab_lower_name(const NlabLowering *lowering, NlabName name);
 CExpr *nlab_lower_indices(const NlabLowering *lowering, NlabIndices indices);
-/* The result is an Array if `as_array` is set; if not, the expression must be a number. */
-CExpr *nlab_lower_expr(NlabLowering *lowering, const NlabExpr *expr, bool as_array);
+/* The value that `target` is about to be given, in its type. Notes its new maximum. */
+CExpr *nlab_lower_value(NlabLowering *lowering, const NlabExpr *expr, NlabName target);
 
 #endif

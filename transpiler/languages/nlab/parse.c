@@ -2,18 +2,18 @@
 
 #include "base/limits.h"
 #include "base/suggest.h"
-#include "languages/nlab/cursor.h"
+#include "languages/nlab/remarks.h"
 
 const NlabOperatorRow nlab_operators[OPERATOR_COUNT] = {
-    [OPERATOR_NOT] = {"U-NOT", 1, "is_zero"},
-    [OPERATOR_EIGHTCOUNT] = {"U-EIGHTCOUNT", 1, "eightcount"},
-    [OPERATOR_AND] = {"B-AND", 2, "both"},
-    [OPERATOR_OR] = {"B-OR", 2, "either"},
-    [OPERATOR_GREATER] = {"B-GREATER", 2, "greater"},
-    [OPERATOR_LESS] = {"B-LESS", 2, "less"},
-    [OPERATOR_EQUALS] = {"B-EQUALS", 2, "equals"},
-    [OPERATOR_ADD] = {"B-ADD", 2, "add"},
-    [OPERATOR_TIMES] = {"B-TIMES", 2, "times"},
+    [OPERATOR_NOT] = {"U-NOT", 1, "is_zero", false},
+    [OPERATOR_EIGHTCOUNT] = {"U-EIGHTCOUNT", 1, "eightcount", false},
+    [OPERATOR_AND] = {"B-AND", 2, "both", true},
+    [OPERATOR_OR] = {"B-OR", 2, "either", true},
+    [OPERATOR_GREATER] = {"B-GREATER", 2, "greater", false},
+    [OPERATOR_LESS] = {"B-LESS", 2, "less", false},
+    [OPERATOR_EQUALS] = {"B-EQUALS", 2, "equals", false},
+    [OPERATOR_ADD] = {"B-ADD", 2, "add", true},
+    [OPERATOR_TIMES] = {"B-TIMES", 2, "times", true},
 };
 
 typedef struct {
@@ -207,47 +207,6 @@ static void recover(NlabCursor *cursor) {
     cursor->guard.has_failed = false;
 }
 
-/* The comments passed so far, or those of them that stand beside code, as lines of one text. */
-static const char *take_comment(NlabCursor *cursor, bool only_beside_code) {
-    NlabRemark *remarks = cursor->lexer.remarks.items;
-    Buffer text = {.arena = cursor->lexer.arena};
-    size_t kept = 0;
-    for (size_t i = 0; i < cursor->lexer.remarks.count; i++) {
-        if (only_beside_code && !remarks[i].is_beside_code)
-            remarks[kept++] = remarks[i];
-        else if (remarks[i].text.bytes)
-            buffer_format(&text, "%s%.*s", text.length ? "\n" : "",
-                          SLICE_ARGS(slice_trim(remarks[i].text)));
-    }
-    cursor->lexer.remarks.count = kept;
-    return text.length ? buffer_text(&text) : NULL;
-}
-
-static void add_remark(Arena *arena, NlabBlock *block, const char *comment) {
-    NlabStmt *statement = NEW(arena, NlabStmt);
-    *statement = (NlabStmt){.kind = NLAB_REMARK, .comment = comment};
-    VEC_PUSH(arena, *block, statement);
-}
-
-/* Each run of comment lines becomes one statement, and so does each gap. */
-static void add_remarks(NlabCursor *cursor, NlabBlock *block) {
-    Arena *arena = cursor->lexer.arena;
-    NlabCursor run = *cursor;
-    for (size_t start = 0, end; start < cursor->lexer.remarks.count; start = end + 1) {
-        NlabRemark *remarks = cursor->lexer.remarks.items;
-        for (end = start; end < cursor->lexer.remarks.count && remarks[end].text.bytes;)
-            end++;
-        run.lexer.remarks.items = remarks + start;
-        run.lexer.remarks.count = end - start;
-        const char *comment = take_comment(&run, false);
-        if (comment)
-            add_remark(arena, block, comment);
-        if (end < cursor->lexer.remarks.count)
-            add_remark(arena, block, NULL);
-    }
-    cursor->lexer.remarks.count = 0;
-}
-
 /* block = "{" instruction_list. A missing brace is taken as read. */
 static void parse_block(NlabCursor *cursor, NlabStmt *statement, const char *opener) {
     nlab_expect(cursor, "{");
@@ -257,7 +216,7 @@ static void parse_block(NlabCursor *cursor, NlabStmt *statement, const char *ope
     }
     guard_enter(&cursor->guard, cursor->previous_end - 1,
                 "this is past the nesting limit of %d blocks");
-    statement->comment = take_comment(cursor, true);
+    statement->comment = nlab_take_own_comment(cursor);
     parse_instruction_list(cursor, &statement->body, opener, statement->line);
     guard_leave(&cursor->guard);
 }
@@ -309,8 +268,10 @@ static void parse_instruction(NlabCursor *cursor, NlabBlock *block) {
     nlab_advance(cursor);
     instruction->parse(cursor, statement);
     recover(cursor);
-    if (statement->kind != NLAB_LOOP)
-        statement->comment = take_comment(cursor, true);
+    if (statement->kind == NLAB_LOOP)
+        nlab_take_closing_comment(cursor, statement);
+    else
+        statement->comment = nlab_take_own_comment(cursor);
     VEC_PUSH(cursor->lexer.arena, *block, statement);
 }
 
@@ -318,7 +279,7 @@ static void parse_instruction(NlabCursor *cursor, NlabBlock *block) {
 static void parse_instruction_list(NlabCursor *cursor, NlabBlock *block, const char *opener,
                                    int line) {
     while (!cursor->guard.gave_up) {
-        add_remarks(cursor, block);
+        nlab_add_remarks(cursor, block);
         if (nlab_accept(cursor, "}"))
             return;
         if (cursor->token.kind == NLAB_TOKEN_END) {
@@ -336,7 +297,8 @@ NlabProgram nlab_parse(const Source *source, Diagnostics *diagnostics) {
     NlabCursor cursor = {.lexer = {.arena = diagnostics->arena, .source = source},
                          .guard = {.diagnostics = diagnostics}};
     nlab_advance(&cursor);
-    NlabProgram program = {.comment = take_comment(&cursor, false), .line = line_here(&cursor)};
+    NlabProgram program = {.comment = nlab_take_opening_comment(&cursor),
+                           .line = line_here(&cursor)};
     if (!nlab_accept(&cursor, "BEGIN")) {
         Suggestion suggestion = {.word = cursor.token.text};
         suggestion_offer(&suggestion, slice_of("BEGIN"));
@@ -347,7 +309,7 @@ NlabProgram nlab_parse(const Source *source, Diagnostics *diagnostics) {
     parse_block(&cursor, &whole, "BEGIN");
     if (cursor.token.kind != NLAB_TOKEN_END)
         nlab_expected(&cursor, "nothing after the '}' that closes BEGIN", "");
-    add_remarks(&cursor, &whole.body);
+    nlab_add_remarks(&cursor, &whole.body);
     program.body = whole.body;
     program.inner_comment = whole.comment;
     return program;

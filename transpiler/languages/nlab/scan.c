@@ -9,7 +9,9 @@ static void skip_filler(NlabLexer *lexer) {
         const char *at = text + lexer->offset;
         if (*at == '#') {
             NlabRemark remark = {{at + 1, strcspn(at + 1, "\n")}, !starts_line};
-            VEC_PUSH(lexer->arena, lexer->remarks, remark);
+            bool names_interpreter = !lexer->offset && at[1] == '!';
+            if (!names_interpreter)
+                VEC_PUSH(lexer->arena, lexer->remarks, remark);
             lexer->offset += remark.text.length;
             is_blank_line = false;
         } else if (*at == '\n') {

@@ -8,6 +8,9 @@
 
 enum { NLAB_VARIABLES = 26, NLAB_ALL = -1 };
 
+/* A bit for each variable. */
+typedef uint32_t NlabVariableSet;
+
 typedef enum {
     OPERATOR_NOT,
     OPERATOR_EIGHTCOUNT,
@@ -25,6 +28,7 @@ typedef struct {
     const char *spelling;
     size_t arity;
     const char *function; /* the runtime's, for arrays */
+    bool chains;          /* that function takes any number of operands */
 } NlabOperatorRow;
 
 extern const NlabOperatorRow nlab_operators[OPERATOR_COUNT];
@@ -97,7 +101,7 @@ struct NlabStmt {
         };
     };
     /* Found by the survey of variables. */
-    bool changes_counter; /* a loop's body sets its variable */
+    NlabVariableSet written; /* by a loop's body */
 };
 
 typedef struct {

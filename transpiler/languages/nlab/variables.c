@@ -2,9 +2,6 @@
 
 #include "base/limits.h"
 
-/* A bit for each variable. */
-typedef uint32_t VariableSet;
-
 /* Where a statement is: at each depth, the statement that holds it. */
 typedef struct {
     const NlabStmt *statements[MAX_NESTING + 1];
@@ -15,17 +12,17 @@ typedef struct {
     Diagnostics *diagnostics;
     Path path;
     Path homes[NLAB_VARIABLES];
-    VariableSet sources[NLAB_VARIABLES]; /* what each is ever computed from */
-    VariableSet used, arrays;
-    VariableSet defined;  /* certainly set by now, unless removed */
-    VariableSet counting; /* by the loops around the statement */
-    VariableSet escaping; /* mentioned outside their own loops */
-    VariableSet written;  /* since the innermost loop began */
-    VariableSet warned;
+    NlabVariableSet sources[NLAB_VARIABLES]; /* what each is ever computed from */
+    NlabVariableSet used, arrays;
+    NlabVariableSet defined;  /* certainly set by now, unless removed */
+    NlabVariableSet counting; /* by the loops around the statement */
+    NlabVariableSet escaping; /* mentioned outside their own loops */
+    NlabVariableSet written;  /* since the innermost loop began */
+    NlabVariableSet warned;   /* that they are read too early */
 } Survey;
 
-static VariableSet only(NlabName name) {
-    return (VariableSet)1 << name.index;
+static NlabVariableSet only(NlabName name) {
+    return (NlabVariableSet)1 << name.index;
 }
 
 static void mention(Survey *survey, NlabName name) {
@@ -79,16 +76,16 @@ static void survey_expr(Survey *survey, const NlabExpr *expr, NlabName target) {
 static void survey_block(Survey *survey, const NlabBlock *block);
 
 static void survey_loop(Survey *survey, NlabStmt *loop) {
-    VariableSet counting = survey->counting;
+    NlabVariableSet counting = survey->counting;
     survey->escaping |= counting & only(loop->name); /* the outer loop sees what this one leaves */
     survey->counting |= only(loop->name);
     note_write(survey, loop->name);
-    VariableSet defined = survey->defined, written = survey->written;
+    NlabVariableSet defined = survey->defined, written = survey->written;
     survey->written = 0;
     survey->path.depth++;
     survey_block(survey, &loop->body);
     survey->path.depth--;
-    loop->changes_counter = survey->written & only(loop->name);
+    loop->written = survey->written;
     survey->written |= written;
     survey->counting = counting;
     if (!loop->count)
@@ -116,12 +113,12 @@ static void survey_block(Survey *survey, const NlabBlock *block) {
 }
 
 /* Whatever is computed from an array is one. */
-static VariableSet propagate_arrays(const Survey *survey) {
-    VariableSet arrays = survey->arrays;
+static NlabVariableSet propagate_arrays(const Survey *survey) {
+    NlabVariableSet arrays = survey->arrays;
     for (int round = 0; round < NLAB_VARIABLES; round++)
         for (int i = 0; i < NLAB_VARIABLES; i++)
             if (survey->sources[i] & arrays)
-                arrays |= (VariableSet)1 << i;
+                arrays |= (NlabVariableSet)1 << i;
     return arrays;
 }
 
@@ -130,11 +127,12 @@ void nlab_survey_variables(const NlabProgram *program, NlabVariable variables[NL
     Survey *survey = NEW(diagnostics->arena, Survey);
     survey->diagnostics = diagnostics;
     survey_block(survey, &program->body);
-    VariableSet arrays = propagate_arrays(survey);
+    NlabVariableSet arrays = propagate_arrays(survey);
     for (int i = 0; i < NLAB_VARIABLES; i++) {
         const Path *home = &survey->homes[i];
         variables[i] = (NlabVariable){.is_array = arrays >> i & 1,
                                       .is_only_counter = !((survey->escaping | arrays) >> i & 1),
+                                      .is_read_unset = survey->warned >> i & 1,
                                       .home = home->statements[home->depth]};
     }
 }
