@@ -69,7 +69,7 @@ $(BUILD)/packages-to-build $(BUILD)/packages-to-test: $(BUILD)/packages-to-%:
 	@$(PACKAGES) check-$*
 	@mkdir -p $(@D) && touch $@
 
-# libtcc is optional. The file holds "-ltcc" or nothing, and while it is empty each make looks again.
+# libtcc is optional. The file holds "-ltcc" or nothing; while it is empty, each make looks again.
 LIBTCC = $(file <$(BUILD)/libtcc-flag)
 $(BUILD)/libtcc-flag: $(if $(LIBTCC),,look-again) | $(BUILD)/packages-to-build
 	@$(PACKAGES) find-libtcc $@
@@ -138,7 +138,8 @@ $(BUILD)/tables/symbols.c: $(BUILD)/tabulate $(RUNTIME) $(RUNTIME_FOLDERS)
 	$(SHOW)nm -P $(RUNTIME) | LC_ALL=C sort | $< symbols >$@
 
 $(BUILD)/tables/names.c: $(BUILD)/tabulate tools/system_headers.h
-	$(SHOW)$(CC) -std=gnu11 -D_DEFAULT_SOURCE -D_ISOC2X_SOURCE $(CPPFLAGS) -E -dD -P $(word 2,$^) | $< names >$@
+	$(SHOW)$(CC) -std=gnu11 -D_DEFAULT_SOURCE -D_ISOC2X_SOURCE $(CPPFLAGS) -E -dD -P $(word 2,$^) | \
+	    $< names >$@
 
 $(BUILD)/tables/%.o: $(BUILD)/tables/%.c
 	$(SHOW)$(CC) $(ALL_CFLAGS) -Wno-overlength-strings -c -o $@ $<

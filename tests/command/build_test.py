@@ -148,8 +148,8 @@ def test_an_archive_that_does_not_link_gives_way_to_the_text(scratch: Scratch) -
     scratch.write("a.ts", "print 1\n")
     scratch.write("bin/gcc-99", '#!/bin/sh\ncase $* in *runtime.a*) exit 1; esac\nexec cc "$@"\n'
                   ).chmod(0o700)
-    scratch.run(BASALT, "-O", "a.ts", env={"CC": "gcc-99", "CFLAGS": "",
-                                           **path_with(scratch.folder / "bin")}).expect(0, "1\n", "")
+    env = {"CC": "gcc-99", "CFLAGS": "", **path_with(scratch.folder / "bin")}
+    scratch.run(BASALT, "-O", "a.ts", env=env).expect(output="1\n", errors="")
 
 
 def test_a_built_program_chains_through_the_basalt_that_built_it(scratch: Scratch) -> None:

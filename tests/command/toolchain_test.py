@@ -26,13 +26,14 @@ def test_the_names_of_newer_and_other_libraries_are_avoided(scratch: Scratch) ->
     emit_standalone(scratch, "a.ts", "".join(
         f"func {name}(x) {{ return x+1 }}\nprint {name}(1)\n" for name in names))
     with (scratch.folder / "a.c").open("a") as file:
-        file.write("#include <math.h>\ndouble rsqrt(double), sinpif(float), itoa(void), eof(void);\n")
+        file.write("#include <math.h>\ndouble rsqrt(double), sinpif(float), itoa, eof;\n")
     scratch.run("cc", "-std=gnu2x", "-Wall", "-Werror", "a.c", "-o", "a").expect(errors="")
     scratch.run("./a").expect(output="2\n" * len(names))
 
 
 def test_dumbbasic_14_refuses_limbs_of_32_bits(scratch: Scratch) -> None:
-    emit_standalone(scratch, "a.db14", "function program()\ncall print(str(1/3))\nreturn\nend function\n")
+    emit_standalone(scratch, "a.db14",
+                    "function program()\ncall print(str(1/3))\nreturn\nend function\n")
     scratch.write("narrow.h", "#define _DEFAULT_SOURCE 1\n#include <stdio.h>\n#include <gmp.h>\n"
                               "#undef GMP_NUMB_BITS\n#define GMP_NUMB_BITS 32\n")
     scratch.run("cc", "-include", "narrow.h", "-fsyntax-only", "a.c").expect(

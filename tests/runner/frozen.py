@@ -16,4 +16,5 @@ def compile_and_run(program: Program, scratch: Scratch) -> Result:
 
 def collect() -> Iterator[Test]:
     for source in sorted(ROOT.glob("tests/frozen/*/*.c")):
-        yield Test(name_of(source), partial(check_case, Program(source), {"once emitted": compile_and_run}))
+        yield Test(name_of(source),
+                   partial(check_case, Program(source), {"once emitted": compile_and_run}))

@@ -72,11 +72,12 @@ class Scratch:
         """`env` adds to the environment. The last two are `ulimit -v` and `-s`, in bytes."""
         if address_space and SANITIZER_FLAGS:
             raise Skip("the sanitizers need terabytes of address space")
+        limits = partial(set_limits, address_space, stack)
         done = subprocess.run(
             command, cwd=self.folder, env={**os.environ, **(env or {})}, timeout=HANG_SECONDS,
             input=stdin.encode() if isinstance(stdin, str) else stdin, stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT if merge_errors else subprocess.PIPE, check=False,
-            preexec_fn=partial(set_limits, address_space, stack) if address_space or stack else None)
+            preexec_fn=limits if address_space or stack else None)
         return Result(done.returncode, decode(done.stdout), decode(done.stderr or b""))
 
     def basalt(self, *arguments: str | Path, stdin: str | bytes = b"") -> Result:
