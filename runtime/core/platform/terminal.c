@@ -168,7 +168,9 @@ void basalt_deliver_signal(void) {
 }
 
 void basalt_interrupt(void) {
-    noted_signal = SIGINT;
+    struct sigaction action;
+    bool is_ignored = sigaction(SIGINT, NULL, &action) == 0 && action.sa_handler == SIG_IGN;
+    noted_signal = is_ignored ? SIGTERM : SIGINT;
 }
 #else
 BasaltTerminalSize basalt_terminal_size(void) {

@@ -42,7 +42,7 @@ void basalt_hold_signals(bool are_held);
 BasaltSignal basalt_held_signal(void);
 /* Lets the noted signal act. After a suspension it returns when the process goes on. */
 void basalt_deliver_signal(void);
-/* As if Ctrl-C had been typed. */
+/* As if Ctrl-C had been typed. It ends even a job that ignores that. */
 void basalt_interrupt(void);
 
 #endif

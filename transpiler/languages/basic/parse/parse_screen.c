@@ -131,16 +131,24 @@ void parse_view_print(Parser *parser) {
     emit_call(parser, OPERATION(parser->program, OP_VIEW_PRINT, top, parse_numeric(parser)));
 }
 
+/* For a statement that must not run if more follows. */
+static void expect_end(Parser *parser) {
+    if (!at_statement_end(parser))
+        fail_expecting(parser, FAULT_FORMULA, "the end of the statement");
+}
+
 /* width = device_width | "WIDTH" [number | expression] ["," [expression] [","]] */
 void parse_width(Parser *parser) {
     Program *program = parser->program;
-    if (accept_device_width(parser))
+    if (accept_device_width(parser)) {
+        expect_end(parser);
         return;
+    }
     Expr *columns = at_number(parser) ? scan_number(parser) : parse_optional(parser);
     if (accept_symbol(parser, ",") && !at_statement_end(parser)) {
         Expr *rows = parse_optional(parser);
-        if (accept_symbol(parser, ",") && !at_statement_end(parser))
-            fail_expecting(parser, FAULT_FORMULA, "the end of the statement");
+        accept_symbol(parser, ",");
+        expect_end(parser);
         emit_call(parser, OPERATION(program, OP_SCREEN_SIZE, columns, rows));
     } else if (has_screen(parser) || (columns->kind == EXPR_NUMBER && columns->number == 40)) {
         emit_call(parser, OPERATION(program, OP_SCREEN_WIDTH, columns));
