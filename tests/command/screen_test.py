@@ -169,7 +169,7 @@ def test_without_a_display_the_terminal_shows_graphics(scratch: Scratch) -> None
         screen = terminal.finish()
     assert screen.rows[0] == "A label" and screen.rows[12] == "▀" * 40
     assert screen.colours[12][0] == "black on magenta"
-    assert screen.colours[20][39].endswith("magenta") and screen.colours[20][40].endswith("black")
+    assert screen.colours[20][39] == "magenta on magenta" and screen.colours[20][40].endswith("black")
 
 
 def test_the_snake_can_be_played(scratch: Scratch) -> None:

@@ -136,7 +136,8 @@ static void lay_out_picture(const LayoutWork *work, BasaltTerminalSize room) {
             BasaltCell *cell = &layout->cells[row][column];
             *cell = basalt_coloured_dots(dot_colour(work, 2 * row, column),
                                          dot_colour(work, 2 * row + 1, column));
-            cell->character = cell->ink == cell->paper ? ' ' : cell->character;
+            cell->character =
+                cell->ink == cell->paper && cell->ink == work->colours[0] ? ' ' : cell->character;
         }
     for (int row = 0; row < VIDEO_ROWS; row++)
         overlay_text_row(work, row);
