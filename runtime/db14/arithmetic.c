@@ -1,4 +1,6 @@
 /* The arithmetic operators. Each tries integers, then doubles, then 128 bits or MPFR. */
+#include <basalt/db14_reals.h>
+
 #include "runtime/db14/doubles.h"
 #include "runtime/db14/wide.h"
 
@@ -82,19 +84,12 @@ Value db14_divide(Value a, Value b) {
     return tag & DB14_WHOLE ? db14_exact_double(db14_double_in(result), tag) : result;
 }
 
-/* a - q * b, where q is the integer nearest to a / b, and the even one of two. */
-static int64_t nearest_remainder(int64_t a, int64_t b) {
-    int64_t divisor = (int64_t)basalt_magnitude(b), rest = a % divisor;
-    int64_t twice = 2 * (int64_t)basalt_magnitude(rest);
-    bool goes_up = twice + (a / divisor & 1) > divisor;
-    return rest - (goes_up ? a < 0 ? -divisor : divisor : 0);
-}
-
 /* A remainder is always exact. */
 Value db14_remainder(Value a, Value b) {
     uint64_t tag = a.tag & b.tag;
     if (tag & DB14_WHOLE && b.as.whole) {
-        int64_t rest = nearest_remainder(a.as.whole, b.as.whole);
+        int64_t rest =
+            db14_quick_nearest_remainder(a.as.whole, (int64_t)basalt_magnitude(b.as.whole));
         return rest || a.as.whole >= 0 ? db14_whole_value(tag, rest) : db14_double_value(tag, -0.0);
     }
     double x, y;

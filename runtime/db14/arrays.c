@@ -1,4 +1,6 @@
 /* Arrays. They are values: copies share one block until one of them is changed. */
+#include <basalt/db14_reals.h>
+
 #include <inttypes.h>
 #include <string.h>
 
@@ -91,11 +93,14 @@ Value db14_resize(Value array, int64_t count) {
     return array_result(copy);
 }
 
-_Noreturn void db14_fail_index(Value array, int64_t index) {
-    size_t count = array_in(array, "indexing")->count;
+_Noreturn void db14_fail_bounds(int64_t index, size_t count) {
     if (!DB14_IS_SHORT(index))
         db14_fail("the index is far out of bounds for an array of size %zu", count);
     db14_fail("index %" PRId64 " is out of bounds for an array of size %zu", index, count);
+}
+
+_Noreturn void db14_fail_index(Value array, int64_t index) {
+    db14_fail_bounds(index, array_in(array, "indexing")->count);
 }
 
 static Db14Array *array_with_index(Value value, int64_t index) {
@@ -114,6 +119,10 @@ Value db14_pick(Value array, int64_t index) {
     return item;
 }
 
+const Value *db14_element_2(const Value *array, int64_t row, int64_t index) {
+    return &array_with_index(array_with_index(*array, row)->items[row], index)->items[index];
+}
+
 Value *db14_slot(Value *array, int64_t index) {
     Db14Array *shared = array_with_index(*array, index);
     if (shared->references > 1) {
@@ -127,4 +136,8 @@ Value *db14_slot(Value *array, int64_t index) {
 BASALT_OUT_OF_LINE void db14_put(Value *array, int64_t index, Value value) {
     value = db14_hold(value);
     db14_set(db14_slot(array, index), value);
+}
+
+void db14_put_2(Value *array, int64_t row, int64_t index, const Value *value) {
+    db14_quick_put_2(array, row, index, *value);
 }

@@ -10,8 +10,8 @@
 /* Of a longer chain, this many calls are shown at either end. */
 enum { DB14_CALLS_SHOWN = 8 };
 
-int db14_line;
-const Db14Frame *db14_frame;
+Db14Frame db14_call;
+Db14Frame *db14_frame = &db14_call;
 
 static struct {
     int count;
@@ -21,8 +21,8 @@ static struct {
 int db14_main(const char *source, void (*start)(void), int argc, char **argv) {
     command_line.count = argc > 0 ? argc - 1 : 0;
     command_line.words = argc > 0 ? argv + 1 : NULL;
-    db14_line = 0;
-    db14_frame = NULL;
+    db14_call.line = 0;
+    db14_frame = &db14_call;
     db14_start_numbers();
     return basalt_main(source, start);
 }
@@ -45,34 +45,41 @@ void db14_enter(Db14Frame *frame, const char *name) {
     db14_quick_enter(frame, name);
 }
 
-void db14_own(Db14Frame *frame, Value *const *variables) {
-    frame->owned = variables;
-    for (; *variables; variables++)
-        **variables = db14_kept(**variables);
+Value *const *db14_own(Value *const *variables) {
+    for (size_t i = 0; variables[i]; i++)
+        *variables[i] = db14_kept(*variables[i]);
+    return variables;
+}
+
+void db14_release_all(Value *const *variables) {
+    for (; variables && *variables; variables++)
+        db14_release(**variables);
 }
 
 Value db14_disown(Value *const *variables, Value result) {
     result = db14_as_result(db14_kept(result));
-    for (; variables && *variables; variables++)
-        db14_release(**variables);
+    db14_release_all(variables);
     return result;
 }
 
-Value db14_leave(const Db14Frame *frame, Value result) {
-    return db14_quick_leave(frame, result);
+Value db14_leave(const Db14Frame *frame, Value *const *owned, Value result) {
+    return db14_quick_leave(frame, owned, result);
+}
+
+/* A call that has set no line yet is still at the line that made it. */
+static int line_reached(void) {
+    return db14_frame->line || !db14_frame->caller ? db14_frame->line : db14_frame->caller->line;
 }
 
 /* The count of the calls left out is not given, as it can depend on the size of the stack. */
 static _Noreturn void stop_with_call_chain(void) {
-    int depth = 0, position = 0;
-    for (const Db14Frame *frame = db14_frame; frame; frame = frame->caller)
-        depth++;
-    for (const Db14Frame *frame = db14_frame; frame; frame = frame->caller, position++) {
-        if (!frame->caller)
+    int depth = db14_frame->depth, position = 0;
+    for (const Db14Frame *frame = db14_frame; frame->caller; frame = frame->caller, position++) {
+        if (frame->depth == 1)
             basalt_print_error("  in %s\n", frame->name);
         else if (position < DB14_CALLS_SHOWN || position >= depth - DB14_CALLS_SHOWN)
             basalt_print_error("  in %s, called from %s:%d\n", frame->name, basalt_source,
-                               frame->call_line);
+                               frame->caller->line);
         else if (position == DB14_CALLS_SHOWN)
             basalt_print_error("  ... more calls ...\n");
     }
@@ -82,7 +89,7 @@ static _Noreturn void stop_with_call_chain(void) {
 _Noreturn void db14_fail(const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    basalt_vreport(db14_line, "error", format, arguments);
+    basalt_vreport(line_reached(), "error", format, arguments);
     va_end(arguments);
     stop_with_call_chain();
 }
@@ -109,11 +116,11 @@ void *db14_need(void *block) {
 Value db14_die(Value message) {
     enum { PIECE = 4096 };
     Db14Bytes text = db14_bytes(message, "die");
-    basalt_print_error("%s:%d: error: ", basalt_source, db14_line);
+    basalt_print_error("%s:%d: error: ", basalt_source, line_reached());
     text.length -= text.length && text.bytes[text.length - 1] == '\n';
-    for (size_t at = 0; at < text.length; at += PIECE)
-        basalt_print_error("%.*s", (int)(text.length - at < PIECE ? text.length - at : PIECE),
-                           text.bytes + at);
+    for (size_t done = 0; done < text.length; done += PIECE)
+        basalt_print_error("%.*s", (int)(text.length - done < PIECE ? text.length - done : PIECE),
+                           text.bytes + done);
     basalt_print_error("\n");
     stop_with_call_chain();
 }

@@ -21,12 +21,6 @@ BASALT_INLINE bool db14_as_double(Value number, double *real) {
     return number.tag & DB14_WHOLE && number.as.bits + ((uint64_t)1 << 53) <= (uint64_t)1 << 54;
 }
 
-/* Whether it is neither zero, infinite nor NaN, and is a DB14_DOUBLE even after rounding. */
-BASALT_INLINE bool db14_is_moderate(double real) {
-    uint64_t biased = (Db14Double){real}.bits >> 52 & 0x7FF;
-    return biased - (1023 - DB14_DOUBLE_EXPONENT) < 2 * DB14_DOUBLE_EXPONENT - 1;
-}
-
 /* How many bits of a double the precision leaves over; none or fewer beyond 13 digits. */
 BASALT_INLINE int db14_spare_bits(uint64_t digits_tag) {
     return 53 - db14_tag_bits(digits_tag);

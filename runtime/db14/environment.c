@@ -74,9 +74,9 @@ Value db14_setflags(int64_t flags) {
     return NIL;
 }
 
-static Value set_and_return(Value (*set)(int64_t), Value argument) {
+static Value set_and_return(Value (*change)(int64_t), Value argument) {
     Value kept = db14_kept(argument);
-    set(db14_integer(kept));
+    change(db14_integer(kept));
     return db14_as_result(kept);
 }
 

@@ -13,6 +13,10 @@ Value db14_print(Value s) {
     return db14_hold(s);
 }
 
+void db14_write(Value s) {
+    db14_used(db14_print(s));
+}
+
 Value db14_instr(void) {
     size_t length;
     const char *line = basalt_read_line(&length);

@@ -15,9 +15,6 @@
 
 enum {
     DB14_MAX_LIMBS = (DB14_BITS(DB14_MAX_DIGITS) + 63) / 64,
-    /* The exponent of a DB14_DOUBLE is within this, so that no product or its error leaves the
-     * normal range of a double. */
-    DB14_DOUBLE_EXPONENT = 450,
     /* No operation on exponents within this can overflow or underflow. */
     DB14_SAFE_EXPONENT = 1 << 28,
     /* A DB14_WHOLE has at most this many bits, so that the sum of two does not overflow. */
@@ -83,11 +80,6 @@ BASALT_INLINE int db14_tag_bits(uint64_t tag) {
 BASALT_INLINE Value db14_whole_value(uint64_t digits_tag, int64_t whole) {
     return (Value){DB14_WHOLE | (digits_tag & DB14_ANY_DIGITS), {.whole = whole}};
 }
-
-typedef union {
-    double real;
-    uint64_t bits;
-} Db14Double;
 
 BASALT_INLINE Value db14_double_value(uint64_t digits_tag, double real) {
     return (Value){DB14_DOUBLE | (digits_tag & DB14_ANY_DIGITS), {.bits = (Db14Double){real}.bits}};

@@ -61,14 +61,14 @@ static Value lengthened(Value head, size_t length) {
 }
 
 Value db14_concatenate(const Value *pieces) {
-    size_t at = db14_bytes(pieces[0], "'##'").length, length = at;
+    size_t done = db14_bytes(pieces[0], "'##'").length, length = done;
     for (const Value *piece = pieces + 1; piece->tag != DB14_RESULT; piece++)
         length = checked_string_length(length + db14_bytes(*piece, "'##'").length);
     Value joined = lengthened(pieces[0], length);
     for (const Value *piece = pieces + 1; piece->tag != DB14_RESULT; piece++) {
         Db14Bytes text = db14_bytes(*piece, "'##'");
-        memcpy(joined.as.string->bytes + at, text.bytes, text.length);
-        at += text.length;
+        memcpy(joined.as.string->bytes + done, text.bytes, text.length);
+        done += text.length;
         db14_used(*piece);
     }
     return joined;
@@ -193,8 +193,8 @@ Value db14_midstr(Value s, int64_t start, int64_t count) {
 
 static Value repeated(Value s, int64_t count, const char *user) {
     Db14Bytes text = db14_bytes(s, user);
-    uint64_t times = count_up_to((size_t)DB14_MAX_STRING_LENGTH + 1, count, user);
-    size_t length = checked_string_length(times * text.length);
+    uint64_t copies = count_up_to((size_t)DB14_MAX_STRING_LENGTH + 1, count, user);
+    size_t length = checked_string_length(copies * text.length);
     Value result = db14_new_string(length);
     char *bytes = result.as.string->bytes;
     memcpy(bytes, text.bytes, length ? text.length : 0);

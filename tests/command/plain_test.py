@@ -9,7 +9,7 @@ from support import (BUILD, ROOT, SANITIZER_FLAGS, STRICT_FLAGS, Scratch, Test, 
                      name_of, need)
 
 LIBRARIES = ["-lmpfr", "-lgmp", "-lm", "-pthread"]
-LANGUAGES = ["db12", "nlab", "tinyscript"]
+LANGUAGES = ["db12", "db14", "nlab", "tinyscript"]
 
 # A program that fails, a part of the C line that its error must name, and the message.
 FAILURES = [
@@ -19,6 +19,11 @@ FAILURES = [
     ("deep.ts", "func f(n) {\nreturn f(n) + 1\n}\nprint f(1)\n", "ts_check_depth(depth);", "deep"),
     ("power.db12", "A = 2 ^ 40\nprint 3 ^ A\n", "power(3, a)", "too large"),
     ("redim.db12", "redim A, 2 ^ 50\nprint A[2]\n", "redim(&a, ", "error: "),
+    ("null.db14", "function program()\ndim a[2]\na[1] = 1\nreturn a[0] + 1\nend function\n",
+     "plus(a[0], 1)", "but got null"),
+    ("after.db14", "function half(x)\nreturn x / 2\nend function\n"
+     "function program()\nreturn chr(half(0))\nend function\n", "chr(", "from 1 to 255"),
+    ("end.db14", "function program()\nend function\n", "missing_return();", "without a 'return'"),
     ("unset.nlb", "BEGIN {\nPRINT $A\n}\n", "print_array(a);", "$A"),
 ]
 

@@ -1,341 +1,11 @@
-/* The runtime of DUMBBASIC 14. Macros in capitals are the language's operators and statements;
- * the functions of its library keep their names, behind "db14_".
- *
- * Memory takes care of itself, by one rule: the result of an operation is used exactly once, and
- * whatever takes it frees it. A variable only lends its value, so it may be read at will. */
+/* The runtime of DUMBBASIC 14, with its operators and statements as macros in capitals. C from the
+ * first release uses these, and so does the runtime. New C includes basalt/db14_program.h. */
 #ifndef BASALT_DB14_H
 #define BASALT_DB14_H
 
-#include <basalt/core.h>
+#include <basalt/db14_values.h>
 
-/* A program is free to compare a thing with itself, or a truth value with 2. It may also recurse
- * without end: ENTER stops it, which compilers do not see. */
-#ifdef __GNUC__
-#pragma GCC diagnostic ignored "-Wtautological-compare"
-#pragma GCC diagnostic ignored "-Wenum-compare"
-#ifndef __clang__
-#pragma GCC diagnostic ignored "-Wbool-compare"
-#endif
-#if defined(__clang__) || __GNUC__ >= 12
-#pragma GCC diagnostic ignored "-Winfinite-recursion"
-#endif
-#endif
-
-/* gcc would load the two halves of a value as one vector, which stalls after two stores. */
-#if defined(__OPTIMIZE__) && !defined(__clang__) && __GNUC__ >= 12
-#pragma GCC optimize("no-tree-slp-vectorize")
-#endif
-
-#ifdef __GNUC__
-#define DB14_CONST __attribute__((const))
-#else
-#define DB14_CONST
-#endif
-
-typedef struct Db14Array Db14Array;
-typedef struct Db14String Db14String;
-typedef struct Db14Big Db14Big;
-
-/* Null is all zeros. A number of up to 20 digits is held in the value itself. */
-typedef struct {
-    uint64_t tag;
-    union {
-        int64_t whole;
-        uint64_t bits;
-        const char *literal;
-        size_t *references; /* the first member of everything on the heap */
-        Db14Big *big;
-        Db14String *string;
-        Db14Array *array;
-    } as;
-} Db14Value;
-
-struct Db14Array {
-    size_t references, count, capacity;
-    Db14Value items[];
-};
-
-enum {
-    DB14_MIN_DIGITS = 8,
-    DB14_INLINE_DIGITS = 20,
-    DB14_MAX_DIGITS = 256,
-    DB14_MAX_STRING_LENGTH = 1 << 30,
-    DB14_MAX_ARRAY_SIZE = 1 << 27,
-};
-
-/* The bits of a tag. Bit 8 + n is set if the precision is at most 8 + n digits, so the AND of two
- * tags tells both whether the forms agree and what the result's precision is. */
-enum {
-    DB14_WHOLE = 1,    /* an integer, never -0 */
-    DB14_DOUBLE = 2,   /* zero, infinity, NaN, or a double of moderate exponent */
-    DB14_WIDE = 4,     /* any other number of up to 20 digits */
-    DB14_BIG = 8,      /* a number of more digits */
-    DB14_LITERAL = 16, /* a string that is never freed; its length is the upper half of the tag */
-    DB14_STRING = 32,
-    DB14_ARRAY = 64,
-    DB14_ON_HEAP = DB14_BIG | DB14_STRING | DB14_ARRAY,
-    DB14_RESULT = 128, /* it carries a reference of its own, for its one user to give up */
-    DB14_ANY_DIGITS = 0x1FFF00,
-    DB14_20_DIGITS = 0x100000,
-};
-
-/* The bits that hold a precision: ceil((digits + 2) * log2(10)). */
-#define DB14_BITS(digits) ((((digits) + 2) * 3321928 + 999999) / 1000000)
-#define DB14_DIGITS_TAG(digits) ((uint64_t)DB14_ANY_DIGITS << ((digits)-8) & DB14_ANY_DIGITS)
-
-/* Whether an integer is exact at every precision. */
-#define DB14_IS_SHORT(n) ((uint64_t)(n) + ((uint64_t)1 << 34) <= (uint64_t)1 << 35)
-
-/* Rounding down makes 1 - 1 a negative zero, which only the general path knows. */
-extern bool db14_rounds_down;
-
-/* CONCAT joins at most this many strings. A tag of DB14_RESULT alone follows the last. */
-enum { DB14_MAX_PIECES = 32 };
-
-/* A call in progress. */
-typedef struct Db14Frame {
-    const struct Db14Frame *caller;
-    const char *name;
-    Db14Value *const *owned;
-    int call_line;
-} Db14Frame;
-
-extern int db14_line;
-extern const Db14Frame *db14_frame;
-
-/* Runs `start` on a deep stack, and returns the exit status. */
-int db14_main(const char *source, void (*start)(void), int argc, char **argv);
-Db14Value db14_arguments(void);
-BASALT_COLD _Noreturn void db14_fail_no_return(void);
-BASALT_COLD _Noreturn void db14_fail_too_deep(void);
-BASALT_COLD _Noreturn void db14_fail_index(Db14Value array, int64_t index);
-
-/* What the macros stand on. Each of these handles every case. */
-void db14_enter(Db14Frame *frame, const char *name);
-void db14_own(Db14Frame *frame, Db14Value *const *variables);
-Db14Value db14_leave(const Db14Frame *frame, Db14Value result);
-Db14Value db14_disown(Db14Value *const *variables, Db14Value result);
-void db14_set(Db14Value *variable, Db14Value value);
-void db14_discard(Db14Value value);
-Db14Value db14_hold(Db14Value value);
-Db14Value db14_take(Db14Value *variable);
-Db14Value db14_number(double literal, int digits);
-Db14Value db14_decimal(const char *literal);
-Db14Value db14_text(const char *literal);
-int64_t db14_integer(Db14Value number);
-BASALT_COLD DB14_CONST int64_t db14_round_count(int64_t count);
-Db14Value db14_add(Db14Value a, Db14Value b);
-Db14Value db14_subtract(Db14Value a, Db14Value b);
-Db14Value db14_multiply(Db14Value a, Db14Value b);
-Db14Value db14_divide(Db14Value a, Db14Value b);
-Db14Value db14_remainder(Db14Value a, Db14Value b);
-Db14Value db14_shift_left(Db14Value a, Db14Value b);
-Db14Value db14_shift_right(Db14Value a, Db14Value b);
-Db14Value db14_negate(Db14Value a);
-Db14Value db14_absolute(Db14Value a);
-bool db14_equal(Db14Value a, Db14Value b);
-bool db14_unequal(Db14Value a, Db14Value b);
-bool db14_is_true(Db14Value a);
-bool db14_less(Db14Value a, Db14Value b);
-bool db14_at_most(Db14Value a, Db14Value b);
-bool db14_greater(Db14Value a, Db14Value b);
-bool db14_at_least(Db14Value a, Db14Value b);
-bool db14_both(bool a, bool b);
-bool db14_either(bool a, bool b);
-bool db14_and(bool a, Db14Value b);
-bool db14_or(bool a, Db14Value b);
-Db14Value db14_concatenate(const Db14Value *pieces);
-Db14Value db14_concatenate_arguments(Db14Value first, ...);
-void db14_append(Db14Value *variable, Db14Value tail);
-Db14Value db14_dimension(const int64_t *extents);
-Db14Value db14_pick(Db14Value array, int64_t index);
-Db14Value *db14_slot(Db14Value *array, int64_t index);
-void db14_put(Db14Value *array, int64_t index, Db14Value value);
-
-/* The library. */
-Db14Value db14_sin(Db14Value x);
-Db14Value db14_cos(Db14Value x);
-Db14Value db14_tan(Db14Value x);
-Db14Value db14_sincos(Db14Value x);
-Db14Value db14_asin(Db14Value x);
-Db14Value db14_acos(Db14Value x);
-Db14Value db14_atan(Db14Value x);
-Db14Value db14_atan2(Db14Value y, Db14Value x);
-Db14Value db14_sinh(Db14Value x);
-Db14Value db14_cosh(Db14Value x);
-Db14Value db14_tanh(Db14Value x);
-Db14Value db14_asinh(Db14Value x);
-Db14Value db14_acosh(Db14Value x);
-Db14Value db14_atanh(Db14Value x);
-Db14Value db14_log(Db14Value x);
-Db14Value db14_log10(Db14Value x);
-Db14Value db14_log1p(Db14Value x);
-Db14Value db14_exp(Db14Value x);
-Db14Value db14_exp10(Db14Value x);
-Db14Value db14_expm1(Db14Value x);
-Db14Value db14_pow(Db14Value x, Db14Value y);
-Db14Value db14_sqrt(Db14Value x);
-Db14Value db14_cubrt(Db14Value x);
-Db14Value db14_sqr(Db14Value x);
-Db14Value db14_hypot(Db14Value x, Db14Value y);
-Db14Value db14_erf(Db14Value x);
-Db14Value db14_erfc(Db14Value x);
-Db14Value db14_gamma(Db14Value x);
-Db14Value db14_lngamma(Db14Value x);
-Db14Value db14_lgamma(Db14Value x);
-Db14Value db14_frac(Db14Value x);
-Db14Value db14_floor(Db14Value x);
-Db14Value db14_ceil(Db14Value x);
-Db14Value db14_trunc(Db14Value x);
-Db14Value db14_round(Db14Value x);
-Db14Value db14_roundeven(Db14Value x);
-Db14Value db14_away(Db14Value x);
-Db14Value db14_neg(Db14Value x);
-Db14Value db14_copysign(Db14Value from, Db14Value to);
-Db14Value db14_mac(Db14Value a, Db14Value b, Db14Value c);
-Db14Value db14_pi(void);
-Db14Value db14_rand(void);
-Db14Value db14_reprec(Db14Value x, int64_t digits);
-int64_t db14_sign(Db14Value x);
-int64_t db14_prec(Db14Value x);
-int64_t db14_getround(void);
-int64_t db14_getflags(void);
-/* The first two return null, and the next two their argument. */
-Db14Value db14_setround(int64_t mode);
-Db14Value db14_setflags(int64_t flags);
-Db14Value db14_set_rounding(Db14Value mode);
-Db14Value db14_set_flags(Db14Value flags);
-bool db14_isnan(Db14Value x);
-bool db14_isinf(Db14Value x);
-bool db14_isstr(Db14Value x);
-bool db14_isval(Db14Value x);
-bool db14_isarray(Db14Value x);
-bool db14_isnull(Db14Value x);
-Db14Value db14_str(Db14Value x);
-Db14Value db14_val(Db14Value s);
-Db14Value db14_chr(int64_t code);
-int64_t db14_len(Db14Value s);
-int64_t db14_asc(Db14Value s);
-int64_t db14_size(Db14Value array);
-Db14Value db14_ucase(Db14Value s);
-Db14Value db14_lcase(Db14Value s);
-Db14Value db14_ltrim(Db14Value s);
-Db14Value db14_rtrim(Db14Value s);
-Db14Value db14_leftstr(Db14Value s, int64_t count);
-Db14Value db14_rightstr(Db14Value s, int64_t count);
-Db14Value db14_midstr(Db14Value s, int64_t start, int64_t count);
-Db14Value db14_spacestr(int64_t count);
-Db14Value db14_stringstr(Db14Value s, int64_t count);
-Db14Value db14_date(void);
-Db14Value db14_time(void);
-Db14Value db14_alloc(int64_t count);
-Db14Value db14_resize(Db14Value array, int64_t count);
-Db14Value db14_print(Db14Value s);
-Db14Value db14_instr(void);
-Db14Value db14_inchr(void);
-Db14Value db14_die(Db14Value message);
-
-/* Rounds the bits of a double to the nearest that end in `spare` zeros, ties to even. */
-BASALT_INLINE uint64_t db14_round_bits(uint64_t bits, int spare) {
-    uint64_t mask = ((uint64_t)1 << spare) - 1;
-    return (bits + (mask >> 1) + (bits >> spare & 1)) & ~mask;
-}
-
-/* The common cases, for a compiler to inline. */
-
-BASALT_INLINE Db14Value db14_quick_number(double literal, int digits) {
-    union {
-        double real;
-        uint64_t bits;
-    } number = {literal};
-    if (DB14_BITS(digits) < 53)
-        number.bits = db14_round_bits(number.bits, 53 - DB14_BITS(digits));
-    if (literal > -1e18 && literal < 1e18 && number.real == (double)(int64_t)number.real)
-        return (Db14Value){DB14_WHOLE | DB14_DIGITS_TAG(digits), {.whole = (int64_t)number.real}};
-    return (Db14Value){DB14_DOUBLE | DB14_DIGITS_TAG(digits), {.bits = number.bits}};
-}
-
-BASALT_INLINE int64_t db14_quick_integer(Db14Value number) {
-    return BASALT_LIKELY(number.tag & DB14_WHOLE) ? number.as.whole : db14_integer(number);
-}
-
-BASALT_INLINE int64_t db14_quick_round_count(int64_t count) {
-    return BASALT_LIKELY(count == (int32_t)count) ? count : db14_round_count(count);
-}
-
-BASALT_INLINE Db14Value db14_quick_add(Db14Value a, Db14Value b) {
-    Db14Value sum = {a.tag & b.tag, {.bits = a.as.bits + b.as.bits}};
-    bool is_exact = sum.tag & DB14_WHOLE && DB14_IS_SHORT(sum.as.whole) && !db14_rounds_down;
-    return BASALT_LIKELY(is_exact) ? sum : db14_add(a, b);
-}
-
-BASALT_INLINE Db14Value db14_quick_subtract(Db14Value a, Db14Value b) {
-    Db14Value sum = {a.tag & b.tag, {.bits = a.as.bits - b.as.bits}};
-    bool is_exact = sum.tag & DB14_WHOLE && DB14_IS_SHORT(sum.as.whole) && !db14_rounds_down;
-    return BASALT_LIKELY(is_exact) ? sum : db14_subtract(a, b);
-}
-
-BASALT_INLINE Db14Value db14_quick_multiply(Db14Value a, Db14Value b) {
-    Db14Value product = {a.tag & b.tag, {.bits = a.as.bits * b.as.bits}};
-    bool is_exact = product.tag & DB14_WHOLE && a.as.whole == (int32_t)a.as.whole &&
-                    b.as.whole == (int32_t)b.as.whole && DB14_IS_SHORT(product.as.whole) &&
-                    (product.as.whole || (a.as.whole | b.as.whole) >= 0); /* else it is -0 */
-    return is_exact ? product : db14_multiply(a, b);
-}
-
-BASALT_INLINE bool db14_quick_is_true(Db14Value a) {
-    return BASALT_LIKELY(a.tag & DB14_WHOLE) ? a.as.whole != 0 : db14_is_true(a);
-}
-
-#define DB14_HAS(value, index) \
-    ((value).tag == DB14_ARRAY && (uint64_t)(index) < (value).as.array->count)
-#define DB14_HAS_ALONE(value, index) (DB14_HAS(value, index) && (value).as.array->references == 1)
-
-BASALT_INLINE Db14Value db14_quick_at(Db14Value array, int64_t index) {
-    if (!DB14_HAS(array, index))
-        db14_fail_index(array, index);
-    return array.as.array->items[index];
-}
-
-BASALT_INLINE Db14Value *db14_quick_slot(Db14Value *array, int64_t index) {
-    return BASALT_LIKELY(DB14_HAS_ALONE(*array, index)) ? &array->as.array->items[index]
-                                                        : db14_slot(array, index);
-}
-
-BASALT_INLINE void db14_quick_set(Db14Value *variable, Db14Value value) {
-    if ((variable->tag | value.tag) & DB14_ON_HEAP)
-        db14_set(variable, value);
-    else
-        *variable = value;
-}
-
-BASALT_INLINE void db14_quick_put(Db14Value *array, int64_t index, Db14Value value) {
-    if (BASALT_LIKELY(DB14_HAS_ALONE(*array, index) &&
-                      !((array->as.array->items[index].tag | value.tag) & DB14_ON_HEAP)))
-        array->as.array->items[index] = value;
-    else
-        db14_put(array, index, value);
-}
-
-BASALT_INLINE void db14_quick_enter(Db14Frame *frame, const char *name) {
-    if (BASALT_ENTER_FAILS())
-        db14_fail_too_deep();
-    *frame = (Db14Frame){db14_frame, name, NULL, db14_line};
-    db14_frame = frame;
-}
-
-BASALT_INLINE Db14Value db14_quick_leave(const Db14Frame *frame, Db14Value result) {
-    if (frame->owned || result.tag & DB14_ON_HEAP)
-        result = db14_disown(frame->owned, result);
-    db14_frame = frame->caller;
-    db14_line = frame->call_line;
-    BASALT_LEAVE();
-    return result;
-}
-
-/* The short names that generated C uses. */
 #ifndef BASALT_NO_SHORT_NAMES
-typedef Db14Value Value;
 
 /* Other names for the limits. */
 enum {
@@ -346,82 +16,11 @@ enum {
 };
 enum { DB14_MOST_PIECES = DB14_MAX_PIECES };
 
-/* These are statement expressions, so that operands are evaluated once and from the left: of two
- * that fail, every compiler reports the same. An order that a program can see is spelt out in the
- * generated C. */
-#ifdef __TINYC__
-/* tcc inlines nothing and copies a struct by calling memmove, but it gives any struct an address.
- */
-#define DB14_QUICK(name, quick) name
-#define DB14_APPLY(operation, Left, a, b) operation(a, b)
-#define DB14_VALUE(form, n)   \
-    ({                        \
-        Value _made;          \
-        _made.as.whole = (n); \
-        _made.tag = (form);   \
-        _made;                \
-    })
-#define DB14_COMPARE(operation, op, a, b)                                                   \
-    ({                                                                                      \
-        Value *_a = &(a), *_b = &(b);                                                       \
-        _a->tag & _b->tag &DB14_WHOLE ? _a->as.whole op _b->as.whole : operation(*_a, *_b); \
-    })
-#define ROUNDED(n)                                                     \
-    ({                                                                 \
-        int64_t _count = (n);                                          \
-        _count == (int32_t)_count ? _count : db14_round_count(_count); \
-    })
-#define INT(number)                                             \
-    ({                                                          \
-        Value *_a = &(number);                                  \
-        _a->tag &DB14_WHOLE ? _a->as.whole : db14_integer(*_a); \
-    })
-#define AT(array_, index)                                                               \
-    (*({                                                                                \
-        Value *_a = &(array_);                                                          \
-        int64_t _index = (index);                                                       \
-        DB14_HAS(*_a, _index) ? _a->as.array->items + _index : &db14_pick(*_a, _index); \
-    }))
-#define PUT(array_, index, value)                                                      \
-    ({                                                                                 \
-        int64_t _index = (index);                                                      \
-        Value *_b = &(value), *_a = &(array_), *_item;                                 \
-        if (DB14_HAS_ALONE(*_a, _index) &&                                             \
-            !(((_item = _a->as.array->items + _index)->tag | _b->tag) & DB14_ON_HEAP)) \
-            _item->tag = _b->tag, _item->as.bits = _b->as.bits;                        \
-        else                                                                           \
-            db14_put(_a, _index, *_b);                                                 \
-    })
-#define CONCAT(...) db14_concatenate_arguments(__VA_ARGS__, DB14_VALUE(DB14_RESULT, 0))
-#else
-#define DB14_QUICK(name, quick) quick
-#define DB14_APPLY(operation, Left, a, b) \
-    __extension__({                       \
-        Left _a = (a);                    \
-        operation(_a, b);                 \
-    })
-#define DB14_VALUE(form, n) ((Value){form, {.whole = (n)}})
-#define DB14_COMPARE(operation, op, a, b)                                      \
-    __extension__({                                                            \
-        Value _a = (a), _b = (b);                                              \
-        BASALT_LIKELY(_a.tag &_b.tag &DB14_WHOLE) ? _a.as.whole op _b.as.whole \
-                                                  : operation(_a, _b);         \
-    })
-#define ROUNDED(n) db14_quick_round_count(n)
-#define INT(number) db14_quick_integer(number)
-#define AT(array, index) DB14_APPLY(db14_quick_at, Value, array, index)
-#define PUT(array, index, value)              \
-    __extension__({                           \
-        int64_t _index = (index);             \
-        Value _b = (value);                   \
-        db14_quick_put(&(array), _index, _b); \
-    })
-#define CONCAT(...) db14_concatenate((const Value[]){__VA_ARGS__, DB14_VALUE(DB14_RESULT, 0)})
-#endif
-
 /* Values. An integer variable of the generated C has 8 digits or, if it comes from a count such as
  * size(a), 20. ROUNDED rounds one to its 8 digits, which changes nothing below 2^34. INT rounds a
  * number to an integer, in the current mode. */
+#define ROUNDED(n) DB14_ROUNDED(n)
+#define INT(number) DB14_INT(number)
 #define NIL ((Value){0})
 #define NUM(n) DB14_VALUE(DB14_WHOLE | DB14_ANY_DIGITS, n)
 #define NUM20(n) DB14_VALUE(DB14_WHOLE | DB14_20_DIGITS, n)
@@ -434,6 +33,8 @@ enum { DB14_MOST_PIECES = DB14_MAX_PIECES };
 /* Operators, besides CONCAT and AT, which is an element of a variable. PICK is an element of a
  * result. BOTH and EITHER evaluate both operands. So do DB14_AND and DB14_OR, whose second is a
  * value of any type: its truth is taken only if it decides. */
+#define CONCAT(...) DB14_CONCAT(__VA_ARGS__)
+#define AT(array, index) DB14_AT(array, index)
 #define PICK(array, index) DB14_APPLY(db14_pick, Value, array, index)
 #define ADD(a, b) DB14_APPLY(DB14_QUICK(db14_add, db14_quick_add), Value, a, b)
 #define SUB(a, b) DB14_APPLY(DB14_QUICK(db14_subtract, db14_quick_subtract), Value, a, b)
@@ -461,6 +62,7 @@ enum { DB14_MOST_PIECES = DB14_MAX_PIECES };
  * `=`. SLOT is an element as the target of PUT or APPEND. HOLD keeps a value safe from what happens
  * to its variable. TAKE empties a variable that is about to be set, which saves a copy. */
 #define SET(variable, value) DB14_QUICK(db14_set, db14_quick_set)(&(variable), value)
+#define PUT(array, index, value) DB14_PUT(array, index, value)
 #define SLOT(array, index) (*DB14_QUICK(db14_slot, db14_quick_slot)(&(array), index))
 #define APPEND(variable, tail) db14_append(&(variable), tail)
 #define HOLD(value) db14_hold(value)
@@ -469,12 +71,10 @@ enum { DB14_MOST_PIECES = DB14_MAX_PIECES };
 #define PRINT(string) DISCARD(db14_print(string))
 
 /* Functions. LINE and ENTER tell an error where it is. LEAVE frees what OWN has listed. */
-#define LINE(number) ((void)(db14_line = (number)))
-#define ENTER(name)   \
-    Db14Frame _frame; \
-    DB14_QUICK(db14_enter, db14_quick_enter)(&_frame, name)
-#define OWN(...) db14_own(&_frame, (Value *const[]){__VA_ARGS__, NULL})
-#define LEAVE(result) DB14_QUICK(db14_leave, db14_quick_leave)(&_frame, result)
+#define LINE(number) ((void)(db14_frame->line = (number)))
+#define ENTER(name) DB14_ENTER(name)
+#define OWN(...) DB14_OWN(__VA_ARGS__)
+#define LEAVE(result) DB14_LEAVE(result)
 
 #endif
 

@@ -1,40 +1,39 @@
 /* digits.db14 (DUMBBASIC 14), translated by basalt.
  * cc -O2 digits.c $(pkg-config --cflags --libs basalt-runtime) */
-#include <basalt/db14.h>
+#include <basalt/db14_program.h>
 
 /* Every number carries its own precision: pi by the Gauss-Legendre iteration, which doubles its
  * correct digits in each round, at three precisions. */
 
 static Value gauss_legendre(int64_t digits) {
-    ENTER("gauss_legendre");
-    Value a = NIL, b = NIL, t = NIL, mean = NIL;
-    OWN(&a, &b, &t, &mean);
-    SET(a, db14_reprec(NUM(1), digits));
-    SET(b, db14_sqrt(DIV(a, NUM(2))));
-    SET(t, DIV(a, NUM(4)));
-    Value weight = NUM(1);
+    enter("gauss_legendre");
+    Value a = nil, b = nil, t = nil, mean = nil;
+    own(&a, &b, &t, &mean);
+    set(a, reprec(num(1), digits));
+    set(b, db14_sqrt(divide(a, num(2))));
+    set(t, divide(a, num(4)));
+    Real weight = 1;
     for (int64_t pass = 1; pass <= 7; pass++) {
-        SET(mean, DIV(ADD(a, b), NUM(2)));
-        SET(b, db14_sqrt(MUL(a, b)));
-        SET(t, SUB(t, MUL(weight, db14_sqr(SUB(a, mean)))));
-        SET(a, mean);
-        weight = MUL(weight, NUM(2));
+        set(mean, divide(add(a, b), num(2)));
+        set(b, db14_sqrt(multiply(a, b)));
+        set(t, subtract(t, multiply(from_real(weight), db14_sqr(subtract(a, mean)))));
+        set(a, mean);
+        weight = times(weight, 2);
     }
-    return LEAVE(DIV(db14_sqr(ADD(a, b)), MUL(NUM(4), t)));
+    return leave(divide(db14_sqr(add(a, b)), multiply(num(4), t)));
 }
 
-static Value program(void) {
-    ENTER("program");
-    Value estimate = NIL;
-    OWN(&estimate);
+static void program(void) {
+    enter("program");
+    Value estimate = nil;
+    own(&estimate);
     for (int64_t digits = 10; digits <= 70; digits += 30) {
-        LINE(23), SET(estimate, gauss_legendre(digits));
-        LINE(24), PRINT(CONCAT(db14_str(estimate), TEXT("\n")));
-        LINE(25);
-        PRINT(CONCAT(TEXT("  off by "), db14_str(db14_reprec(SUB(estimate, db14_pi()), 8)),
-                     TEXT("\n")));
+        set(estimate, gauss_legendre(digits), 23);
+        print(concat(str(estimate), lit("\n")), 24);
+        print(concat(lit("  off by "), str(reprec(subtract(estimate, db14_pi()), 8)), lit("\n")),
+              25);
     }
-    return LEAVE(NIL);
+    leave_void();
 }
 
 static void start(void) {

@@ -1,6 +1,6 @@
 /* queens.db14 (DUMBBASIC 14), translated by basalt.
  * cc -O2 queens.c $(pkg-config --cflags --libs basalt-runtime) */
-#include <basalt/db14.h>
+#include <basalt/db14_program.h>
 
 /* Counts the ways to place eight queens, and draws the first. */
 
@@ -10,64 +10,60 @@ static Value column;
 /* solution found */
 static Value first;
 
-static Value is_safe(int64_t row, int64_t place) {
-    ENTER("is_safe");
-    for (int64_t above = 0; above <= ROUNDED(row - 1); above = ROUNDED(above + 1)) {
-        LINE(11);
-        if (EQ(AT(column, above), NUM(place)) ||
-            EQ(ABS(SUB(AT(column, above), NUM(place))), NUM(ROUNDED(row - above))))
-            return LEAVE(NUM(0));
+static int64_t is_safe(int64_t row, int64_t place) {
+    enter("is_safe");
+    for (int64_t above = 0; above <= rounded(row - 1); above = rounded(above + 1)) {
+        if (real_equal(real_at(column, above), place, 11) ||
+            real_absolute(minus(real_at(column, above), place), 11) == rounded(row - above))
+            return leave_int(0);
     }
-    return LEAVE(NUM(1));
+    return leave_int(1);
 }
 
 /* The ways to fill the rows from this one down. */
-static Value ways(int64_t row) {
-    ENTER("ways");
+static Real ways(int64_t row) {
     if (row == side) {
-        if (db14_isnull(first)) /* a copy, as arrays are values */
-            SET(first, column);
-        return LEAVE(NUM(1));
+        if (isnull(first)) /* a copy, as arrays are values */
+            set(first, column);
+        return 1;
     }
-    Value total = NUM(0);
+    enter("ways");
+    Real total = 0;
     for (int64_t place = 0; place <= side - 1; place++) {
-        if (LINE(25), !IS_TRUE(is_safe(row, place)))
+        if (call(is_safe(row, place), 25) == 0)
             continue;
-        LINE(26), PUT(column, row, NUM(place));
-        LINE(27), total = ADD(total, ways(ROUNDED(row + 1)));
+        real_put(column, row, place, 26);
+        total = plus(total, ways(rounded(row + 1)), 27);
     }
-    return LEAVE(total);
+    return leave_real(total);
 }
 
 /* A whole number in plain digits, put in front of the text. */
-static Value spell(Value n, Value text) {
-    ENTER("spell");
-    OWN(&text);
+static Value spell(Real n, Value text) {
+    enter("spell");
+    own(&text);
     for (;;) {
-        Value tens = db14_floor(DIV(n, NUM(10)));
-        LINE(36);
-        SET(text, CONCAT(db14_chr(INT(SUB(ADD(NUM(48), n), MUL(NUM(10), tens)))), text));
-        if (EQ(tens, NUM(0)))
-            return LEAVE(text);
+        Real tens = real_floor(over(n, 10));
+        set(text, concat(chr(real_to_int(minus(plus(48, n), times(10, tens)))), text), 36);
+        if (tens == 0)
+            return leave(text);
         n = tens;
     }
 }
 
-static Value program(void) {
-    ENTER("program");
-    LINE(43), PRINT(CONCAT(spell(ways(0), TEXT(" ways")), TEXT("\n")));
+static void program(void) {
+    enter("program");
+    print(concat(spell(ways(0), lit(" ways")), lit("\n")), 43);
     for (int64_t row = 0; row <= side - 1; row++) {
-        LINE(45);
-        PRINT(CONCAT(db14_stringstr(TEXT(". "), INT(AT(first, row))), TEXT("Q")));
-        LINE(46);
-        PRINT(CONCAT(db14_stringstr(TEXT(" ."), INT(SUB(NUM(side - 1), AT(first, row)))),
-                     TEXT("\n")));
+        print(concat(stringstr(lit(". "), real_to_int(real_at(first, row))), lit("Q")), 45);
+        print(concat(stringstr(lit(" ."), real_to_int(minus(side - 1, real_at(first, row)))),
+                     lit("\n")), 46);
     }
-    return LEAVE(NIL);
+    leave_void();
 }
 
 static void start(void) {
-    LINE(5), SET(column, DIM(side));
+    set(column, dim(side), 5);
     program();
 }
 

@@ -1,6 +1,6 @@
 /* words.db14 (DUMBBASIC 14), translated by basalt.
  * cc -O2 words.c $(pkg-config --cflags --libs basalt-runtime) */
-#include <basalt/db14.h>
+#include <basalt/db14_program.h>
 
 /* Counts the words of its input in a search tree, and lists them in order with a bar for each. */
 
@@ -11,54 +11,53 @@ enum { before = 2 };
 enum { after = 3 };
 
 static Value insert(Value tree, Value key) {
-    ENTER("insert");
-    OWN(&tree, &key);
-    if (db14_isnull(tree)) {
-        LINE(12), SET(tree, db14_alloc(4));
-        LINE(13), PUT(tree, word, key);
-        LINE(14), PUT(tree, count, NUM(0));
+    enter("insert");
+    own(&tree, &key);
+    if (isnull(tree)) {
+        set(tree, alloc(4), 12);
+        put(tree, word, key, 13);
+        put(tree, count, num(0), 14);
     }
-    if (LINE(16), EQ(key, AT(tree, word))) {
-        LINE(17), PUT(tree, count, ADD(AT(tree, count), NUM(1)));
+    if (equal(key, at(tree, word), 16)) {
+        real_put(tree, count, plus(real_at(tree, count), 1), 17);
     } else {
-        LINE(19);
-        int64_t side = before + GT(key, AT(tree, word));
-        LINE(20), PUT(tree, side, insert(TAKE(SLOT(tree, side)), key));
+        int64_t side = before + greater(key, at(tree, word), 19);
+        put(tree, side, insert(take(slot(tree, side)), key), 20);
     }
-    return LEAVE(tree);
+    return leave(tree);
 }
 
-static Value list(Value tree) {
-    ENTER("list");
-    OWN(&tree);
+static void list(Value tree) {
+    enter("list");
+    own(&tree);
     for (;;) {
-        if (db14_isnull(tree))
-            return LEAVE(NIL);
-        LINE(27), list(AT(tree, before));
-        LINE(28);
-        PRINT(CONCAT(db14_leftstr(CONCAT(AT(tree, word), db14_spacestr(10)), 10),
-                     db14_stringstr(TEXT("*"), INT(AT(tree, count))), TEXT("\n")));
-        LINE(29), SET(tree, AT(tree, after));
+        if (isnull(tree)) {
+            leave_void();
+            return;
+        }
+        call(list(at(tree, before)), 27);
+        print(concat(leftstr(concat(at(tree, word), spacestr(10)), 10),
+                     stringstr(lit("*"), to_int(at(tree, count))), lit("\n")), 28);
+        set(tree, at(tree, after), 29);
     }
 }
 
-static Value program(void) {
-    ENTER("program");
-    Value tree = NIL, key = NIL, c = NIL;
-    OWN(&tree, &key, &c);
-    SET(key, TEXT(""));
+static void program(void) {
+    enter("program");
+    Value tree = nil, key = nil, c = nil;
+    own(&tree, &key, &c);
+    set(key, lit(""));
     do {
-        SET(c, db14_inchr());
-        LINE(37);
-        if (db14_isstr(c) && GE(db14_lcase(c), TEXT("a")) && LE(db14_lcase(c), TEXT("z"))) {
-            LINE(38), APPEND(key, db14_lcase(c));
-        } else if (db14_len(key) > 0) {
-            LINE(40), SET(tree, insert(TAKE(tree), key));
-            SET(key, TEXT(""));
+        set(c, inchr());
+        if (isstr(c) && at_least(lcase(c), lit("a"), 37) && at_most(lcase(c), lit("z"), 37)) {
+            append(key, lcase(c), 38);
+        } else if (len(key) > 0) {
+            set(tree, insert(take(tree), key), 40);
+            set(key, lit(""));
         }
-    } while (!db14_isnull(c));
-    LINE(44), list(tree);
-    return LEAVE(NIL);
+    } while (!isnull(c));
+    call(list(tree), 44);
+    leave_void();
 }
 
 static void start(void) {

@@ -11,7 +11,8 @@ typedef struct {
 
 static bool is_separable(const Stmt *start) {
     const Variable *counter = start->target->variable;
-    return start->is_first_assignment && !counter->is_read_unset && !counter->is_read_after_loop;
+    return start->is_first_assignment && !counter->is_read_unset && !counter->is_read_after_loop &&
+           !counter->stays_at_top;
 }
 
 /* A loop comes before its start, which is the one first assignment of its counter inside it. */
@@ -22,6 +23,7 @@ static void separate_statement(Walker *walker, Stmt *statement) {
         Variable *shared = start->target->variable, *own = NEW(separation->arena, Variable);
         *own = *shared;
         own->replacement = NULL;
+        shared->comment = NULL;
         start->target->variable = shared->replacement = own;
         VEC_PUSH(separation->arena, separation->function->locals, own);
     } else if (statement->is_first_assignment) {

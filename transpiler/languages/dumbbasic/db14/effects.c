@@ -21,10 +21,6 @@ bool db14_effects_conflict(Effects a, Effects b) {
     return interferes_with(a, b) || interferes_with(b, a);
 }
 
-static bool is_only(unsigned kinds, unsigned allowed) {
-    return !(kinds & ~allowed);
-}
-
 bool db14_has_truth(const Expr *expr) {
     return is_only(expr->kinds, KINDS_OF_NUMBER | KIND_STRING);
 }
@@ -53,6 +49,10 @@ static bool has_operand_type(const Expr *expr, size_t index) {
 
 static Effects effects_of_operation(const EffectFinder *finder, const Expr *expr) {
     const Operation *operation = expr->operation;
+    if (db14_is_fixed_element(expr)) {
+        add_conversion(finder, expr->operands.items[1], TAKES_INTEGER);
+        return (Effects){.actions = db14_is_in_bounds(expr) ? 0 : MAY_FAIL};
+    }
     Effects effects = {.actions = operation->actions};
     if (finder->controls_rounding &&
         (operation->op == OP_FUNCTION || operation->yield == YIELD_NUMBER))
@@ -78,6 +78,7 @@ static void find_in_expr(Walker *walker, Expr *expr) {
                       : expr->kind == EXPR_CALL     ? effects_of_call(expr->function)
                       : expr->kind == EXPR_VARIABLE ? (Effects){.reads = expr->variable->bit}
                                                     : (Effects){0};
+    expr->fails_itself |= effects.actions & MAY_FAIL;
     for (size_t i = 0; i < expr->operands.count; i++)
         effects = db14_join_effects(effects, expr->operands.items[i]->effects);
     expr->effects = db14_join_effects(expr->effects, effects);
@@ -108,16 +109,31 @@ static bool owns_memory(const Variables *variables) {
     return false;
 }
 
-/* Only a function that may fail has a frame. One that handles memory needs one too. */
+/* Whether it is an `if` whose first arm ends by leaving. */
+static bool is_guard(const Stmt *statement) {
+    const Block *body = statement->arms.count ? &statement->arms.items[0].body : NULL;
+    return body && body->count && VEC_LAST(*body)->never_completes && !statement->never_completes;
+}
+
+/* Only a function that may fail has a frame, and only after the guards that cannot. One that
+ * handles memory needs a frame throughout. */
 static void find_in_function(const Program *program, Function *function) {
-    EffectFinder finder = {
-        {find_in_statement, find_in_expr}, program->controls_rounding, function->effects};
-    db14_walk_variables(&finder.walker, &function->locals);
-    db14_walk_block(&finder.walker, &function->body);
-    if (function->runs_off_end || function->result.kinds & KINDS_ON_HEAP ||
-        owns_memory(&function->parameters) || owns_memory(&function->locals))
+    EffectFinder finder = {{find_in_statement, find_in_expr}, program->controls_rounding, {0}};
+    if (function->result.kinds & KINDS_ON_HEAP || owns_memory(&function->parameters) ||
+        owns_memory(&function->locals))
         finder.total.actions |= MAY_FAIL;
-    function->effects = finder.total;
+    db14_walk_variables(&finder.walker, &function->locals);
+    function->frame_start = 0;
+    bool may_wait = !function->has_tailcall;
+    for (size_t i = 0; i < function->body.count; i++) {
+        Stmt *statement = function->body.items[i];
+        db14_walk_statement(&finder.walker, statement);
+        may_wait &= !(finder.total.actions & MAY_FAIL) && !statement->never_completes;
+        if (may_wait && is_guard(statement))
+            function->frame_start = i + 1;
+    }
+    finder.total.actions |= function->runs_off_end ? MAY_FAIL : 0;
+    function->effects = db14_join_effects(function->effects, finder.total);
     function->has_effects_found = true;
 }
 

@@ -42,8 +42,15 @@ CUnit *db14_translate(Translation *translation) {
     if (translation->diagnostics->error_count)
         return NULL;
     db14_follow_flow(translation->arena, program);
+    db14_follow_startup(translation->arena, program);
     db14_separate_counters(translation->arena, program);
+    db14_connect(translation->arena, program);
+    db14_find_ranges(translation->arena, program);
+    db14_find_shown_precision(translation->arena, program);
     db14_infer_kinds(translation->arena, program);
+    db14_fix_arrays(translation->arena, program);
     db14_find_effects(translation->arena, program);
+    if (translation->options->plain)
+        translation->runtime.header = "basalt/db14_plain.h";
     return db14_lower(translation, program);
 }

@@ -6,25 +6,16 @@
 bool db14_is_declared_late(const Variable *variable) {
     return variable->storage == STORAGE_LOCAL && !variable->is_parameter &&
            !(variable->cell.kinds & KINDS_ON_HEAP) && !variable->is_read_unset &&
-           !variable->is_read_after_loop;
+           !variable->is_read_after_loop && !variable->stays_at_top && !variable->is_fixed;
 }
 
 Code db14_store(Lowering *lowering, const Variable *variable, Code value) {
     Arena *arena = lowering->arena;
-    value.c = variable->cell.kinds & KINDS_ON_HEAP
-                  ? C_CALL_NAMED(arena, "SET", c_variable(arena, variable->c), value.c)
-                  : c_assign(arena, c_variable(arena, variable->c), value.c);
+    CExpr *target = c_variable(arena, variable->c);
+    if (variable->cell.kinds & KINDS_ON_HEAP)
+        return db14_with_call(lowering, value, C_CALL_NAMED(arena, "set", target, value.c), false);
+    value.c = c_assign(arena, target, value.c);
     return value;
-}
-
-Code db14_lower_dimension(Lowering *lowering, const Variable *array) {
-    size_t count = array->extents.count;
-    Code *extents = NEW_ARRAY(lowering->arena, Code, count);
-    for (size_t i = 0; i < count; i++)
-        extents[i] = db14_lower_as(lowering, array->extents.items[i], TAKES_INTEGER);
-    Code code = db14_apply(lowering, c_name(lowering->arena, "DIM"), extents, count, UNORDERED);
-    code.effects.actions |= MAY_FAIL;
-    return code;
 }
 
 /* Whether two expressions are spelt alike, and call no function of the program's. */
@@ -51,30 +42,6 @@ static bool is_append(const Expr *target, const Expr *value) {
         first = first->operands.items[0];
     return first != value && are_alike(target, first) &&
            !db14_effects_conflict(target->effects, value->effects);
-}
-
-/* The subscripts of a target from the left, and room for one more operand. */
-static Code *lower_subscripts(Lowering *lowering, const Expr *target, size_t *count) {
-    *count = 0;
-    for (const Expr *part = target; part->kind != EXPR_VARIABLE; part = part->operands.items[0])
-        ++*count;
-    Code *operands = NEW_ARRAY(lowering->arena, Code, *count + 1);
-    for (size_t i = *count; i--; target = target->operands.items[0])
-        operands[i] = db14_lower_as(lowering, target->operands.items[1], TAKES_INTEGER);
-    return operands;
-}
-
-static CExpr *slot_of(Arena *arena, const Expr *target, const Code *subscripts, size_t count) {
-    CExpr *slot = c_variable(arena, root_variable(target)->c);
-    for (size_t i = 0; i < count; i++)
-        slot = C_CALL_NAMED(arena, "SLOT", slot, subscripts[i].c);
-    return slot;
-}
-
-CExpr *db14_lower_slot(Lowering *lowering, const Expr *location) {
-    size_t count;
-    const Code *subscripts = lower_subscripts(lowering, location, &count);
-    return slot_of(lowering->arena, location, subscripts, count);
 }
 
 static bool is_resize(const Expr *expr) {
@@ -113,57 +80,44 @@ static const Expr *replaced_argument(const Expr *target, const Expr *value) {
     return NULL;
 }
 
+static Code lower_taking(Lowering *lowering, const Expr *call, const Expr *taken,
+                         const Cell *cell) {
+    return db14_convert(lowering, db14_lower_call(lowering, call, taken),
+                        db14_takes_form(db14_form_of(cell->kinds)));
+}
+
 Code db14_lower_result(Lowering *lowering, const Expr *value) {
     for (size_t i = 0; i < value->operands.count; i++) {
         const Expr *argument = value->operands.items[i];
         if (argument->kind == EXPR_VARIABLE && argument->variable->storage == STORAGE_LOCAL &&
             changes_argument(value, i))
-            return db14_lower_call(lowering, value, argument);
+            return lower_taking(lowering, value, argument, &lowering->function->result);
     }
-    return db14_lower_as(lowering, value, TAKES_ANY);
+    return db14_lower_for(lowering, value, &lowering->function->result);
 }
 
-/* A SLOT can fail, so it is the only thing left that may. */
+/* A slot can fail, so it is the only thing left that may. */
 static Code lower_append(Lowering *lowering, const Expr *target, const Expr *value) {
     size_t count;
-    Code *operands = lower_subscripts(lowering, target, &count), *tail = &operands[count];
+    Code *operands = db14_lower_subscripts(lowering, target, &count), *tail = &operands[count];
     *tail = db14_lower_pieces(lowering, value, true);
     tail->must_spill = count && (tail->effects.actions & MAY_FAIL || tail->effects.writes);
     Code code = db14_sequence(lowering, operands, count + 1, UNORDERED);
-    code.c = C_CALL_NAMED(lowering->arena, "APPEND",
-                          slot_of(lowering->arena, target, operands, count), tail->c);
-    code.effects.actions |= MAY_FAIL;
-    return code;
-}
-
-/* PUT takes its index, then its value, and only then the SLOTs. An array is held before them, in
- * case it is the very one that they are about to change. */
-static Code lower_put(Lowering *lowering, const Expr *target, const Expr *value) {
-    size_t count;
-    Code *operands = lower_subscripts(lowering, target, &count), *stored = &operands[count];
-    const Expr *taken = replaced_argument(target, value);
-    *stored =
-        taken ? db14_lower_call(lowering, value, taken) : db14_lower_as(lowering, value, TAKES_ANY);
-    if (count > 1 && value->kinds & KIND_ARRAY && root_variable(value) == root_variable(target))
-        *stored = db14_wrap(lowering, *stored, "HOLD", AS_VALUE);
-    Code code =
-        db14_sequence(lowering, operands, count + 1, count > 1 ? UNORDERED : FAILURES_ORDERED);
-    code.c =
-        C_CALL_NAMED(lowering->arena, "PUT", slot_of(lowering->arena, target, operands, count - 1),
-                     operands[count - 1].c, stored->c);
-    code.effects.actions |= MAY_FAIL;
-    return code;
+    CExpr *slot = db14_slot_of(lowering->arena, target, operands, count);
+    return db14_with_call(lowering, code, C_CALL_NAMED(lowering->arena, "append", slot, tail->c),
+                          true);
 }
 
 Code db14_lower_assignment(Lowering *lowering, const Expr *target, const Expr *value) {
     if (is_append(target, value))
         return lower_append(lowering, target, value);
-    if (target->kind != EXPR_VARIABLE)
-        return lower_put(lowering, target, value);
     const Expr *taken = replaced_argument(target, value);
+    if (target->kind != EXPR_VARIABLE)
+        return db14_lower_put(lowering, target, value, taken);
+    const Cell *cell = &target->variable->cell;
     return db14_store(lowering, target->variable,
-                      taken ? db14_lower_call(lowering, value, taken)
-                            : db14_lower_for(lowering, value, target->variable));
+                      taken ? lower_taking(lowering, value, taken, cell)
+                            : db14_lower_for(lowering, value, cell));
 }
 
 static bool is_mentioned_after(const Exprs *arguments, size_t index, const Variable *parameter) {
@@ -184,14 +138,13 @@ void db14_lower_tailcall_arguments(Lowering *lowering, CBlock *block, const Stmt
             continue;
         if (!is_mentioned_after(&tailcall->arguments, i, parameter)) {
             const Expr target = {.kind = EXPR_VARIABLE, .variable = parameter};
-            db14_add_code(lowering, block, db14_lower_assignment(lowering, &target, argument),
-                          tailcall->line);
+            db14_add_code(lowering, block, db14_lower_assignment(lowering, &target, argument));
             continue;
         }
-        Code next = db14_lower_for(lowering, argument, parameter);
+        Code next = db14_lower_for(lowering, argument, &parameter->cell);
         next.must_spill = true;
         db14_spill(lowering, &next, arena_format(arena, "next_%s", parameter->name));
-        next.c = db14_prepare_code(lowering, block, next, tailcall->line);
+        next.c = db14_prepare_code(lowering, block, next);
         c_add_new(arena, &delayed, C_EXPRESSION, db14_store(lowering, parameter, next).c,
                   tailcall->line);
     }

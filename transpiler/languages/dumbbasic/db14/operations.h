@@ -49,6 +49,7 @@ typedef enum {
 typedef enum {
     TAKES_ANY = 'v',
     TAKES_NUMBER = 'n',
+    TAKES_REAL = 'r',       /* a Real in C; only the lowering asks for one */
     TAKES_INTEGER = 'i',    /* an int64_t in C */
     TAKES_TRUTH = 't',      /* a bool in C */
     TAKES_LAZY_TRUTH = 'l', /* the same, but taken only if it decides the result */
@@ -64,14 +65,21 @@ typedef enum {
     CONTROLS_ROUNDING = 8, /* it sets the mode, or sets or reads the flags */
 } Action;
 
+/* How a function makes an integer of a number. */
+typedef enum { NO_ROUNDING, ROUNDS_POSITIVE_DOWN, ROUNDS_OTHERWISE } Rounding;
+
 typedef struct {
     const char *name; /* the library's name for a function; the runtime's macro for an operator */
     const char *takes;
     Yield yield;
     unsigned actions; /* apart from ROUNDS, and from failing on an operand of the wrong type */
     Operator op;
-    COperator c_operator; /* where the operands are integers or truth values in C */
-    const char *c_name;   /* of a function, if it is not its own name behind "db14_" */
+    COperator c_operator; /* where C's own serves */
+    /* Its name for Values, where that is not `name`, or for mathematics `name` behind "db14_". */
+    const char *c_name;
+    const char *real_name; /* the same for Reals, where it is not `name` behind "real_" */
+    Rounding rounding;
+    int largest; /* of a count */
 } Operation;
 
 extern const Operation db14_operators[];

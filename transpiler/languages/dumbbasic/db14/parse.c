@@ -1,6 +1,8 @@
 /* The top level: constants, globals and functions. */
 #include "languages/dumbbasic/db14/parser.h"
 
+#include <string.h>
+
 static Variable *declare_variable(Parser *parser, DumbToken name, Storage storage) {
     Variable *variable = db14_new_variable(parser, name.text, storage);
     db14_declare_name(parser, name, (Symbol){.variable = variable});
@@ -89,13 +91,27 @@ static const char *joined_comments(Parser *parser, const char *first, const char
                            : second;
 }
 
-/* <variables> => { <dim> <nl> }. Their comments open the body. */
+/* The comments of a line go to its first variable. Only a variable that is alone on its line, with
+ * a comment beside it, can take that along to where it is first assigned. */
+static void parse_local_dim(Parser *parser, Variables *locals) {
+    DumbCursor *cursor = &parser->cursor;
+    const char *above = dumb_take_comments(cursor);
+    size_t first = locals->count;
+    dumb_advance(cursor);
+    db14_parse_dim(parser, locals, STORAGE_LOCAL);
+    const char *comment = joined_comments(parser, above, dumb_take_comments(cursor));
+    locals->items[first]->comment = comment;
+    for (size_t i = first; i < locals->count; i++)
+        locals->items[i]->stays_at_top = above || (comment && locals->count > first + 1);
+    dumb_end_line(cursor);
+}
+
+/* <variables> => { <dim> <nl> } */
 static void parse_locals(Parser *parser, Function *function) {
-    db14_skip_empty_lines(parser, &function->body);
-    while (dumb_accept(&parser->cursor, "dim")) {
-        db14_parse_dim(parser, &function->locals, STORAGE_LOCAL);
-        dumb_end_line(&parser->cursor);
-        db14_skip_empty_lines(parser, &function->body);
+    db14_skip_paragraphs(parser, &function->body);
+    while (dumb_at(&parser->cursor, "dim")) {
+        parse_local_dim(parser, &function->locals);
+        db14_skip_paragraphs(parser, &function->body);
     }
 }
 
@@ -117,6 +133,7 @@ static Function *parse_function(Parser *parser, DumbToken keyword) {
     function->end_line = dumb_line(&parser->cursor);
     db14_close_construct(parser, IN_FUNCTION, keyword);
     db14_close_scope(parser, outer_count);
+    function->index = parser->program->functions.count;
     VEC_PUSH(parser->arena, parser->program->functions, function);
     parser->function = NULL;
     return function;
@@ -158,21 +175,50 @@ static const char **parse_item(Parser *parser) {
     return globals->count > first_new ? &globals->items[first_new]->comment : NULL;
 }
 
-/* Comments that a blank line parts from the first item are about the whole program. */
-static void parse_opening_comments(Parser *parser) {
+static void add_opening_paragraph(Parser *parser, const char *paragraph) {
+    const char **comment = &parser->program->comment;
+    if (paragraph)
+        *comment =
+            *comment ? arena_format(parser->arena, "%s\n\n%s", *comment, paragraph) : paragraph;
+}
+
+static bool may_be_licence(const char *comment) {
+    enum { MAX_ITEM_COMMENT_LINES = 3 };
+    static const char *const words[] = {"opyright", "OPYRIGHT", "icence", "icense", "ICENSE"};
+    for (size_t i = 0; i < COUNT_OF(words); i++)
+        if (strstr(comment, words[i]))
+            return true;
+    int lines = 1;
+    for (; *comment; comment++)
+        lines += *comment == '\n';
+    return lines > MAX_ITEM_COMMENT_LINES;
+}
+
+/* Comments that a blank line parts from the first item are about the whole program. So are those
+ * right above it, if they may be a licence, or if it only declares a function that may come
+ * anywhere. Returns the others. */
+static const char *parse_opening_comments(Parser *parser) {
     DumbCursor *cursor = &parser->cursor;
-    for (; cursor->token.kind == DUMB_NEWLINE && !parser->program->comment; dumb_end_line(cursor))
+    for (; cursor->token.kind == DUMB_NEWLINE; dumb_end_line(cursor))
         if (dumb_at_blank_line(cursor))
-            parser->program->comment = dumb_take_comments(cursor);
+            add_opening_paragraph(parser, dumb_take_comments(cursor));
+    const char *last = dumb_take_comments(cursor);
+    bool is_only_one = !parser->program->comment;
+    if (!last || !(may_be_licence(last) || (is_only_one && dumb_at(cursor, "declare"))))
+        return last;
+    add_opening_paragraph(parser, last);
+    return NULL;
 }
 
 /* <program> => <constants> <globals> <functions> */
 static void parse_program(Parser *parser) {
     DumbCursor *cursor = &parser->cursor;
-    parse_opening_comments(parser);
+    const char *first = parse_opening_comments(parser);
     while (cursor->token.kind != DUMB_END) {
         if (cursor->token.kind != DUMB_NEWLINE) {
-            const char *above = dumb_take_comments(cursor), **comment = parse_item(parser);
+            const char *above = first ? first : dumb_take_comments(cursor);
+            const char **comment = parse_item(parser);
+            first = NULL;
             const char *beside = dumb_take_comments(cursor);
             if (comment)
                 *comment =

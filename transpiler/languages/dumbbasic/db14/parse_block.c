@@ -40,8 +40,6 @@ Stmt *db14_new_assignment(Parser *parser, Expr *target, Expr *value, int line) {
     Stmt *statement = db14_new_statement(parser, STMT_ASSIGN, line);
     statement->target = target;
     statement->value = value;
-    if (target->kind == EXPR_VARIABLE)
-        target->variable->assignment_count++;
     Variable *root = root_variable(target);
     if (root)
         root->is_changed = true;
@@ -59,13 +57,17 @@ void db14_keep_comments(Parser *parser, Block *block) {
         add_comment(parser, block, comment);
 }
 
-void db14_skip_empty_lines(Parser *parser, Block *block) {
+void db14_skip_paragraphs(Parser *parser, Block *block) {
     for (; parser->cursor.token.kind == DUMB_NEWLINE; dumb_end_line(&parser->cursor)) {
         if (dumb_at_blank_line(&parser->cursor)) {
             db14_keep_comments(parser, block);
             add_comment(parser, block, NULL);
         }
     }
+}
+
+void db14_skip_empty_lines(Parser *parser, Block *block) {
+    db14_skip_paragraphs(parser, block);
     db14_keep_comments(parser, block);
 }
 

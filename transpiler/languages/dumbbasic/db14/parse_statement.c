@@ -150,7 +150,9 @@ static Variable *parse_selected(Parser *parser, const Opening *opening) {
  * [ [ "and" ] "case" "else" <nl> <statements> ] "end" "select" */
 static void parse_select(Parser *parser, const Opening *opening) {
     DumbCursor *cursor = &parser->cursor;
+    size_t old_count = opening->block->count;
     Variable *selected = parse_selected(parser, opening);
+    const Stmt *selection = opening->block->count > old_count ? VEC_LAST(*opening->block) : NULL;
     do {
         dumb_end_line(cursor);
         db14_skip_empty_lines(parser, opening->block);
@@ -158,6 +160,8 @@ static void parse_select(Parser *parser, const Opening *opening) {
             dumb_expected(cursor, "'case'");
     } while (cursor->guard.has_failed && cursor->token.kind != DUMB_END);
     Stmt *statement = add_statement(parser, opening, STMT_IF);
+    statement->is_select = true;
+    statement->selection = selection;
     for (bool has_else = false; !has_else;) {
         Arm arm = {.line = dumb_line(cursor), .is_fallen_into = dumb_accept(cursor, "and case")};
         if (!arm.is_fallen_into && !dumb_accept(cursor, "case"))
@@ -218,10 +222,7 @@ static void parse_for(Parser *parser, const Opening *opening) {
         parser, goes_down && !has_step ? OP_SUBTRACT : OP_ADD, db14_copy_expr(parser, counter),
         has_step ? db14_parse_expression(parser) : db14_number_expr(parser, "1"));
     loop->step = db14_new_assignment(parser, db14_copy_expr(parser, counter), next, opening->line);
-    const Variable *variable = root_variable(counter);
-    size_t assignment_count = variable ? variable->assignment_count : 0;
     parse_loop_body(parser, opening, IN_FOR, loop);
-    loop->body_assigns_counter = variable && variable->assignment_count != assignment_count;
 }
 
 /* "return" [ <expression> ] */

@@ -83,7 +83,9 @@ Stmt *db14_new_statement(Parser *parser, StmtKind kind, int line);
 Stmt *db14_new_assignment(Parser *parser, Expr *target, Expr *value, int line);
 /* Adds the comments passed so far to the block. */
 void db14_keep_comments(Parser *parser, Block *block);
-/* Passes over blank lines and comments, which it adds to the block. */
+/* Both pass over blank lines and comments, which they add to the block. The first leaves out those
+ * that stand right above the next line. */
+void db14_skip_paragraphs(Parser *parser, Block *block);
 void db14_skip_empty_lines(Parser *parser, Block *block);
 /* Ends the line that opens a block, and returns the comment beside it. */
 const char *db14_end_head(Parser *parser);

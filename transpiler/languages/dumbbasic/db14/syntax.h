@@ -3,7 +3,7 @@
 #ifndef DB14_SYNTAX_H
 #define DB14_SYNTAX_H
 
-#include <basalt/db14.h>
+#include <basalt/db14_reals.h>
 
 #include "base/interval.h"
 #include "languages/dumbbasic/db14/operations.h"
@@ -14,31 +14,55 @@ typedef struct Function Function;
 typedef VEC(Expr *) Exprs;
 typedef VEC(Stmt *) Block;
 
-/* What a value can be. What is only KIND_SHORT, or only KIND_LONG, is an int64_t in C. */
+/* What a value can be. What is only KIND_SHORT, or only KIND_LONG, is an int64_t in C. What is only
+ * null or a number of 8 digits is a Real. */
 typedef enum {
     KIND_NULL = 1,
     KIND_SHORT = 2,   /* an integer of 8 digits that cannot outgrow an int64_t */
     KIND_LONG = 4,    /* the same, of 20 digits */
     KIND_SUM = 8,     /* with either: it could, if it were stored and added to again */
-    KIND_NUMBER = 16, /* any number of up to 20 digits */
-    KIND_BIG = 32,    /* a number of more */
-    KIND_STRING = 64,
-    KIND_ARRAY = 128,
-    KINDS_OF_NUMBER = KIND_SHORT | KIND_LONG | KIND_SUM | KIND_NUMBER | KIND_BIG,
+    KIND_REAL = 16,   /* any number of 8 digits, in a program that leaves rounding alone */
+    KIND_NUMBER = 32, /* any number of up to 20 digits */
+    KIND_BIG = 64,    /* a number of more */
+    KIND_STRING = 128,
+    KIND_ARRAY = 256,
+    KINDS_OF_REAL = KIND_SHORT | KIND_SUM | KIND_REAL,
+    KINDS_PAST_REAL = KIND_LONG | KIND_NUMBER | KIND_BIG,
+    KINDS_OF_NUMBER = KINDS_OF_REAL | KINDS_PAST_REAL,
     KINDS_ON_HEAP = KIND_BIG | KIND_STRING | KIND_ARRAY,
 } Kind;
 
-/* Somewhere that values are kept: a variable, a function's result, or all elements of arrays. */
-typedef struct {
-    unsigned kinds;
-    Exprs readers;
-} Cell;
+/* Which numbers a value can be, whatever else it can be. */
+typedef enum { NO_NUMBER, WHOLE_NUMBER /* finite, and never -0 */, ANY_NUMBER } RangeKind;
 
-/* If known, the value is an integer within these bounds, which fit a C int. */
 typedef struct {
-    bool is_known;
-    Interval bounds;
+    RangeKind kind;
+    Interval bounds; /* of a whole number */
 } Range;
+
+/* Integers up to this are exact at every precision. */
+#define MAX_EXACT_WHOLE ((int64_t)1 << 34)
+
+/* Somewhere that values are kept: a variable, a function's result, or the elements of all the
+ * arrays that can meet in one place. */
+typedef struct Cell Cell;
+struct Cell {
+    Cell *elements, *merged_into; /* either may be NULL */
+    Exprs readers, writers;
+    bool starts_null, is_filled_by_library, shows_precision;
+    unsigned kinds;
+    Range range;
+    int change_count; /* of the range */
+};
+
+/* How a variable stood to an expression at some time. Without a relation, it was assigned that. */
+typedef struct Fact Fact;
+struct Fact {
+    Relation relation;
+    Expr *bound;
+    size_t time;
+    const Fact *next;
+};
 
 typedef struct {
     unsigned actions;
@@ -58,11 +82,16 @@ struct Variable {
     Expr *value;   /* of a constant */
     Exprs extents; /* of an array */
     uint64_t bit;  /* in Effects; 0 unless it is global or static */
-    size_t assignment_count;
 
-    Assignment state; /* at the point that the analysis has reached */
-    Range range;
-    bool is_changed; /* it, or an element of it, is assigned to */
+    bool stays_at_top; /* its comment is about more than it alone */
+
+    /* These three are of the point that the analysis has reached. */
+    Assignment state;
+    const Fact *facts;
+    size_t changed_at;
+    bool is_set_for_good; /* of a global or a static */
+    bool is_fixed;        /* it is a C array of Reals */
+    bool is_changed;      /* it, or an element of it, is assigned to */
     bool is_parameter, is_read_unset, is_read_after_loop;
     Variable *replacement; /* the counter of the last loop, while that replaces this one */
     Cell cell;
@@ -91,12 +120,19 @@ struct Expr {
     };
     Exprs operands;
 
-    bool may_be_unset; /* of a variable */
-    Range range;
-    unsigned kinds;
+    /* Of a variable that is read. */
+    bool may_be_unset;
+    size_t time;
+    const Fact *facts;
+
     Expr *parent;
-    Cell *destination;
+    Exprs dependents;           /* what else is worked out from it */
+    Cell *source, *destination; /* either may be NULL */
+    Range range;
+    bool shows_precision; /* the program could tell if it had other digits */
+    unsigned kinds;
     Effects effects;
+    bool fails_itself; /* whether or not its operands may */
 };
 
 /* One arm of an `if`. */
@@ -116,7 +152,8 @@ struct Loop {
     Expr *before, *after; /* the tests for going on; either may be NULL */
     int end_line;
     Block body;
-    bool body_assigns_counter, has_break;
+    bool has_break;
+    bool has_tail; /* in C, code follows its body that a `continue` must not skip */
     CLabel *break_label, *continue_label;
 };
 
@@ -140,6 +177,8 @@ struct Stmt {
     Exprs arguments;
     VEC(Arm) arms;
     Loop *loop;
+    bool is_select;           /* each test compares one variable with a case */
+    const Stmt *selection;    /* what sets that variable, unless it is the program's own */
     bool is_first_assignment; /* the variable has no value that can still be read */
     bool never_completes;     /* control does not reach the next statement */
 };
@@ -152,6 +191,9 @@ struct Function {
     Variables parameters, locals;
     Block body;
     bool is_defined, has_tailcall, runs_off_end;
+    bool is_reached, has_result;
+    size_t index;       /* among the program's functions */
+    size_t frame_start; /* the statements before this one need no frame */
     VEC(Function *) callers;
     Cell result;
     Effects effects;
@@ -165,6 +207,7 @@ typedef struct {
     VEC(Function *) functions; /* in the order of their definitions */
     Function *entry;
     bool controls_rounding;
+    Exprs exprs; /* all of them, each after its operands */
 } Program;
 
 static inline bool is_operator(const Expr *expr, Operator op) {
@@ -180,6 +223,28 @@ static inline Variable *root_variable(const Expr *expr) {
     while (expr->operands.count && is_operator(expr, OP_INDEX))
         expr = expr->operands.items[0];
     return expr->kind == EXPR_VARIABLE ? expr->variable : NULL;
+}
+
+static inline bool is_within(Range range, int64_t low, int64_t high) {
+    return range.kind == WHOLE_NUMBER && interval_within(range.bounds, low, high);
+}
+
+/* Whether no precision would round it. */
+static inline bool is_exact(Range range) {
+    return range.kind == NO_NUMBER || is_within(range, -MAX_EXACT_WHOLE, MAX_EXACT_WHOLE);
+}
+
+/* Whether it is one known number, which fits a C int. */
+static inline bool is_known_int(Range range) {
+    return is_within(range, -INT32_MAX, INT32_MAX) && range.bounds.low == range.bounds.high;
+}
+
+static inline bool is_only(unsigned kinds, unsigned allowed) {
+    return !(kinds & ~allowed);
+}
+
+static inline bool is_real(unsigned kinds) {
+    return kinds & KIND_REAL && is_only(kinds, KINDS_OF_REAL | KIND_NULL);
 }
 
 static inline bool is_counter(unsigned kinds) {

@@ -11,7 +11,7 @@ static void walk_exprs(Walker *walker, const Exprs *exprs) {
         walk_expr(walker, exprs->items[i]);
 }
 
-static void walk_statement(Walker *walker, Stmt *statement) {
+void db14_walk_statement(Walker *walker, Stmt *statement) {
     if (!statement || statement->kind == STMT_COMMENT)
         return;
     walker->statement(walker, statement);
@@ -23,17 +23,17 @@ static void walk_statement(Walker *walker, Stmt *statement) {
         db14_walk_block(walker, &statement->arms.items[i].body);
     }
     if (statement->kind == STMT_LOOP) {
-        walk_statement(walker, statement->loop->start);
+        db14_walk_statement(walker, statement->loop->start);
         walk_expr(walker, statement->loop->before);
         db14_walk_block(walker, &statement->loop->body);
         walk_expr(walker, statement->loop->after);
-        walk_statement(walker, statement->loop->step);
+        db14_walk_statement(walker, statement->loop->step);
     }
 }
 
 void db14_walk_block(Walker *walker, const Block *block) {
     for (size_t i = 0; i < block->count; i++)
-        walk_statement(walker, block->items[i]);
+        db14_walk_statement(walker, block->items[i]);
 }
 
 void db14_walk_variables(Walker *walker, const Variables *variables) {
