@@ -61,13 +61,14 @@ static void add_file(Buffer *out, const RuntimeFile *file, const Share *shares, 
     }
 }
 
-/* The archive has these names too. */
+/* The archive has these symbols too. A macro would not do: the header may have one of that name. */
 static void rename_copies(Buffer *out, const RuntimeFile *file, const Share *shares,
                           const Map *copies) {
     for (size_t i = 0; shares && i < file->pieces.count; i++)
         if (!shares[i].is_static && is_copied(copies, &file->pieces.items[i], &shares[i])) {
             Slice name = file->pieces.items[i].names.items[0];
-            buffer_format(out, "#define %.*s %.*s__copy\n", SLICE_ARGS(name), SLICE_ARGS(name));
+            buffer_format(out, "#pragma redefine_extname %.*s %.*s__copy\n", SLICE_ARGS(name),
+                          SLICE_ARGS(name));
         }
 }
 
