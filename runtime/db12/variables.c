@@ -1,4 +1,5 @@
 /* Who holds a value, and arrays, which are shared until one of their holders writes. */
+#include <basalt/db12_items.h>
 #include <string.h>
 
 #include "runtime/core/memory.h"
@@ -15,10 +16,13 @@ static size_t *holders_of(Array handle) {
 }
 
 static void release_items(Db12Items *array, size_t from) {
-    for (size_t i = from; i < array->count; i++)
-        if (!DB12_IS_SMALL(array->items[i]))
+    for (size_t i = from; array->big_count && i < array->count; i++)
+        if (!DB12_IS_SMALL(array->items[i])) {
             db12_release(array->items[i]);
+            array->big_count--;
+        }
     array->count = from;
+    array->writable = 0;
 }
 
 BASALT_OUT_OF_LINE static void free_value(Array value) {
@@ -37,8 +41,9 @@ Array db12_discard(Array value) {
 }
 
 Array db12_keep(Array value) {
-    if (BASALT_UNLIKELY(!DB12_IS_SMALL(value)))
-        ++*holders_of(value);
+    if (BASALT_UNLIKELY(!DB12_IS_SMALL(value)) && ++*holders_of(value) > 1 &&
+        is_array_handle(value))
+        DB12_ITEMS(value)->writable = 0;
     return value;
 }
 
@@ -79,7 +84,7 @@ static bool has_element(Array array, Integer index) {
 
 Integer db12_element(Array array, Integer index) {
     if (BASALT_LIKELY(has_element(array, index)))
-        return is_array_handle(array) ? DB12_ITEM(array, index) : array;
+        return is_array_handle(array) ? DB12_ITEMS(array)->items[index - 1] : array;
     db12_discard(index);
     return 0;
 }
@@ -90,14 +95,29 @@ static Array handle_of_items(const Db12Items *array) {
 
 /* Trades a hold on `source` for a new array of `count` elements that begins like it. */
 static Array copy_of_array(Array source, size_t count, int line) {
+    const Db12Items *old = is_array_handle(source) ? DB12_ITEMS(source) : NULL;
+    size_t copied = !old ? 1 : old->count < count ? old->count : count;
     size_t size = sizeof(Db12Items) + count * sizeof(Integer);
-    Db12Items *copy = basalt_need(basalt_allocate_zeroed(1, size), line);
-    copy->holders = 1;
-    copy->count = copy->capacity = count;
-    for (size_t i = 0; i < count && has_element(source, (Integer)i + 1); i++)
-        copy->items[i] = db12_keep(db12_element(source, (Integer)i + 1));
+    Db12Items *copy =
+        basalt_need(copied < count ? basalt_allocate_zeroed(1, size) : basalt_allocate(size), line);
+    *copy = (Db12Items){.count = count, .holders = 1, .capacity = count};
+    memcpy(copy->items, old ? old->items : &source, copied * sizeof(Integer));
+    for (size_t i = 0; (!old || old->big_count) && i < copied; i++)
+        copy->big_count += !DB12_IS_SMALL(db12_keep(copy->items[i]));
     db12_release(source);
     return handle_of_items(copy);
+}
+
+Array db12_unshared(Array array) {
+    bool is_shared = is_array_handle(array) && DB12_ITEMS(array)->holders > 1;
+    return is_shared ? copy_of_array(array, DB12_ITEMS(array)->count, 0) : array;
+}
+
+static void store_item(Db12Items *array, size_t place, Integer value) {
+    array->big_count += !DB12_IS_SMALL(value);
+    array->big_count -= !DB12_IS_SMALL(array->items[place]);
+    array->writable = array->big_count ? 0 : array->count;
+    db12_set(&array->items[place], value);
 }
 
 Array db12_with_element(Array array, Integer index, Integer value) {
@@ -107,9 +127,8 @@ Array db12_with_element(Array array, Integer index, Integer value) {
     } else if (!is_array_handle(array)) {
         db12_set(&array, value);
     } else {
-        if (DB12_ITEMS(array)->holders > 1)
-            array = copy_of_array(array, DB12_ITEMS(array)->count, 0);
-        db12_set(&DB12_ITEM(array, index), value);
+        array = db12_unshared(array);
+        store_item(DB12_ITEMS(array), (size_t)index - 1, value);
     }
     return array;
 }

@@ -14,6 +14,7 @@ LABELS = ["first", "second", "third", "fourth"]
 EDGES = [7, 10, 255, 256, 46341, 2**15, 2**30, 2**31, 2**32, 2**45,
          2**60, 2**61, 2**62, 2**63, 2**64]
 FUEL = 150
+FIRST_ARRAY_SEED = 100_000
 PEAK_REPORT = """
 #include <stdio.h>
 extern size_t basalt_peak_blocks;
@@ -235,10 +236,14 @@ class Writer:
             self.jump(loop, unless=test)
         self.place("break" + loop)
 
+    def loop_head(self) -> tuple[str, Piece, str, Piece, Piece]:
+        return (self.random.choice(self.names), self.expression(0),
+                self.random.choice(["to", "downto"]), self.expression(1), self.expression(0))
+
     def counting_loop(self, depth: int) -> None:
-        loop, name = f"loop{next(self.serial)}", self.random.choice(self.names)
-        start, limit, step = self.expression(0), self.expression(1), self.expression(0)
-        way, relation, sign = self.random.choice([("to", "<=", "+"), ("downto", ">=", "-")])
+        loop = f"loop{next(self.serial)}"
+        name, start, way, limit, step = self.loop_head()
+        relation, sign = ("<=", "+") if way == "to" else (">=", "-")
         stepped = binary(variable(name), sign, step)
         self.code.append(lambda m: m.set_element(name, 1, start.value(m)))
         self.loop_body(loop, f"for {name} = {start.text} {way} {limit.text} step {step.text}",
@@ -270,10 +275,91 @@ class Writer:
             self.label()
 
 
+class ArrayWriter(Writer):
+    """Sweeps arrays with indices that are only just within their bounds, or only just outside."""
+
+    def __init__(self, seed: int) -> None:
+        super().__init__(seed)
+        self.wildness, self.has_arrays = 0, True
+        self.arrays = self.random.sample(["A", "B", "Q", "one"], 2)
+        self.sizes = self.random.sample(["N", "R", "two"], self.random.randint(1, 2))
+        self.indices = ["I", self.random.choice(["J", "T"])]
+        self.names = self.sizes + self.indices
+
+    def near(self, names: list[str]) -> Piece:
+        name, distance = self.random.choice(names), self.random.choice([0, 0, 0, 1, 1, -1])
+        return binary(variable(name), "+", constant(distance)) if distance else variable(name)
+
+    def index(self) -> Piece:
+        return self.random.choice([
+            *[self.near(self.indices)] * 4, self.near(self.sizes), self.literal(),
+            binary(self.near(self.names), "-", self.near(self.indices))])
+
+    def expression(self, depth: int = 2) -> Piece:
+        kind = self.random.random()
+        if depth and kind < 0.5:
+            return self.element(self.random.choice(self.arrays), self.index())
+        if depth and kind < 0.7:
+            return binary(self.expression(1), self.random.choice("+-"), self.expression(0))
+        return self.near(self.names) if kind < 0.9 else self.literal()
+
+    def passed(self) -> list[Piece]:
+        values = [variable(self.random.choice(self.arrays)), self.near(self.sizes), constant(0),
+                  self.near(self.indices)]
+        return self.random.choice([[], values, values])
+
+    def resize(self, array: str) -> None:
+        size = self.random.choice([*[self.near(self.sizes)] * 3, self.literal()])
+        self.add(f"redim {array}, {size.text}", lambda m: m.redim(array, size.value(m)))
+
+    def choose_size(self, name: str) -> None:
+        self.assign("fuel", binary(variable("fuel"), "+", constant(self.random.randrange(5))))
+        unknown = binary(binary(variable("fuel"), "*", variable("fuel")), "%", constant(7))
+        self.assign(name, self.random.choice([unknown, unknown, self.literal()]))
+
+    def assignment(self) -> None:
+        kind, (array, other) = self.random.random(), self.random.sample(self.arrays, 2)
+        if self.loops and self.random.random() < 0.7:
+            kind = 1
+        if kind < 0.05:
+            self.choose_size(self.random.choice(self.sizes))
+        elif kind < 0.12:
+            self.assign(self.random.choice(self.names), self.near(self.names))
+        elif kind < 0.25:
+            self.resize(array)
+        elif kind < 0.4:
+            self.assign(array, variable(other))
+        else:
+            index, value = self.index(), binary(self.expression(), "+", constant(1))
+            self.add(f"{array}[{index.text}] = {value.text}",
+                     lambda m: m.set_element(array, index.value(m), value.value(m)))
+
+    def loop(self, depth: int) -> None:
+        self.counting_loop(depth)
+
+    def select(self, depth: int) -> None:
+        self.counting_loop(depth)
+
+    def loop_head(self) -> tuple[str, Piece, str, Piece, Piece]:
+        low = self.random.choice([constant(1), constant(1), constant(2), self.near(self.indices)])
+        name, high = self.random.choice(self.indices), self.near(self.sizes)
+        if self.random.random() < 0.3:
+            return name, high, "downto", low, constant(1)
+        return name, low, "to", high, constant(1)
+
+    def block(self, depth: int, length: int = 3) -> None:
+        if length > 3 and self.random.random() < 0.8:
+            for name in self.sizes:
+                self.choose_size(name)
+            for array in self.arrays:
+                self.resize(array)
+        super().block(min(depth, 2), min(length + 2, 12))
+
+
 def new_sample(seed: int) -> tuple[str, str]:
     """The source and the output of the first suitable program that the seed leads to."""
     for attempt in count():
-        writer = Writer(1000 * seed + attempt)
+        writer = (ArrayWriter if seed >= FIRST_ARRAY_SEED else Writer)(1000 * seed + attempt)
         writer.program()
         try:
             return "\n".join(writer.lines), Machine(writer.labels).run(writer.code)
@@ -338,8 +424,18 @@ def test_in_memory(scratch: Scratch) -> int:
     return len(outputs)
 
 
+def test_arrays_in_memory(scratch: Scratch) -> int:
+    """Enough of the programs must have elements without a check, for the test to be about them."""
+    seeds, unchecked = range(FIRST_ARRAY_SEED, FIRST_ARRAY_SEED + 200), 0
+    for seed in seeds:
+        check_in_memory(seed, scratch)
+        unchecked += "item(" in scratch.basalt("emit", "random.db12").expect().output
+    assert unchecked > len(seeds) // 2, unchecked
+    return len(seeds)
+
+
 def test_compiled(scratch: Scratch) -> int:
-    seeds = range(200, 205)
+    seeds = [*range(200, 205), FIRST_ARRAY_SEED, FIRST_ARRAY_SEED + 1]
     for seed in seeds:
         check_compiled(seed, scratch)
     return len(seeds)

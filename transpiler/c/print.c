@@ -105,7 +105,8 @@ static bool is_plain(const CVar *variable) {
 /* Whether two variables can share one declaration. */
 static bool go_together(const CVar *first, const CVar *next) {
     return first->type == next->type && first->storage == next->storage && is_plain(first) &&
-           is_plain(next) && !first->comment && !next->comment;
+           is_plain(next) && !next->comment &&
+           next->shares_comment == (first->comment || first->shares_comment);
 }
 
 static void print_next_variable(Printer *printer, const CVar *variable) {
@@ -378,22 +379,39 @@ static void print_preliminaries(Printer *printer, const CUnit *unit) {
         print_line(printer, "#pragma GCC diagnostic ignored \"-Woverlength-strings\"");
 }
 
+/* Prints the global at `at` and those that join it, and returns the index of the last. */
+static size_t print_global(Printer *printer, const CVars *globals, size_t at) {
+    const CVar *first = globals->items[at];
+    if (first->storage == C_ENUMERATOR) {
+        text(printer, "enum { ");
+        c_print_declarator(&printer->line, first);
+        text(printer, " }");
+    } else {
+        print_variable(printer, first);
+    }
+    while (at + 1 < globals->count && go_together(first, globals->items[at + 1]))
+        print_next_variable(printer, globals->items[++at]);
+    text(printer, ";");
+    return at;
+}
+
+/* A comment above has a paragraph with its variables, so that it seems to be about no others. */
 static void print_globals(Printer *printer, const CVars *globals) {
     blank_line(printer);
-    for (size_t i = 0; i < globals->count; i++) {
+    for (size_t i = 0, is_paragraph = false; i < globals->count; i++) {
         const CVar *first = globals->items[i];
-        if (first->comment)
+        i = print_global(printer, globals, i);
+        bool goes_on = i + 1 < globals->count && globals->items[i + 1]->shares_comment;
+        bool is_above = first->comment && (goes_on || !first->has_comment_beside);
+        if (is_above) {
+            blank_line(printer);
             c_print_comment(printer->out, first->comment, 0);
-        if (first->storage == C_ENUMERATOR) {
-            text(printer, "enum { ");
-            c_print_declarator(&printer->line, first);
-            text(printer, " }");
-        } else {
-            print_variable(printer, first);
         }
-        while (i + 1 < globals->count && go_together(first, globals->items[i + 1]))
-            print_next_variable(printer, globals->items[++i]);
-        print_line(printer, ";");
+        end_line(printer, 0, is_above ? NULL : first->comment);
+        is_paragraph |= is_above;
+        if (is_paragraph && !goes_on)
+            blank_line(printer);
+        is_paragraph &= goes_on;
     }
 }
 

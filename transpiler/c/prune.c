@@ -105,14 +105,27 @@ static bool drop_dead_statements(CBlock *block) {
     return may_free_more;
 }
 
+/* A comment that several share passes to the first that stays. */
+static void drop_dead_globals(CVars *globals) {
+    size_t kept = 0;
+    for (size_t i = 0; i < globals->count; i++) {
+        CVar *global = globals->items[i],
+             *next = i + 1 < globals->count ? globals->items[i + 1] : NULL;
+        if (global->uses) {
+            globals->items[kept++] = global;
+        } else if (global->comment && next && next->shares_comment) {
+            next->comment = global->comment;
+            next->has_comment_beside = global->has_comment_beside;
+            next->shares_comment = false;
+        }
+    }
+    globals->count = kept;
+}
+
 static bool drop_dead(CUnit *unit) {
     bool may_free_more = false;
     size_t kept = 0;
-    for (size_t i = 0; i < unit->globals.count; i++)
-        if (unit->globals.items[i]->uses)
-            unit->globals.items[kept++] = unit->globals.items[i];
-    unit->globals.count = kept;
-    kept = 0;
+    drop_dead_globals(&unit->globals);
     for (size_t i = 0; i < unit->functions.count; i++) {
         CFunction *function = unit->functions.items[i];
         if (function->uses) {

@@ -40,9 +40,11 @@ typedef struct {
     bool may_hide; /* of a `for`: it keeps its name beside a variable that the loop doesn't use */
     VEC(int64_t) extents; /* of an array */
     CExpr *initial;
-    const char *comment; /* above a global */
-    size_t reads, uses;  /* counted by the pruning pass */
-    size_t mark;         /* scratch for the pass that is running */
+    const char *comment;     /* above a global */
+    bool has_comment_beside; /* if it fits there */
+    bool shares_comment;     /* that of the global before it is about this one too */
+    size_t reads, uses;      /* counted by the pruning pass */
+    size_t mark;             /* scratch for the pass that is running */
 } CVar;
 
 typedef VEC(CVar *) CVars;

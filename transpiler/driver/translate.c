@@ -6,6 +6,7 @@
 #include "c/comment.h"
 #include "c/fold.h"
 #include "c/names.h"
+#include "c/notice.h"
 #include "c/print.h"
 #include "c/prune.h"
 #include "c/restart.h"
@@ -77,6 +78,7 @@ static void write_c(BasaltProgram *program, CUnit *unit) {
     if (options->plain)
         make_plain(unit, runtime);
     c_fold_casts(arena, unit);
+    c_lift_notice(arena, unit, &program->source);
     c_prune(arena, unit);
     if (!program->translation.is_freestanding)
         c_reset_globals(arena, unit);

@@ -25,25 +25,22 @@ typedef int64_t Db12Array;
 #define DB12_ARRAY ((int64_t)3 << 61)
 
 #define DB12_IS_SMALL(value) ((uint64_t)(value) + (DB12_BIG - 1) < 2 * (uint64_t)DB12_BIG - 1)
-/* One test for two operands that are so small that their sum is small too. */
-#define DB12_ARE_MODEST(a, b) \
-    (!((((uint64_t)(a) + DB12_BIG / 4) | ((uint64_t)(b) + DB12_BIG / 4)) >> 61))
+/* Whether two operands are so small that their sum is small too. The first test is the quicker. */
+#define DB12_ARE_MODEST(a, b)               \
+    (BASALT_LIKELY(!(((a) | (b)) >> 61)) || \
+     !((((uint64_t)(a) + DB12_BIG / 4) | ((uint64_t)(b) + DB12_BIG / 4)) >> 61))
 #define DB12_ARE_NATURAL(a, b) ((uint64_t)((a) | (b)) < DB12_BIG)
 
+/* The counts are no size_t, so that a compiler knows that storing an item does not change them. */
 typedef struct {
-    size_t holders, count, capacity;
+    unsigned long long count;
+    unsigned long long writable; /* the count, if it is known that a store needs no other care */
+    size_t holders, capacity;
+    size_t big_count; /* of the items */
     Db12Integer items[];
 } Db12Items;
 
-#define DB12_ITEMS(array) ((Db12Items *)(size_t)((array) & ~DB12_ARRAY))
-
-/* Every index in bounds fits the cast, which keeps gcc from warning of one that is a handle. */
-#define DB12_ITEM(array, index) (DB12_ITEMS(array)->items[(uint32_t)(index)-1])
-#define DB12_HAS_ITEM(array, index) \
-    ((array) >= DB12_ARRAY && (uint64_t)(index)-1 < DB12_ITEMS(array)->count)
-#define DB12_CAN_OVERWRITE(array, index, value)                        \
-    (DB12_HAS_ITEM(array, index) && DB12_ITEMS(array)->holders == 1 && \
-     DB12_ARE_MODEST(DB12_ITEM(array, index), value))
+#define DB12_ITEMS(array) ((Db12Items *)(size_t)((uint64_t)(array)-DB12_ARRAY))
 
 /* ---- Arithmetic ---- */
 
@@ -169,15 +166,26 @@ typedef Db12Array Array;
         else                                                                 \
             *(variable) = db12_keep(db12_add(db12_loosen(*(variable)), _a)); \
     })
-#define element(array, index) \
-    DB12_TRY(array, index, DB12_HAS_ITEM(_a, _b), DB12_ITEM(_a, _b), db12_element(_a, _b))
-#define set_element(variable, index, value)                       \
-    ({                                                            \
-        Integer _a = (index), _b = (value);                       \
-        if (DB12_CAN_OVERWRITE(*(variable), _a, _b))              \
-            DB12_ITEM(*(variable), _a) = _b;                      \
-        else                                                      \
-            *(variable) = db12_with_element(*(variable), _a, _b); \
+#define DB12_ITEM(array, index, first) \
+    (((Integer *)((array) - (DB12_ARRAY - sizeof(Db12Items) + (first) * sizeof(Integer))))[index])
+#define element(array, index)                                        \
+    ((void)0, ({                                                     \
+         uint64_t _a = (uint64_t)(index)-1;                          \
+         if ((array) >= DB12_ARRAY && _a < DB12_ITEMS(array)->count) \
+             _a = DB12_ITEM(array, _a, 0);                           \
+         else                                                        \
+             _a = db12_element(array, _a + 1);                       \
+         (Integer) _a;                                               \
+     }))
+#define set_element(variable, index, value)                                        \
+    ({                                                                             \
+        uint64_t _a = (uint64_t)(index)-1;                                         \
+        Integer _b = (value);                                                      \
+        if (*(variable) >= DB12_ARRAY && _a < DB12_ITEMS(*(variable))->writable && \
+            (!(_b >> 62) || DB12_IS_SMALL(_b)))                                    \
+            DB12_ITEM(*(variable), _a, 0) = _b;                                    \
+        else                                                                       \
+            *(variable) = db12_with_element(*(variable), _a + 1, _b);              \
     })
 
 #else
@@ -285,15 +293,21 @@ BASALT_INLINE Array db12_quick_leave(Array result, const Array *locals, size_t c
     return db12_quick_loosen(result);
 }
 
+/* Every index in bounds fits the cast, which keeps gcc from warning of one that is not. */
 BASALT_INLINE Integer element(Array array, Integer index) {
-    if (BASALT_LIKELY(DB12_HAS_ITEM(array, index)))
-        return DB12_ITEM(array, index);
-    return db12_element(array, index);
+    uint64_t place = (uint64_t)index - 1;
+    if (BASALT_LIKELY(array >= DB12_ARRAY && place < DB12_ITEMS(array)->count))
+        return DB12_ITEMS(array)->items[(uint32_t)place];
+    if (BASALT_UNLIKELY(!DB12_IS_SMALL(index)))
+        db12_discard(index);
+    return array < DB12_ARRAY && index == 1 ? array : 0;
 }
 
 BASALT_INLINE void set_element(Array *variable, Integer index, Integer value) {
-    if (BASALT_LIKELY(DB12_CAN_OVERWRITE(*variable, index, value)))
-        DB12_ITEM(*variable, index) = value;
+    uint64_t place = (uint64_t)index - 1;
+    if (BASALT_LIKELY(*variable >= DB12_ARRAY && place < DB12_ITEMS(*variable)->writable &&
+                      DB12_IS_SMALL(value)))
+        DB12_ITEMS(*variable)->items[(uint32_t)place] = value;
     else
         *variable = db12_with_element(*variable, index, value);
 }

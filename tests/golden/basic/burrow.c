@@ -8,6 +8,7 @@ static int k, z;
 static FloatArray w = ARRAY("W");
 static IntArray o = ARRAY("O");
 static int d[5];
+
 /* Where each line of the listing stands in its file, for messages */
 static const char *const line_numbers = "10-240/10 260 270 290 300-340/20 350 400-470/10 "
                                         "500-770/10 800 810 850 860 900-920/10 1000-1330/10";

@@ -9,8 +9,7 @@ static Integer product(int depth);
 static Integer factor(int depth);
 static Integer primary(int depth);
 
-/* what is left of the line; its lowest byte is the next character */
-static Integer line;
+static Integer line; /* what is left of the line; its lowest byte is the next character */
 static int64_t failed;
 
 static void program(void) {

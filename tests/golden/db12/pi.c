@@ -7,8 +7,7 @@
 
 static Integer arccot(int64_t q);
 
-/* the fixed-point 1, with ten digits to spare */
-static Integer unit;
+static Integer unit; /* the fixed-point 1, with ten digits to spare */
 
 static void program(void) {
     int64_t digits = 500;

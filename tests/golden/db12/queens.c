@@ -1,6 +1,6 @@
 /* queens.db12 (DUMBBASIC 12), translated by basalt.
  * cc -O2 queens.c $(pkg-config --cflags --libs basalt-runtime) */
-#include <basalt/db12.h>
+#include <basalt/db12_items.h>
 
 /* Places eight queens so that none attacks another, and shows the first way. */
 
@@ -31,7 +31,7 @@ static void place(int64_t q, Array b, int depth) {
     int64_t n = q;
     for (int64_t c = 1; c <= 8; c++) {
         for (int64_t i = 1; i <= n - 1; i++) {
-            if (element(b, i) == c || absolute(element(b, i) - c) == n - i)
+            if (item(b, i) == c || absolute(item(b, i) - c) == n - i)
                 goto continue_column;
         }
         set_element(&b, n, c);
@@ -44,7 +44,7 @@ static void place(int64_t q, Array b, int depth) {
 static void show(Array b) {
     for (int64_t i = 1; i <= 8; i++) {
         for (int64_t c = 1; c <= 8; c++) {
-            if (element(b, i) == c)
+            if (item(b, i) == c)
                 print_text(" Q");
             else
                 print_text(" .");

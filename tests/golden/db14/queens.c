@@ -5,8 +5,10 @@
 /* Counts the ways to place eight queens, and draws the first. */
 
 enum { side = 8 };
+
 /* of the queen in each row */
 static Value column;
+
 /* solution found */
 static Value first;
 

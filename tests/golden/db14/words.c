@@ -6,6 +6,7 @@
 
 /* A tree is null, or an array of these four. */
 enum { word = 0 };
+
 enum { count = 1 };
 enum { before = 2 };
 enum { after = 3 };

@@ -13,9 +13,12 @@ struct Node {
     Routine *routine;
     size_t index; /* in the order of the source, so an edge to a lower one closes a loop */
     bool is_reachable, is_queued, is_evaluated;
+    bool is_loop_test;
+    int64_t free_step; /* see pace.h */
     Nodes previous;
-    Slots live;    /* those whose present value may still be read */
-    Range *ranges; /* one for each live slot; NULL until the analysis comes here */
+    Slots live; /* those whose present value may still be read */
+    Range
+        *ranges; /* one for each slot that is live or shared; NULL until the analysis comes here */
 };
 
 /* The main program, or the code that a call of one label can reach. */
@@ -24,13 +27,16 @@ struct Routine {
     const char *comment;
     Block body;
     bool enters_midway; /* its label lies inside the body's first statement */
-    Node *entry;        /* its live slots are the parameters */
+    Node *entry;
+    Slots parameters; /* those live at the entry, but for inherited ones that are always 0 */
     Nodes callers, calls, returns;
     size_t index;      /* in Flow.routines */
     bool counts_depth; /* it takes the depth of calls as a parameter */
 
     Slots results; /* those of Q to T that some caller reads */
     Range result_ranges[PASSED_VALUES];
+    Slots changes;         /* the shared slots whose ranges a call may change */
+    Range *changed_ranges; /* theirs on return; NULL until the analysis comes to one */
 
     Slots counted;  /* may hold a big number or an array */
     Slots arrays;   /* may hold an array */
@@ -44,6 +50,7 @@ typedef struct {
     Program *program;
     VEC(Routine *) routines; /* the main program first */
     Nodes nodes;
+    Slots shared; /* the tracked slots of globals that are no routine's own */
     size_t copied_size;
 } Flow;
 
@@ -58,6 +65,18 @@ Routine *db12_new_routine(Flow *flow, Label *label);
 
 /* Sets counts_depth on each routine that can call itself, or lies between two that can. */
 void db12_find_recursion(const Flow *flow);
+
+/* The tracked slots that a simple statement may change, or whose arrays it may share. Of a call, it
+ * takes in the callee's `changes`. */
+Slots db12_slots_changed(const Stmt *stmt);
+/* Sets each routine's `changes`. */
+void db12_find_changes(const Flow *flow);
+
+/* ---- executions.c ---- */
+
+/* Sets `free_step` wherever the ranges bound how often a node runs. Returns whether a sum that was
+ * found to have no bound may now have one. */
+bool db12_count_executions(const Flow *flow);
 
 /* ---- The passes, in their order ---- */
 

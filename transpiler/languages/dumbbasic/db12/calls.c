@@ -29,3 +29,38 @@ void db12_find_recursion(const Flow *flow) {
         routines[node]->counts_depth = is_below[node] && is_above[node];
     }
 }
+
+static Slots shared_by(const Expr *value) {
+    bool may_be_array = value->kind == EXPR_VARIABLE && value->variable->can_be_array;
+    return may_be_array ? tracked_slot_of(value->variable) : 0;
+}
+
+Slots db12_slots_changed(const Stmt *stmt) {
+    Slots slots = stmt->target ? tracked_slot_of(db12_variable_of(stmt->target)) : 0;
+    if (stmt->kind == STMT_ASSIGN && stmt->target->kind == EXPR_VARIABLE)
+        return slots | shared_by(stmt->values[0]);
+    for (int i = 0; (stmt->kind == STMT_CALL || stmt->kind == STMT_RETURN) && i < PASSED_VALUES;
+         i++)
+        slots |= shared_by(stmt->values[i]);
+    return stmt->kind == STMT_CALL ? slots | PASSED_SLOTS | callee_of(stmt)->changes : slots;
+}
+
+void db12_find_changes(const Flow *flow) {
+    VEC(Routine *) pending = {0};
+    for (size_t i = 0; i < flow->nodes.count; i++) {
+        const Node *node = flow->nodes.items[i];
+        if (node->is_reachable && node->stmt)
+            node->routine->changes |= db12_slots_changed(node->stmt) & flow->shared;
+    }
+    for (size_t i = 0; i < flow->routines.count; i++)
+        VEC_PUSH(flow->arena, pending, flow->routines.items[i]);
+    while (pending.count) {
+        const Routine *callee = pending.items[--pending.count];
+        for (size_t i = 0; i < callee->callers.count; i++) {
+            Routine *caller = callee->callers.items[i]->routine;
+            if (callee->changes & ~caller->changes)
+                VEC_PUSH(flow->arena, pending, caller);
+            caller->changes |= callee->changes;
+        }
+    }
+}

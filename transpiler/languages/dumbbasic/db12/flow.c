@@ -91,6 +91,7 @@ static void link_loop(Builder *builder, Stmt *stmt, Node *node, Node *after) {
     Node *exit = stmt->values[0] ? after : NULL;
     body->entry = new_node(builder);
     test->test = stmt->values[0];
+    test->is_loop_test = true;
     link_part(builder, stmt->start, node, stmt->tests_last ? body->entry : test);
     if (!stmt->tests_last)
         place(builder, test, body->entry, exit);

@@ -56,5 +56,5 @@ CUnit *db12_translate(Translation *translation) {
     db12_find_liveness(&flow);
     db12_infer_ranges(&flow);
     db12_choose_storage(&flow);
-    return db12_lower(&flow, translation->source);
+    return db12_lower(&flow, translation);
 }

@@ -18,8 +18,23 @@ static void note_globals(const Expr *expr, const Routine *routine) {
     note_globals(expr->right, routine);
 }
 
+/* Each costs a range at every node, so a long program gets few or none. */
+static void track_shared_globals(Flow *flow, int slot) {
+    enum { MAX_RANGES = 100000 };
+    const Program *program = flow->program;
+    for (size_t i = 0, ranges = flow->nodes.count;
+         i < program->globals.count && slot < TRACKED_SLOT_COUNT && ranges <= MAX_RANGES; i++) {
+        Variable *global = program->globals.items[i];
+        if (global->is_used && global->slot == NO_SLOT) {
+            global->tracked_slot = slot++;
+            flow->shared |= tracked_slot_of(global);
+            ranges += flow->nodes.count;
+        }
+    }
+}
+
 /* A global that no subroutine names is as good as a local of the main program. */
-static void give_globals_slots(const Flow *flow) {
+static void give_globals_slots(Flow *flow) {
     for (size_t i = 0; i < flow->nodes.count; i++) {
         const Node *node = flow->nodes.items[i];
         note_globals(node->test, node->routine);
@@ -33,10 +48,11 @@ static void give_globals_slots(const Flow *flow) {
     for (size_t i = 0; i < program->globals.count && slot < SLOT_COUNT; i++) {
         Variable *global = program->globals.items[i];
         if (global->is_used && !global->is_used_in_subroutine) {
-            global->slot = slot;
+            global->slot = global->tracked_slot = slot;
             program->slots[slot++] = global;
         }
     }
+    track_shared_globals(flow, slot);
 }
 
 Slots db12_slots_passed(const Stmt *stmt, Slots wanted) {

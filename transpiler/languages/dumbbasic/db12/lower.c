@@ -12,16 +12,35 @@ static const char *name_of(Arena *arena, Slice name) {
     return arena_copy(arena, name.bytes, name.length);
 }
 
-static void add_globals(Arena *arena, const Program *program, CUnit *unit) {
+/* One that only the main program uses is its local, unless that would part it from a comment. */
+static void add_globals(const Flow *flow, CUnit *unit) {
+    const Program *program = flow->program;
     for (size_t i = 0; i < program->globals.count; i++) {
         Variable *global = program->globals.items[i];
-        if (global->slot != NO_SLOT)
+        if (global->slot != NO_SLOT && !global->comment && !global->shares_comment)
             continue;
-        global->in_c = c_new_variable(arena, name_of(arena, global->name),
-                                      db12_type_of(global->range), C_GLOBAL);
+        const CType *type = global->slot == NO_SLOT
+                                ? db12_type_of(global->range)
+                                : db12_type_of_slot(flow->routines.items[0], global->slot);
+        global->in_c =
+            c_new_variable(flow->arena, name_of(flow->arena, global->name), type, C_GLOBAL);
         global->in_c->comment = global->comment;
-        VEC_PUSH(arena, unit->globals, global->in_c);
+        global->in_c->has_comment_beside = global->has_comment_beside;
+        global->in_c->shares_comment = global->shares_comment;
+        VEC_PUSH(flow->arena, unit->globals, global->in_c);
     }
+}
+
+/* Returns the main program's slots that are globals in C. */
+static Slots adopt_globals(Lowering *lowering) {
+    Slots slots = 0;
+    for (int slot = FIRST_GLOBAL_SLOT; slot < SLOT_COUNT && lowering->program->slots[slot];
+         slot++) {
+        lowering->locals[slot] = lowering->program->slots[slot]->in_c;
+        slots |= lowering->locals[slot] ? SLOT_BIT(slot) : 0;
+    }
+    lowering->held = slots & lowering->routine->counted;
+    return slots;
 }
 
 static CFunction *new_function(Arena *arena, const Routine *routine) {
@@ -53,7 +72,7 @@ static void add_result_pointer(Lowering *lowering, CFunction *function, int slot
 static void add_parameters(Lowering *lowering, CFunction *function) {
     Arena *arena = lowering->arena;
     const Routine *routine = lowering->routine;
-    for (Slots slots = routine->entry->live; slots; slots &= ~SLOT_BIT(next_parameter(slots)))
+    for (Slots slots = routine->parameters; slots; slots &= ~SLOT_BIT(next_parameter(slots)))
         VEC_PUSH(arena, function->parameters, db12_new_local(lowering, next_parameter(slots)));
     for (Slots slots = routine->results; is_several(routine->results) && slots; slots &= slots - 1)
         add_result_pointer(lowering, function, first_slot(slots));
@@ -101,17 +120,22 @@ static void drop_last_return(CBlock *body) {
         body->count--;
 }
 
-static void lower_routine(const Flow *flow, const Routine *routine) {
+static void lower_routine(const Flow *flow, const Routine *routine, bool *uses_items) {
     Arena *arena = flow->arena;
     CFunction *function = routine->in_c;
-    Lowering lowering = {
-        .arena = arena, .program = flow->program, .routine = routine, .line = function->line};
-    Slots undeclared = ~(Slots)0;
+    Lowering lowering = {.arena = arena,
+                         .program = flow->program,
+                         .routine = routine,
+                         .line = function->line,
+                         .uses_items = uses_items};
+    Slots undeclared;
     CBlock body = {0};
     if (routine->label) {
         add_parameters(&lowering, function);
         add_prologue(&lowering, &function->body);
-        undeclared = ~routine->entry->live;
+        undeclared = ~routine->parameters;
+    } else {
+        undeclared = ~adopt_globals(&lowering);
     }
     if (routine->enters_midway)
         enter_midway(&lowering, &body, undeclared);
@@ -142,19 +166,22 @@ static int compare_lines(const void *a, const void *b) {
     return order ? order : strcmp((*left)->name, (*right)->name);
 }
 
-CUnit *db12_lower(const Flow *flow, const Source *source) {
+CUnit *db12_lower(const Flow *flow, Translation *translation) {
     Arena *arena = flow->arena;
     CUnit *unit = NEW(arena, CUnit);
     unit->comment = flow->program->comment;
-    add_globals(arena, flow->program, unit);
+    add_globals(flow, unit);
     for (size_t i = 0; i < flow->routines.count; i++) {
         Routine *routine = flow->routines.items[i];
         routine->in_c = new_function(arena, routine);
         VEC_PUSH(arena, unit->functions, routine->in_c);
     }
+    bool uses_items = false;
     for (size_t i = 0; i < flow->routines.count; i++)
-        lower_routine(flow, flow->routines.items[i]);
+        lower_routine(flow, flow->routines.items[i], &uses_items);
+    if (uses_items)
+        translation->runtime.header = "basalt/db12_items.h";
     qsort(unit->functions.items, unit->functions.count, sizeof(CFunction *), compare_lines);
-    VEC_PUSH(arena, unit->functions, new_main(flow, source));
+    VEC_PUSH(arena, unit->functions, new_main(flow, translation->source));
     return unit;
 }

@@ -5,8 +5,9 @@
 #include "c/build.h"
 #include "c/spill.h"
 #include "languages/dumbbasic/db12/analysis.h"
+#include "languages/front_end.h"
 
-CUnit *db12_lower(const Flow *flow, const Source *source);
+CUnit *db12_lower(const Flow *flow, Translation *translation);
 
 /* Something around the statement in hand that `break` or `continue` would leave in C. */
 typedef struct Enclosure {
@@ -26,6 +27,8 @@ typedef struct {
     CLabel *entry_label;
     Slots held; /* the variables declared so far that a return must release */
     Enclosure *enclosure;
+    Slots writable;   /* the arrays that a loop around the statement in hand has unshared */
+    bool *uses_items; /* the program needs basalt/db12_items.h */
 
     int line;          /* of the statement in hand */
     CVars temporaries; /* declared at the top, and reused from one statement to the next */
@@ -74,6 +77,15 @@ bool db12_can_fail(const Expr *expr);
 /* Whether the value may be a big number that no variable holds, which must be handed on. */
 bool db12_may_be_loose(const Expr *expr);
 
+/* ---- lower_items.c ---- */
+
+/* For an element that is in bounds. */
+CExpr *db12_lower_item(Lowering *lowering, const Expr *element, CExpr *index);
+/* Whether an assignment to an element can be C's own. */
+bool db12_can_store_item(const Lowering *lowering, const Stmt *stmt);
+/* Adds to `writable` the arrays whose items the loop could then store. */
+void db12_make_writable(Lowering *lowering, CBlock *out, const Stmt *loop);
+
 /* ---- lower_statement.c ---- */
 
 CExpr *db12_lower_assignment(Lowering *lowering, const Stmt *stmt);
@@ -95,5 +107,6 @@ void db12_declare_locals(Lowering *lowering, CBlock *out, Slots slots);
 /* `undeclared` are the slots that no block around this one has declared. */
 void db12_lower_block(Lowering *lowering, CBlock *out, const Block *block, Slots undeclared);
 const CType *db12_type_of(Range range);
+const CType *db12_type_of_slot(const Routine *routine, int slot);
 
 #endif

@@ -131,6 +131,8 @@ static void lower_loop(Lowering *lowering, CBlock *out, const Stmt *stmt, Slots 
                        CVar *counter) {
     Arena *arena = lowering->arena;
     CStmtKind kind = stmt->start ? C_FOR : stmt->tests_last ? C_DO : C_WHILE;
+    Slots outer_writable = lowering->writable;
+    db12_make_writable(lowering, out, stmt);
     CStmt *loop = c_add_new(arena, out, kind, NULL, stmt->line);
     loop->end_line = stmt->end_line;
     loop->comment = stmt->arms.items[0].comment;
@@ -139,6 +141,7 @@ static void lower_loop(Lowering *lowering, CBlock *out, const Stmt *stmt, Slots 
     lowering->enclosure = &enclosure;
     db12_lower_block(lowering, &loop->body, &stmt->arms.items[0].body, undeclared);
     lowering->enclosure = enclosure.outer;
+    lowering->writable = outer_writable;
     if (enclosure.next_pass)
         c_add_label(arena, &loop->body, enclosure.next_pass);
     if (enclosure.exit)

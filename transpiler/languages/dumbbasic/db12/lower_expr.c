@@ -171,6 +171,10 @@ static Lowered lower_bload(Lowering *lowering, const Expr *expr) {
 
 static Lowered lower_location(Lowering *lowering, const Expr *expr) {
     const Variable *variable = db12_variable_of(expr);
+    if (expr->is_in_bounds) {
+        Lowered index = db12_lower_operand(lowering, expr->right);
+        return db12_combine(lowering, db12_lower_item(lowering, expr, index.c), index, index);
+    }
     if (!db12_is_whole(expr))
         return lower_element(lowering, variable, db12_lower_operand(lowering, expr->right));
     if (expr->range.may_be_array)

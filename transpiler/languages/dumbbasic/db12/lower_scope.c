@@ -8,12 +8,16 @@ const CType *db12_type_of(Range range) {
     return range.may_be_array ? &array_type : range_is_small(range) ? &c_type_int64 : &integer_type;
 }
 
+const CType *db12_type_of_slot(const Routine *routine, int slot) {
+    return routine->arrays & SLOT_BIT(slot)    ? &array_type
+           : routine->counted & SLOT_BIT(slot) ? &integer_type
+                                               : &c_type_int64;
+}
+
 CVar *db12_new_local(Lowering *lowering, int slot) {
     const Routine *routine = lowering->routine;
     Slice name = lowering->program->slots[slot]->name;
-    const CType *type = routine->arrays & SLOT_BIT(slot)    ? &array_type
-                        : routine->counted & SLOT_BIT(slot) ? &integer_type
-                                                            : &c_type_int64;
+    const CType *type = db12_type_of_slot(routine, slot);
     lowering->held |= SLOT_BIT(slot) & routine->counted & ~routine->borrowed;
     return lowering->locals[slot] =
                c_new_variable(lowering->arena, arena_copy(lowering->arena, name.bytes, name.length),
@@ -21,21 +25,14 @@ CVar *db12_new_local(Lowering *lowering, int slot) {
 }
 
 void db12_declare_locals(Lowering *lowering, CBlock *out, Slots slots) {
-    for (; slots; slots &= slots - 1) {
-        int slot = first_slot(slots);
-        c_add_declaration(lowering->arena, out, db12_new_local(lowering, slot),
-                          c_integer(lowering->arena, 0), 0)
-            ->comment = lowering->program->slots[slot]->comment;
-    }
+    for (; slots; slots &= slots - 1)
+        c_add_declaration(lowering->arena, out, db12_new_local(lowering, first_slot(slots)),
+                          c_integer(lowering->arena, 0), 0);
 }
 
 /* The slots that the statement sets before it reads them, and that nothing reads afterwards. */
 static Slots private_to(const Lowering *lowering, const Stmt *stmt) {
-    Slots slots = ~(stmt->node->live | stmt->after->live | lowering->routine->counted);
-    for (int slot = FIRST_GLOBAL_SLOT; slot < SLOT_COUNT && lowering->program->slots[slot]; slot++)
-        if (lowering->program->slots[slot]->comment)
-            slots &= ~SLOT_BIT(slot);
-    return slots;
+    return ~(stmt->node->live | stmt->after->live | lowering->routine->counted);
 }
 
 /* The slots that each arm of the statement can declare for itself. */
@@ -59,12 +56,11 @@ static Slots defined_by(const Stmt *stmt) {
 }
 
 static void lower_definition(Lowering *lowering, CBlock *out, const Stmt *stmt, int slot) {
-    const char *declared = lowering->program->slots[slot]->comment;
+
     CExpr *value = db12_lower_first_value(lowering, stmt, slot);
-    if (declared && stmt->comment)
-        c_add_comment(lowering->arena, out, declared);
+
     c_add_declaration(lowering->arena, out, db12_new_local(lowering, slot), value, stmt->line)
-        ->comment = stmt->comment ? stmt->comment : declared;
+        ->comment = stmt->comment;
 }
 
 static void lower_label(const Lowering *lowering, CBlock *out, const Stmt *stmt) {

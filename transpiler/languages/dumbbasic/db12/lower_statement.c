@@ -68,8 +68,11 @@ CExpr *db12_lower_assignment(Lowering *lowering, const Stmt *stmt) {
     const Variable *variable = db12_variable_of(stmt->target);
     if (!db12_is_whole(stmt->target)) {
         CExpr *index = db12_lower_value(lowering, stmt->target->right);
+        CExpr *value = db12_lower_value(lowering, stmt->values[0]);
+        if (db12_can_store_item(lowering, stmt))
+            return c_assign(lowering->arena, db12_lower_item(lowering, stmt->target, index), value);
         return C_CALL_NAMED(lowering->arena, "set_element", address_of(lowering, variable), index,
-                            db12_lower_value(lowering, stmt->values[0]));
+                            value);
     }
     CExpr *change =
         is_counted(lowering, variable) ? lower_in_place(lowering, variable, stmt->values[0]) : NULL;
@@ -84,7 +87,7 @@ static CExpr *lower_argument(Lowering *lowering, const Stmt *call, int slot) {
     if (!is_passed)
         return db12_lower_variable(lowering, lowering->program->slots[slot]);
     Slots still_needed = (call->after->live & ~PASSED_SLOTS) |
-                         db12_slots_passed(call, callee->entry->live & ~SLOT_BIT(slot));
+                         db12_slots_passed(call, callee->parameters & ~SLOT_BIT(slot));
     if (callee->borrowed & SLOT_BIT(slot))
         still_needed = ~(Slots)0;
     return lower_handed_on(lowering, call->values[slot - SLOT_Q], still_needed);
@@ -100,7 +103,7 @@ static CExpr *lower_call(Lowering *lowering, const Stmt *stmt) {
     Arena *arena = lowering->arena;
     const Routine *callee = callee_of(stmt);
     CExpr *call = c_call(arena, c_function(arena, callee->in_c));
-    for (Slots slots = callee->entry->live; slots; slots &= ~SLOT_BIT(next_parameter(slots)))
+    for (Slots slots = callee->parameters; slots; slots &= ~SLOT_BIT(next_parameter(slots)))
         c_append(arena, call, lower_argument(lowering, stmt, next_parameter(slots)));
     for (Slots slots = callee->results; is_several(callee->results) && slots; slots &= slots - 1)
         c_append(arena, call, address_of(lowering, lowering->program->slots[first_slot(slots)]));

@@ -310,25 +310,52 @@ static const char *text_of_comments(Arena *arena, Block gap, const char *more) {
     return text.length ? buffer_text(&text) : NULL;
 }
 
+/* Gives a `dim` line's comments to its variables, which are the globals from `first` on. */
+static void comment_on_globals(Parser *parser, size_t first, Block above) {
+    const Program *program = parser->program;
+    const char *comment =
+        text_of_comments(parser->arena, above, dumb_take_comments(&parser->cursor));
+    for (size_t i = first; comment && i < program->globals.count; i++) {
+        Variable *global = program->globals.items[i];
+        global->comment = i == first ? comment : NULL;
+        global->has_comment_beside = !above.count;
+        global->shares_comment = i > first;
+    }
+}
+
 /* "dim" identifier {"," identifier} nl */
 static void parse_dim(Parser *parser, Block comments) {
     DumbCursor *cursor = &parser->cursor;
-    Variable *first = db12_declare(parser, dumb_expect_name(cursor, "a name"));
-    while (dumb_accept(cursor, ","))
+    size_t first = parser->program->globals.count;
+    do
         db12_declare(parser, dumb_expect_name(cursor, "a name"));
+    while (dumb_accept(cursor, ","));
     if (dumb_at(cursor, "["))
         dumb_error(cursor, cursor->token.offset, "'dim' takes no size; set it with 'redim'");
-    first->comment = text_of_comments(parser->arena, comments, dumb_take_comments(cursor));
+    comment_on_globals(parser, first, comments);
     parser->program->sound_statements += !cursor->guard.has_failed && dumb_at_line_end(cursor);
     dumb_end_line(cursor);
+}
+
+/* Takes the opening comments out of the gap. If a blank line parts the last from the others, and it
+ * stands right above a `dim` or a label, it is about that and stays. */
+static void take_opening_comment(Parser *parser, Block *gap) {
+    size_t count = gap->count;
+    if (dumb_at(&parser->cursor, "dim") || dumb_at(&parser->cursor, ":"))
+        count -= count > 1 && VEC_LAST(*gap)->comment;
+    parser->program->comment =
+        text_of_comments(parser->arena, (Block){gap->items, count, count}, NULL);
+    if (count < gap->count)
+        gap->items[0] = VEC_LAST(*gap);
+    gap->count -= count;
 }
 
 /* program = {dim} statement_seq */
 static void parse_program(Parser *parser) {
     Block *body = &parser->program->body;
     parse_gap(parser, body);
-    parser->program->comment = text_of_comments(parser->arena, *body, NULL);
-    for (body->count = 0; dumb_accept(&parser->cursor, "dim"); parse_gap(parser, body)) {
+    take_opening_comment(parser, body);
+    for (; dumb_accept(&parser->cursor, "dim"); parse_gap(parser, body)) {
         parse_dim(parser, *body);
         body->count = 0;
     }

@@ -1,6 +1,8 @@
 #include "languages/dumbbasic/db12/range.h"
 
 #include "base/arena.h"
+#include "languages/dumbbasic/db12/links.h"
+#include "languages/dumbbasic/db12/pace.h"
 
 static int64_t min_magnitude(Interval a) {
     return bound_max(0, bound_max(a.low, -a.high));
@@ -22,22 +24,55 @@ static int64_t stride_above(int64_t bound) {
 }
 
 Range db12_range_join(Range a, Range b) {
-    return (Range){.bounds = interval_join(a.bounds, b.bounds),
-                   .may_be_array = a.may_be_array || b.may_be_array};
+    Range both = {.bounds = interval_join(a.bounds, b.bounds),
+                  .floor = db12_lower_link(a.floor, b.floor),
+                  .ceiling = db12_higher_link(a.ceiling, b.ceiling),
+                  .length = db12_lower_link(a.length, b.length),
+                  .min_length = (int32_t)bound_min(a.min_length, b.min_length),
+                  .may_be_array = a.may_be_array || b.may_be_array,
+                  .may_be_shared = a.may_be_shared || b.may_be_shared};
+    return db12_paced_like(both, a, b);
+}
+
+static bool is_same_link(Link a, Link b) {
+    return a.is_known == b.is_known && a.offset == b.offset;
+}
+
+static bool tells_the_same(Range a, Range b) {
+    return a.bounds.low == b.bounds.low && a.bounds.high == b.bounds.high && a.pace == b.pace &&
+           is_same_link(a.floor, b.floor) && is_same_link(a.ceiling, b.ceiling) &&
+           is_same_link(a.length, b.length) && a.min_length == b.min_length &&
+           a.may_be_array == b.may_be_array && a.may_be_shared == b.may_be_shared;
+}
+
+static Link kept_if_same(Link old, Link link) {
+    return is_same_link(old, link) ? link : (Link){0};
+}
+
+/* Takes whatever has changed since `old` much further. */
+static Range stride(Range old, Range range) {
+    Range wide = range;
+    if (range.bounds.low < old.bounds.low)
+        wide.bounds.low = -stride_above(-range.bounds.low);
+    if (range.bounds.high > old.bounds.high)
+        wide.bounds.high = stride_above(range.bounds.high);
+    wide.floor = kept_if_same(old.floor, range.floor);
+    wide.ceiling = kept_if_same(old.ceiling, range.ceiling);
+    wide.length = kept_if_same(old.length, range.length);
+    if (range.min_length < old.min_length)
+        wide.min_length = 0;
+    wide = db12_paced_like(wide, range, range);
+    while (wide.pace > old.pace && old.pace && (wide.pace & (wide.pace - 1)))
+        wide.pace++;
+    return wide;
 }
 
 bool db12_range_widen(Range *range, Range more, int widening_delay) {
-    Interval *bounds = &range->bounds, added = more.bounds;
-    bool sinks = added.low < bounds->low;
-    bool rises = added.high > bounds->high;
-    if (!sinks && !rises && more.may_be_array <= range->may_be_array)
+    Range grown = db12_range_join(*range, more);
+    if (tells_the_same(*range, grown))
         return false;
-    bool strides = range->change_count++ >= widening_delay;
-    if (sinks)
-        bounds->low = strides ? -stride_above(-added.low) : added.low;
-    if (rises)
-        bounds->high = strides ? stride_above(added.high) : added.high;
-    range->may_be_array |= more.may_be_array;
+    grown.change_count = range->change_count + 1;
+    *range = range->change_count >= widening_delay ? stride(*range, grown) : grown;
     return true;
 }
 

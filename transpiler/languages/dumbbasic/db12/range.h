@@ -4,10 +4,23 @@
 
 #include "base/interval.h"
 
+/* A number that is known only by name: the present value of a slot, plus `offset`. */
+typedef struct {
+    bool is_known;
+    int8_t slot;
+    int16_t offset;
+} Link;
+
 /* {0} is the number 0. */
 typedef struct {
     Interval bounds;
+    Link floor, ceiling; /* more bounds, of a value that is no array */
+    /* An index from 1 up to either of these is in bounds, and shows that the value is an array. */
+    Link length;
+    int32_t min_length;
+    uint8_t pace; /* of a bound that is BOUND_COUNTER: see pace.h */
     bool may_be_array;
+    bool may_be_shared;   /* a write to an element that is in bounds may have to copy the array */
     uint8_t change_count; /* by db12_range_widen */
 } Range;
 
@@ -20,6 +33,11 @@ static inline bool range_is_small(Range range) {
 /* Whether the value may be a big number or an array, whose holders are counted. */
 static inline bool range_is_counted(Range range) {
     return range.may_be_array || !range_is_small(range);
+}
+
+/* Of one of its elements. */
+static inline Range range_of_element(Range range) {
+    return (Range){.bounds = range.bounds, .pace = range.pace};
 }
 
 Range db12_range_join(Range a, Range b);

@@ -9,7 +9,7 @@ static const char letters[] = "ABCDEFGHIJKLMNOPQRSTWXYZ";
 static Variable *new_variable(const Parser *parser, Slice name, int slot) {
     Variable *variable = NEW(parser->arena, Variable);
     variable->name = name;
-    variable->slot = slot;
+    variable->slot = variable->tracked_slot = slot;
     return variable;
 }
 

@@ -15,8 +15,12 @@ static void note_write(Routine *routine, Slots slot, Range range) {
 /* A callee that gives its results through pointers may overwrite the caller's Q to T early. */
 static void note_parameters(Routine *routine) {
     const Range *range = routine->entry->ranges;
-    for (Slots live = routine->entry->live; live; live &= live - 1)
-        note_value(routine, SLOT_BIT(first_slot(live)), *range++);
+    for (Slots live = routine->entry->live; live; live &= live - 1, range++) {
+        Slots slot = SLOT_BIT(first_slot(live));
+        note_value(routine, slot, *range);
+        if (slot & PASSED_SLOTS || range->may_be_array || !interval_within(range->bounds, 0, 0))
+            routine->parameters |= slot;
+    }
     routine->borrowed = routine->counted & ~(is_several(routine->results) ? PASSED_SLOTS : 0);
 }
 
@@ -49,7 +53,7 @@ static Slots own_mentions_of(const Routine *routine, const Stmt *stmt) {
     if (!stmt)
         return 0;
     if (stmt->kind == STMT_CALL)
-        return db12_slots_passed(stmt, callee_of(stmt)->entry->live) | db12_slots_received(stmt);
+        return db12_slots_passed(stmt, callee_of(stmt)->parameters) | db12_slots_received(stmt);
     if (stmt->kind == STMT_RETURN)
         return db12_slots_passed(stmt, routine->results);
     Slots slots = db12_slots_in(stmt->target) | db12_slots_in(stmt->values[0]) |
@@ -81,7 +85,7 @@ static void join_call(const Routine *routine, Stmt *call, Stmt *stmt) {
     stmt->comment = stmt->comment ? stmt->comment : call->comment;
     stmt->line = call->line;
     stmt->mentions =
-        db12_slots_in(stmt->target) | db12_slots_passed(call, callee_of(call)->entry->live);
+        db12_slots_in(stmt->target) | db12_slots_passed(call, callee_of(call)->parameters);
     call->is_needed = false;
     call->mentions = 0;
 }
@@ -111,10 +115,10 @@ static void find_mentions(const Routine *routine, Stmt *stmt) {
 }
 
 void db12_choose_storage(const Flow *flow) {
-    for (size_t i = 0; i < flow->routines.count; i++) {
+    for (size_t i = 0; i < flow->routines.count; i++)
         note_parameters(flow->routines.items[i]);
+    for (size_t i = 0; i < flow->routines.count; i++)
         find_mentions_in(flow->routines.items[i], &flow->routines.items[i]->body);
-    }
     for (size_t i = 0; i < flow->nodes.count; i++)
         if (flow->nodes.items[i]->is_reachable)
             note_node(flow->nodes.items[i]);

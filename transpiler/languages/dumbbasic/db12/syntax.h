@@ -24,6 +24,9 @@ enum {
     PASSED_VALUES = 4, /* in a call or a return */
 };
 
+/* Only for its range, a global that subroutines share may have one of the slots that are left. */
+enum { TRACKED_SLOT_COUNT = 64 };
+
 /* A bit for each slot. */
 typedef uint64_t Slots;
 
@@ -33,7 +36,10 @@ typedef uint64_t Slots;
 struct Variable {
     Slice name;
     int slot;
+    int tracked_slot; /* `slot`, or the one that it has for its range, or NO_SLOT */
     const char *comment;
+    bool has_comment_beside;   /* on its `dim` line, and none above that */
+    bool shares_comment;       /* with the variable before it on that line */
     bool can_be_array;         /* anywhere in the program */
     VEC(Variable *) copied_to; /* whole, by an assignment, a call or a return */
     bool is_used, is_used_in_subroutine;
@@ -74,6 +80,7 @@ struct Expr {
     Expr *left, *right;
     Variable *variable;
     int64_t value;
+    bool is_in_bounds;   /* of an element: the variable is surely an array that has it */
     bool is_hexadecimal; /* in the source, or octal or binary */
     Slice text;
     Range range; /* of a variable, it is that of the whole, even where the first element is meant */
@@ -163,6 +170,10 @@ Slots db12_slots_in(const Expr *expr);
 
 static inline Slots slot_of(const Variable *variable) {
     return variable->slot == NO_SLOT ? 0 : SLOT_BIT(variable->slot);
+}
+
+static inline Slots tracked_slot_of(const Variable *variable) {
+    return variable->tracked_slot == NO_SLOT ? 0 : SLOT_BIT(variable->tracked_slot);
 }
 
 /* The lowest slot of a set that is not empty. */
