@@ -5,26 +5,29 @@
 
 enum { TS_FIRST_SLOTS = 8, TS_MIN_HANDLE = 1 << 16, TS_HANDLE_STEP = 0x4F1BBCDD };
 
-TsObject **ts_slots;
-uint32_t ts_slot_count;
+static TsObject *ts_empty_slot;
+TsObject **ts_slots = &ts_empty_slot;
+uint32_t ts_slot_mask;
 static uint32_t ts_object_count, ts_last_handle;
 
 static void ts_forget_objects(void) {
-    ts_slots = NULL;
-    ts_slot_count = ts_object_count = ts_last_handle = 0;
+    ts_slots = &ts_empty_slot;
+    ts_slot_mask = ts_object_count = ts_last_handle = 0;
 }
 
 /* Handles whose low bits differ still differ with one bit more, so nothing collides. */
 static void ts_double_slots(int line) {
     TsObject **old = ts_slots;
-    uint32_t old_count = ts_slot_count;
-    ts_slot_count = old_count ? 2 * old_count : TS_FIRST_SLOTS;
+    uint32_t old_count = ts_slot_mask ? ts_slot_mask + 1 : 0;
+    uint32_t count = old_count ? 2 * old_count : TS_FIRST_SLOTS;
     basalt_at_finish(ts_forget_objects);
-    ts_slots = basalt_need(basalt_allocate_zeroed(1, ts_slot_count * sizeof *ts_slots), line);
+    ts_slots = basalt_need(basalt_allocate_zeroed(1, count * sizeof *ts_slots), line);
+    ts_slot_mask = count - 1;
     for (uint32_t i = 0; i < old_count; i++)
         if (old[i])
             *ts_slot(old[i]->handle) = old[i];
-    basalt_release(old);
+    if (old_count)
+        basalt_release(old);
 }
 
 /* The step is odd, so it reaches every slot. */
@@ -42,11 +45,11 @@ void ts_check_count(int32_t count, const char *what, int line) {
 }
 
 TsObject *ts_new_object(size_t size, bool is_list, int line) {
-    if (2 * ts_object_count >= ts_slot_count)
+    if (2 * ts_object_count >= ts_slot_mask)
         ts_double_slots(line);
     TsObject *object = basalt_need(basalt_allocate_zeroed(1, size), line);
     object->handle = ts_next_handle();
-    object->is_list = is_list;
+    object->list_handle = is_list ? object->handle : ~object->handle;
     *ts_slot(object->handle) = object;
     ts_object_count++;
     return object;
@@ -62,7 +65,7 @@ void ts_replace_object(TsObject *old, TsObject *object) {
     int32_t handle = old->handle;
     *ts_slot(object->handle) = NULL;
     ts_free_object(old);
-    object->handle = handle;
+    object->handle = object->list_handle = handle;
     *ts_slot(handle) = object;
 }
 

@@ -14,23 +14,18 @@ void ts_check_count(int32_t count, const char *what, int line);
 /* `size` zeroed bytes that start with a TsObject. */
 TsObject *ts_new_object(size_t size, bool is_list, int line);
 void ts_free_object(TsObject *object);
-/* `object` takes over the handle of `old`, which is freed. */
+/* The list `object` takes over the handle of `old`, which is freed. */
 void ts_replace_object(TsObject *old, TsObject *object);
 
-/* An object's slot is the low bits of its handle. The table is at most half full. */
-extern TsObject **ts_slots;
-extern uint32_t ts_slot_count;
-
+/* The table is at most half full. */
 BASALT_INLINE TsObject **ts_slot(int32_t handle) {
-    return &ts_slots[(uint32_t)handle & (ts_slot_count - 1)];
+    return &ts_slots[(uint32_t)handle & ts_slot_mask];
 }
-
-BASALT_COLD _Noreturn void ts_fail_handle(int32_t handle, bool is_list, int line);
 
 /* Fails unless the handle is that of a live object of this kind. */
 BASALT_INLINE TsObject *ts_object(int32_t handle, bool is_list, int line) {
-    TsObject *object = ts_slots ? *ts_slot(handle) : NULL;
-    if (BASALT_UNLIKELY(!object || object->handle != handle || object->is_list != is_list))
+    TsObject *object = *ts_slot(handle);
+    if (BASALT_UNLIKELY(!object || object->list_handle != (is_list ? handle : ~handle)))
         ts_fail_handle(handle, is_list, line);
     return object;
 }

@@ -1,5 +1,11 @@
 #include "runtime/tinyscript/list.h"
 
+/* In the header, these lead to inline forms. */
+#undef ts_list_size
+#undef ts_list_get
+#undef ts_list_set
+#undef ts_list_push
+
 static TsList *ts_empty_list(int32_t capacity, int line) {
     ts_check_count(capacity, "a list's capacity", line);
     TsList *list = (TsList *)ts_new_object(sizeof(TsList) + (size_t)capacity, true, line);

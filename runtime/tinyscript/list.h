@@ -4,12 +4,6 @@
 
 #include "runtime/tinyscript/handles.h"
 
-typedef struct {
-    TsObject object;
-    int32_t size, capacity;
-    uint8_t bytes[];
-} TsList;
-
 /* The live list that has this handle. */
 BASALT_INLINE TsList *ts_list(int32_t handle, int line) {
     return (TsList *)ts_object(handle, true, line);

@@ -54,3 +54,17 @@ void ts_print(const char *format, ...) {
     ts_vprint(format, values);
     va_end(values);
 }
+
+const char *ts_print_text(const char *format) {
+    for (; *format; format++) {
+        if (*format == '%' && *++format == 'd')
+            return format + 1;
+        basalt_write_byte(*format);
+    }
+    return format;
+}
+
+const char *ts_print_value(int32_t value, const char *format) {
+    ts_print("%d", value);
+    return ts_print_text(format);
+}

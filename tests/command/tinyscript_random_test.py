@@ -278,7 +278,7 @@ def new_sample(seed: int) -> Sample:
 def check(seed: int, sample: Sample, result: Result) -> None:
     error = f"random.ts:{sample.failing_line}: error: " if sample.failing_line else ""
     try:
-        result.expect(1 if error else 0, sample.output, error)
+        result.expect(1 if error else 0, sample.output, error or None)
         assert "runtime error" not in result.errors, result.errors
     except AssertionError as difference:
         raise AssertionError(f"seed {seed}: {difference}") from None

@@ -13,6 +13,35 @@
 /* Knows %d for an int32_t, %s and %%. */
 void ts_print(const char *format, ...);
 
+/* The same for one to twelve values that may print or fail: each is evaluated only when all that
+ * comes before it has been printed. */
+#define ts_print_in_order(format, ...)                                                      \
+    do {                                                                                    \
+        const char *_rest = ts_print_text(format);                                          \
+        TS_13TH(__VA_ARGS__, TS_PRINT_12, TS_PRINT_11, TS_PRINT_10, TS_PRINT_9, TS_PRINT_8, \
+                TS_PRINT_7, TS_PRINT_6, TS_PRINT_5, TS_PRINT_4, TS_PRINT_3, TS_PRINT_2,     \
+                TS_PRINT_1, 0)                                                              \
+        (__VA_ARGS__);                                                                      \
+    } while (0)
+#define TS_13TH(a, b, c, d, e, f, g, h, i, j, k, l, chosen, ...) chosen
+#define TS_PRINT_1(value) _rest = ts_print_value(value, _rest)
+#define TS_PRINT_2(value, ...) TS_PRINT_1(value), TS_PRINT_1(__VA_ARGS__)
+#define TS_PRINT_3(value, ...) TS_PRINT_1(value), TS_PRINT_2(__VA_ARGS__)
+#define TS_PRINT_4(value, ...) TS_PRINT_1(value), TS_PRINT_3(__VA_ARGS__)
+#define TS_PRINT_5(value, ...) TS_PRINT_1(value), TS_PRINT_4(__VA_ARGS__)
+#define TS_PRINT_6(value, ...) TS_PRINT_1(value), TS_PRINT_5(__VA_ARGS__)
+#define TS_PRINT_7(value, ...) TS_PRINT_1(value), TS_PRINT_6(__VA_ARGS__)
+#define TS_PRINT_8(value, ...) TS_PRINT_1(value), TS_PRINT_7(__VA_ARGS__)
+#define TS_PRINT_9(value, ...) TS_PRINT_1(value), TS_PRINT_8(__VA_ARGS__)
+#define TS_PRINT_10(value, ...) TS_PRINT_1(value), TS_PRINT_9(__VA_ARGS__)
+#define TS_PRINT_11(value, ...) TS_PRINT_1(value), TS_PRINT_10(__VA_ARGS__)
+#define TS_PRINT_12(value, ...) TS_PRINT_1(value), TS_PRINT_11(__VA_ARGS__)
+
+/* These print a format up to its next %d, and return what follows that. The second prints a value
+ * first. */
+const char *ts_print_text(const char *format);
+const char *ts_print_value(int32_t value, const char *format);
+
 /* Arithmetic that wraps round, for where C's own might overflow. */
 #define ts_add(a, b) ((int32_t)((uint32_t)(a) + (uint32_t)(b)))
 #define ts_sub(a, b) ((int32_t)((uint32_t)(a) - (uint32_t)(b)))
@@ -64,7 +93,7 @@ BASALT_INLINE int32_t ts_mod(int32_t a, int32_t b, int line) {
 /* What a handle stands for. */
 typedef struct {
     int32_t handle;
-    bool is_list;
+    int32_t list_handle; /* the same for a list, and ~handle for an array */
 } TsObject;
 
 typedef struct {
@@ -158,6 +187,59 @@ int32_t ts_list_push(int32_t list, int32_t a, int line);
 int32_t ts_list_push2(int32_t list, int32_t a, int32_t b, int line);
 int32_t ts_list_push3(int32_t list, int32_t a, int32_t b, int32_t c, int line);
 
+typedef struct {
+    TsObject object;
+    int32_t size, capacity;
+    uint8_t bytes[];
+} TsList;
+
+/* The live objects. An object's slot is the low bits of its handle, and an empty one is NULL. */
+extern TsObject **ts_slots;
+extern uint32_t ts_slot_mask;
+
+BASALT_COLD _Noreturn void ts_fail_handle(int32_t handle, bool is_list, int line);
+
+/* The usual cases come inline. On a board that would cost too much room, and tcc's code for them is
+ * no faster than a call. */
+#if defined(BASALT_FREESTANDING) || defined(__TINYC__)
+#define ts_quick_list_size ts_list_size
+#define ts_quick_list_get ts_list_get
+#define ts_quick_list_set ts_list_set
+#define ts_quick_list_push ts_list_push
+#else
+BASALT_INLINE TsList *ts_quick_list(int32_t handle, int line) {
+    TsObject *object = ts_slots[(uint32_t)handle & ts_slot_mask];
+    if (BASALT_UNLIKELY(!object || object->list_handle != handle))
+        ts_fail_handle(handle, true, line);
+    return (TsList *)object;
+}
+
+BASALT_INLINE int32_t ts_quick_list_size(int32_t list, int line) {
+    return ts_quick_list(list, line)->size;
+}
+
+BASALT_INLINE int32_t ts_quick_list_get(int32_t list, int32_t index, int line) {
+    const TsList *source = ts_quick_list(list, line);
+    return BASALT_LIKELY((uint32_t)index < (uint32_t)source->size) ? source->bytes[index] : -1;
+}
+
+BASALT_INLINE int32_t ts_quick_list_set(int32_t list, int32_t index, int32_t value, int line) {
+    TsList *target = ts_quick_list(list, line);
+    if (BASALT_UNLIKELY((uint32_t)index >= (uint32_t)target->size))
+        return ts_list_set(list, index, value, line);
+    target->bytes[index] = (uint8_t)value;
+    return 1;
+}
+
+BASALT_INLINE int32_t ts_quick_list_push(int32_t list, int32_t a, int line) {
+    TsList *target = ts_quick_list(list, line);
+    if (BASALT_UNLIKELY(target->size == target->capacity))
+        return 0;
+    target->bytes[target->size++] = (uint8_t)a;
+    return 1;
+}
+#endif
+
 /* The format is a list. */
 void ts_printf(int32_t format, int32_t a, int line);
 void ts_printf2(int32_t format, int32_t a, int32_t b, int line);
@@ -181,12 +263,12 @@ void ts_printf3(int32_t format, int32_t a, int32_t b, int32_t c, int line);
 #define ts_list_cat(...) BASALT_LINE_AFTER_2(ts_list_cat, __VA_ARGS__)
 #define ts_list_expand(...) BASALT_LINE_AFTER_2(ts_list_expand, __VA_ARGS__)
 #define ts_list_free(...) BASALT_LINE_AFTER_1(ts_list_free, __VA_ARGS__)
-#define ts_list_size(...) BASALT_LINE_AFTER_1(ts_list_size, __VA_ARGS__)
+#define ts_list_size(...) BASALT_LINE_AFTER_1(ts_quick_list_size, __VA_ARGS__)
 #define ts_list_truncate(...) BASALT_LINE_AFTER_2(ts_list_truncate, __VA_ARGS__)
-#define ts_list_get(...) BASALT_LINE_AFTER_2(ts_list_get, __VA_ARGS__)
-#define ts_list_set(...) BASALT_LINE_AFTER_3(ts_list_set, __VA_ARGS__)
+#define ts_list_get(...) BASALT_LINE_AFTER_2(ts_quick_list_get, __VA_ARGS__)
+#define ts_list_set(...) BASALT_LINE_AFTER_3(ts_quick_list_set, __VA_ARGS__)
 #define ts_list_pop(...) BASALT_LINE_AFTER_1(ts_list_pop, __VA_ARGS__)
-#define ts_list_push(...) BASALT_LINE_AFTER_2(ts_list_push, __VA_ARGS__)
+#define ts_list_push(...) BASALT_LINE_AFTER_2(ts_quick_list_push, __VA_ARGS__)
 #define ts_list_push2(...) BASALT_LINE_AFTER_3(ts_list_push2, __VA_ARGS__)
 #define ts_list_push3(...) BASALT_LINE_AFTER_4(ts_list_push3, __VA_ARGS__)
 #define ts_printf(...) BASALT_LINE_AFTER_2(ts_printf, __VA_ARGS__)

@@ -9,7 +9,7 @@ static TsArray *table;
 
 /* >> keeps the sign, so the bits that it brings in are masked off. */
 static int32_t shifted(int32_t bits, int32_t count) {
-    return (bits >> (count & 31)) & (0x7FFFFFFF >> (ts_sub(count, 1) & 31));
+    return (bits >> count) & (0x7FFFFFFF >> (count - 1));
 }
 
 static void build_table(void) {

@@ -43,8 +43,7 @@ static void script(void) {
         let_people_cross();
         crossings++;
     }
-    ts_print("%d crossings in ", crossings);
-    ts_print("%d s\n", millis() / 1000);
+    ts_print_in_order("%d crossings in %d s\n", crossings, millis() / 1000);
 }
 
 int main(void) {

@@ -27,10 +27,10 @@ static void hanoi(int32_t discs, int32_t from, int32_t to, int depth) {
     int32_t outer_level = level;
     level = ts_add(outer, 1); /* for everything called from here on */
     ts_check_depth(depth, 19);
-    hanoi(ts_sub(discs, 1), from, ts_sub(ts_sub(6, from), to), depth + 1);
+    hanoi(discs - 1, from, ts_sub(ts_sub(6, from), to), depth + 1);
     current_report(discs, from, to, 20);
     moves = ts_add(moves, 1);
-    hanoi(ts_sub(discs, 1), ts_sub(ts_sub(6, from), to), to, depth + 1);
+    hanoi(discs - 1, ts_sub(ts_sub(6, from), to), to, depth + 1);
     level = outer_level;
 }
 
@@ -71,8 +71,7 @@ static void script(void) {
 
     hanoi(3, 1, 3, 0);
     ts_print("3 discs take %d moves\n", moves);
-    ts_print("16 discs take ");
-    ts_print("%d\n", count_moves(16));
+    ts_print_in_order("16 discs take %d\n", count_moves(16));
 }
 
 int main(void) {

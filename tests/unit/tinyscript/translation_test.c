@@ -83,9 +83,16 @@ static const Example shapes[] = {
      "return r(1);"},
     {"func f(n) { var i=0; while i<n { print i; i=i+1 } }\nf(2)",
      "for (int32_t i = 0; i < n; i++)"},
-    {"func f(n) { return n+1 }\nprint f(2)", "return ts_add(n, 1);"},
+    {"func f(n) { return n+1 }\nprint f(2), f(2147483646)", "return n + 1;"},
+    {"func f(n) { return n+1 }\nprint f(2), f(2147483647)", "return ts_add(n, 1);"},
+    {"func ones(n) { return n%10 }\narray a(1)\nprint ones(a(0))*16", "ones(ts_get(a, 0, 3)) * 16"},
+    {"var h=0\nfunc tick { h=(h+1)%24 }\nwhile h<9 { tick }", "h = (h + 1) % 24;"},
+    {"var h=0\nfunc tick { h=h+1 }\nwhile h { tick }", "h = ts_add(h, 1);"},
+    {"func f(n) { if n { return f(n-2) } }\nprint f(5)", "ts_sub(n, 2)"},
+    {"array a(2)\nprint {x }, a(0), { y }, a(1)",
+     "ts_print_in_order(\"x %d y %d\\n\", ts_get(a, 0, 2), ts_get(a, 1, 2));"},
     {"func f(n) { if n<2 { return n }; return n-2 }\nprint f(2)", "return n - 2;"},
-    {"func f(n) { var i=0; while n { print i+1; i=n } }\nf(0)", "ts_add(i, 1)"},
+    {"func f(n) { var i=0; while n { print i+1; i=n } }\nf(2147483647)", "ts_add(i, 1)"},
     {"var SIZE=8\nfunc f(n) { return n%SIZE }\nprint f(2)", "return n % SIZE;"},
     {"func f(c) { return (c>='0') & (c<='9') }\nprint f(2)", "return c >= '0' && c <= '9';"},
     {"print 1\n# above\nprint 0xF0 # beside",
@@ -130,7 +137,8 @@ static const struct {
 };
 
 START_TEST(test_guard) {
-    const char *source = arena_format(&test_arena, "func f(a, b) { %s }\nf(1, 2)", guards[_i].body);
+    const char *source = arena_format(
+        &test_arena, "func f(a, b) { %s }\narray any(2)\nf(any(0), any(1))", guards[_i].body);
     Outcome outcome = translate_source("a.ts", source, NULL);
     ck_assert_int_eq(outcome.status, 0);
     ck_assert_int_eq(strstr(outcome.c_text, guards[_i].guard) != NULL, guards[_i].is_needed);

@@ -6,6 +6,8 @@
 
 /* Of one call. C compilers need not accept many more. */
 enum { MAX_ARGUMENTS = 100 };
+/* Of an array's items or a list's bytes, as the runtime has it. */
+enum { MAX_ITEMS = 1 << 28 };
 
 /* operations.c: the operators and builtins, with the host's. False if the host's are unusable. */
 bool tiny_define_operations(Program *program, const BasaltOptions *options);

@@ -1,9 +1,13 @@
 /* Finds the values that each expression can have, so that `i + 1` can stay `i + 1` in C where it
- * cannot overflow. It learns from declarations, assignments and tests, in one pass: what it knows
- * of a variable lasts until the body ends or the variable may have been assigned. */
+ * cannot overflow. It learns from declarations, assignments and tests: such a fact lasts until
+ * the body ends or the variable may have been assigned. Where it has no fact it takes the extent of
+ * the variable, and it goes over the program in rounds until no extent grows. */
 #include "languages/tinyscript/analysis.h"
 
 static const Interval any_value = {INT32_MIN, INT32_MAX}, truth_value = {0, 1};
+
+/* After this many rounds it takes every extent for any value, so that a long script stays quick. */
+enum { MAX_ROUNDS = 20 };
 
 typedef struct {
     Declaration *variable;
@@ -16,9 +20,48 @@ typedef struct {
     Arena *arena;
     VEC(Fact) facts;
     VEC(const Stmt *) loops; /* those around the current statement, outermost first */
+    Routine *routine;
+    int round;
+    bool has_grown;
 } Inference;
 
 static void infer_block(Inference *inference, const Block *block);
+
+/* NULL for one that may change in ways that this pass doesn't follow. */
+static Extent *extent_of(Declaration *variable) {
+    Cell *cell = variable->cell;
+    if (!cell)
+        return &variable->extent;
+    return cell->kind == CELL_VARIABLE && !cell->is_converted ? &cell->extent : NULL;
+}
+
+static Interval range_of(const Inference *inference, const Extent *extent) {
+    return extent && inference->round <= MAX_ROUNDS ? extent->range : any_value;
+}
+
+static int64_t stride_above(int64_t bound) {
+    return bound <= 0            ? 0
+           : bound <= UINT8_MAX  ? UINT8_MAX
+           : bound <= UINT16_MAX ? UINT16_MAX
+                                 : INT32_MAX;
+}
+
+/* One that has grown in several rounds grows in great strides. */
+static void extend(Inference *inference, Extent *extent, Interval values) {
+    enum { EXACT_ROUNDS = 3 };
+    if (!extent ||
+        (extent->last_round && interval_within(values, extent->range.low, extent->range.high)))
+        return;
+    Interval old = extent->last_round ? extent->range : values;
+    extent->round_count += extent->last_round != inference->round;
+    extent->last_round = inference->round;
+    extent->range = interval_join(old, values);
+    if (extent->round_count > EXACT_ROUNDS && values.low < old.low)
+        extent->range.low = values.low >= 0 ? 0 : -1 - stride_above(-1 - values.low);
+    if (extent->round_count > EXACT_ROUNDS && values.high > old.high)
+        extent->range.high = stride_above(values.high);
+    inference->has_grown = true;
+}
 
 /* The variable that the use names, if only its own routine can change it. */
 static Declaration *tracked(const Use *use) {
@@ -54,15 +97,16 @@ static size_t next_assignment(const Declaration *variable, size_t offset) {
 }
 
 /* In a loop that began after the fact, an assignment further down may have run already. */
-static Interval known_range(const Inference *inference, const Declaration *variable,
-                            size_t offset) {
+static Interval known_range(const Inference *inference, const Use *use, size_t offset) {
+    Interval extent = range_of(inference, extent_of(meant_by(use)));
+    const Declaration *variable = tracked(use);
     if (!variable || !variable->fact)
-        return any_value;
+        return extent;
     const Fact *fact = &inference->facts.items[variable->fact - 1];
     for (size_t i = inference->loops.count; i-- > 0;)
         if (inference->loops.items[i]->offset >= fact->offset)
             offset = inference->loops.items[i]->end;
-    return next_assignment(variable, fact->offset) > offset ? fact->range : any_value;
+    return next_assignment(variable, fact->offset) > offset ? fact->range : extent;
 }
 
 static Interval quotient(Interval a, Interval b) {
@@ -129,24 +173,28 @@ static void infer_operation(Expr *expr) {
     expr->is_safe = fits && is_defined_in_c(expr->op->op, a, b);
 }
 
-static void infer_name(const Inference *inference, Expr *expr) {
-    const Declaration *meant = expr->use->fault ? NULL : meant_by(expr->use);
-    expr->range = known_range(inference, tracked(expr->use), expr->offset);
-    if (meant && meant->constant)
-        expr->range = meant->constant->range;
-    if (!meant || !expr->operands.count)
-        return;
-    const Expr *index = expr->operands.items[0];
-    if (meant->builtin && meant->builtin->kind != BUILTIN_CALL) {
-        expr->range = truth_value;
-    } else if (meant->meaning == MEANS_ARRAY && is_literal(index) &&
-               interval_within(index->range, -1, -1)) {
-        expr->range = (Interval){0, INT32_MAX};
-        expr->is_length = true;
-    }
+static Interval infer_call(Inference *inference, const Expr *call, Routine *callee) {
+    for (size_t i = 0; i < callee->parameters.count; i++)
+        extend(inference, extent_of(callee->parameters.items[i]), call->operands.items[i]->range);
+    return range_of(inference, &callee->result);
 }
 
-static void infer_expr(const Inference *inference, Expr *expr) {
+static Interval infer_name(Inference *inference, Expr *expr) {
+    const Declaration *meant = expr->use->fault ? NULL : meant_by(expr->use);
+    if (!meant)
+        return any_value;
+    switch (meant->meaning) {
+    case MEANS_VARIABLE: return known_range(inference, expr->use, expr->offset);
+    case MEANS_ROUTINE: return infer_call(inference, expr, meant->routine);
+    case MEANS_BUILTIN: return meant->builtin->range.high ? meant->builtin->range : any_value;
+    default: break;
+    }
+    const Expr *index = expr->operands.count ? expr->operands.items[0] : NULL;
+    expr->is_length = index && is_literal(index) && interval_within(index->range, -1, -1);
+    return expr->is_length ? (Interval){0, MAX_ITEMS} : any_value;
+}
+
+static void infer_expr(Inference *inference, Expr *expr) {
     if (!expr)
         return;
     for (size_t i = 0; i < expr->operands.count; i++)
@@ -154,7 +202,7 @@ static void infer_expr(const Inference *inference, Expr *expr) {
     if (expr->kind == EXPR_NUMBER)
         expr->range = interval_of(expr->number);
     else if (expr->kind == EXPR_NAME)
-        infer_name(inference, expr);
+        expr->range = infer_name(inference, expr);
     else if (expr->op->host)
         expr->range = any_value;
     else
@@ -227,10 +275,21 @@ static void infer_var(Inference *inference, const Stmt *statement) {
     Declaration *variable = statement->declaration;
     const Cell *cell = variable->cell;
     add_fact(inference, variable, statement->expr->range, statement->end);
+    extend(inference, extent_of(variable), statement->expr->range);
+    if (variable->is_seen_early)
+        extend(inference, extent_of(variable), interval_of(0));
     if (cell && cell->kind == CELL_VARIABLE && cell->declarations.count == 1 &&
         !cell->is_assigned && !variable->assignments.count && is_outermost(variable) &&
         is_literal(statement->expr))
-        variable->constant = statement->expr;
+        variable->is_constant = true;
+}
+
+static void infer_store(Inference *inference, const Stmt *statement) {
+    Declaration *meant = statement->use->fault ? NULL : meant_by(statement->use);
+    Interval range = statement->values.items[0]->range;
+    add_fact(inference, tracked(statement->use), range, statement->end);
+    if (meant && meant->meaning == MEANS_VARIABLE)
+        extend(inference, extent_of(meant), range);
 }
 
 static void infer_statement(Inference *inference, const Stmt *statement) {
@@ -242,8 +301,10 @@ static void infer_statement(Inference *inference, const Stmt *statement) {
     if (statement->kind == STMT_VAR)
         infer_var(inference, statement);
     else if (statement->kind == STMT_STORE)
-        add_fact(inference, tracked(statement->use), statement->values.items[0]->range,
-                 statement->end);
+        infer_store(inference, statement);
+    else if (statement->kind == STMT_RETURN)
+        extend(inference, &inference->routine->result,
+               statement->expr ? statement->expr->range : interval_of(0));
     else if (statement->kind == STMT_IF)
         infer_if(inference, statement);
     else if (statement->kind == STMT_WHILE)
@@ -255,10 +316,29 @@ static void infer_block(Inference *inference, const Block *block) {
         infer_statement(inference, block->items[i]);
 }
 
+/* A routine that only the run can choose is called with any values. */
+static void infer_routine(Inference *inference, Routine *routine) {
+    const Cell *cell = routine->declaration ? routine->declaration->cell : NULL;
+    for (size_t i = 0; cell && cell->kind == CELL_MIXED && i < routine->parameters.count; i++)
+        extend(inference, extent_of(routine->parameters.items[i]), any_value);
+    inference->routine = routine;
+    infer_block(inference, &routine->body);
+    drop_facts(inference, 0);
+    if (!ends_with_return(&routine->body))
+        extend(inference, &routine->result, interval_of(0));
+}
+
+/* Arguments go down the calls and results come up, so the rounds take the two orders in turn. */
 void tiny_infer_ranges(Program *program) {
-    Inference inference = {.arena = program->arena};
-    for (size_t i = 0; i < program->routines.count; i++) {
-        infer_block(&inference, &program->routines.items[i]->body);
-        drop_facts(&inference, 0);
+    Inference inference = {.arena = program->arena, .has_grown = true};
+    const Nodes *nodes = &program->callees_first;
+    while (inference.has_grown && inference.round++ <= MAX_ROUNDS) {
+        inference.has_grown = false;
+        for (size_t i = 0; i < nodes->count; i++) {
+            Routine *routine =
+                nodes->items[inference.round % 2 ? nodes->count - 1 - i : i]->routine;
+            if (routine)
+                infer_routine(&inference, routine);
+        }
     }
 }

@@ -47,14 +47,26 @@ static CFunction *new_main(const Lowerer *lower, CFunction *script) {
     return entry;
 }
 
-/* An opening comment is about the whole script, unless a routine follows it directly. */
-static void take_opening_comment(CUnit *unit, Block *script) {
-    if (!script->count || script->items[0]->kind != STMT_COMMENT ||
-        (script->count > 1 && script->items[1]->kind == STMT_ROUTINE))
+static bool is_gap(const Block *block, size_t index) {
+    return index < block->count && block->items[index]->kind == STMT_COMMENT;
+}
+
+/* The opening comments are about the whole script. But the last is about the statement right below
+ * it, if that is a routine or the comment is not the only one. */
+static void take_opening_comments(Arena *arena, CUnit *unit, Block *script) {
+    size_t count = 0;
+    while (is_gap(script, count))
+        count++;
+    if (count && count < script->count && script->items[count - 1]->comment)
+        count -= count > 1 || script->items[count]->kind == STMT_ROUTINE;
+    Buffer text = {.arena = arena};
+    for (size_t i = 0; i < count; i++)
+        buffer_format(&text, "%s\n", script->items[i]->comment ? script->items[i]->comment : "");
+    if (!count)
         return;
-    unit->comment = script->items[0]->comment;
-    script->items++;
-    script->count--;
+    unit->comment = buffer_text(&text);
+    script->items += count;
+    script->count -= count;
 }
 
 static void list_functions(const Lowerer *lower) {
@@ -74,7 +86,7 @@ static void list_functions(const Lowerer *lower) {
 CUnit *tiny_lower(Program *program) {
     Lowerer lower = {.arena = program->arena, .program = program};
     lower.unit = NEW(program->arena, CUnit);
-    take_opening_comment(lower.unit, &program->routines.items[0]->body);
+    take_opening_comments(lower.arena, lower.unit, &program->routines.items[0]->body);
     tiny_define_cells(&lower);
     for (size_t i = 0; i < program->routines.count; i++)
         declare_function(&lower, program->routines.items[i]);

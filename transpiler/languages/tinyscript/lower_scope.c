@@ -130,8 +130,9 @@ void tiny_declare_variable(Lowerer *lower, const Stmt *statement) {
     if (initialises_cell(variable) && is_literal(statement->expr)) {
         CVar *global = variable->cell->value;
         global->initial = tiny_lower_expr(lower, statement->expr).c;
-        global->is_const = variable->constant;
+        global->is_const = variable->is_constant;
         global->comment = take_comments(lower, statement);
+        global->has_comment_beside = global->comment == statement->comment;
         lower->has_moved_comment = true;
     } else if (variable->is_seen_early && !initialises_cell(variable)) {
         Use use = {.name = variable->name, .form = FORM_ASSIGN, .declaration = variable};

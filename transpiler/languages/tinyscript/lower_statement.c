@@ -2,7 +2,7 @@
 #include "languages/tinyscript/lower.h"
 
 enum {
-    MAX_PRINTED_VALUES = 12, /* in one call */
+    MAX_PRINTED_VALUES = 12, /* in one call, as ts_print_in_order has it */
     /* Compilers recurse for each `else if`, and give up at 256 braces. */
     MAX_CHAIN_DEPTH = 300,
     MAX_BRACED_CHAIN_DEPTH = 30,
@@ -12,11 +12,12 @@ static void move_to(Lowerer *lower, size_t offset) {
     lower->line = source_line_at(lower->program->source, offset);
 }
 
-/* The part of a print statement that one call of ts_print can do. */
+/* The part of a print statement that one call can do. */
 typedef struct {
     Buffer format;
     CExprs values;
     Effects effects;
+    bool needs_order; /* a value may print or fail after something has been printed */
 } Printing;
 
 static void flush_printing(Lowerer *lower, Printing *printing) {
@@ -24,7 +25,8 @@ static void flush_printing(Lowerer *lower, Printing *printing) {
     if (!printing->format.length)
         return;
     Slice format = slice_of(buffer_text(&printing->format));
-    CExpr *call = C_CALL_NAMED(arena, "ts_print", c_string(arena, format));
+    CExpr *call = C_CALL_NAMED(arena, printing->needs_order ? "ts_print_in_order" : "ts_print",
+                               c_string(arena, format));
     for (size_t i = 0; i < printing->values.count; i++)
         c_append(arena, call, printing->values.items[i]);
     tiny_emit(lower, call);
@@ -33,11 +35,16 @@ static void flush_printing(Lowerer *lower, Printing *printing) {
 
 /* What is before an item has been printed by the time that the item prints or fails. */
 static void add_printed_value(Lowerer *lower, Printing *printing, const Expr *expr) {
-    if (expr->effects & (EFFECT_WRITES | EFFECT_STOPS) ||
-        tiny_order_matters(printing->effects, expr->effects) ||
-        printing->values.count == MAX_PRINTED_VALUES)
-        flush_printing(lower, printing);
+    CBlock *out = lower->out, before = {0};
+    lower->out = &before;
     Value value = tiny_lower_expr(lower, expr);
+    lower->out = out;
+    if (before.count || printing->values.count == MAX_PRINTED_VALUES)
+        flush_printing(lower, printing);
+    c_add_all(lower->arena, out, &before);
+    printing->needs_order |=
+        (printing->format.length && value.effects & (EFFECT_WRITES | EFFECT_STOPS)) ||
+        tiny_order_matters(printing->effects, value.effects);
     buffer_add(&printing->format, "%d");
     VEC_PUSH(lower->arena, printing->values, value.c);
     printing->effects |= value.effects;

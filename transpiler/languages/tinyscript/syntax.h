@@ -35,6 +35,13 @@ enum {
     EFFECT_STOPS = EFFECT_DIVIDES | EFFECT_INDEXES | EFFECT_RECURSES | EFFECT_LOOPS | EFFECT_FAILS,
 };
 
+/* All the values that the range pass has seen go into a variable, or come out of a routine. */
+typedef struct {
+    Interval range;
+    int last_round;  /* in which it grew; 0 if there has been no value */
+    int round_count; /* in how many it did */
+} Extent;
+
 enum { TIGHTEST_LEVEL = 1, UNARY_LEVEL = 2, LOOSEST_LEVEL = 4 };
 
 typedef struct {
@@ -52,6 +59,7 @@ typedef struct {
     size_t arity;
     const char *function; /* the runtime's; it takes the line too if it can fail */
     Effects effects;
+    Interval range; /* of its result; {0} if that may be anything */
     bool is_void;
     BuiltinKind kind;
     CFunction *host;
@@ -114,10 +122,11 @@ struct Declaration {
     bool is_handle;          /* `array name` hides it for the rest of its body */
     Cell *cell;              /* NULL if only the owner sees it */
 
-    const Expr *constant; /* the literal that is the only value it ever has */
-    size_t fact;          /* the range pass's newest about it, counting from 1 */
-    CVar *local;          /* where it is kept, unless that is the cell */
-    CVar *enumerator;     /* of a routine or builtin in a CELL_MIXED */
+    bool is_constant; /* a literal is the only value that it ever has */
+    size_t fact;      /* the range pass's newest about it, counting from 1 */
+    Extent extent;    /* of a variable without a cell */
+    CVar *local;      /* where it is kept, unless that is the cell */
+    CVar *enumerator; /* of a routine or builtin in a CELL_MIXED */
 };
 
 typedef enum {
@@ -144,6 +153,7 @@ struct Cell {
     bool is_converted; /* `array name` may change what one of the declarations means */
     bool is_assigned;  /* from outside the routine that declares it */
 
+    Extent extent;
     CVar *value, *meaning;
     VEC(Dispatcher) dispatchers;
 };
@@ -235,6 +245,7 @@ struct Routine {
     Declarations parameters;
     Block body;
     bool returns_value;
+    Extent result;
     Uses uses;
     Node node;
     CFunction *function;
