@@ -1,6 +1,5 @@
 #include "runtime/core/platform/terminal.h"
 
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -21,6 +20,7 @@ static BasaltTerminalSize assumed_terminal_size(void) {
 
 #ifdef BASALT_POSIX
 #include <errno.h>
+#include <signal.h>
 #include <sys/ioctl.h>
 #include <sys/select.h>
 #include <termios.h>
@@ -219,6 +219,6 @@ void basalt_deliver_signal(void) {
 }
 
 void basalt_interrupt(void) {
-    raise(SIGINT);
+    exit(EXIT_FAILURE);
 }
 #endif

@@ -4,7 +4,7 @@
 40 DEF SEG = &HFFFF: POKE -1, 7: DEF SEG = &HFFE: PRINT "wrapped:"; PEEK(15)
 50 DEF SEG = &HB800: POKE 1600, 219: POKE 1601, 30: PRINT "text:"; SCREEN(11, 1); SCREEN(11, 1, 1)
 60 SCREEN 1: PSET (1, 1), 2: A = PEEK(&H2000): POKE 80, &H1B: B = POINT(2, 2)
-70 BSAVE "picture", 0, &H4000: CLS: BLOAD "PICTURE.BAS": C = POINT(3, 2): PRINT "CGA:"; A; B; C
+70 BSAVE "picture", 0, &H4000: CLS: BLOAD "picture": C = POINT(3, 2): PRINT "CGA:"; A; B; C
 80 DIM S%(9), T%(9): S%(1) = -2: S%(2) = 258: DEF SEG
 90 BSAVE "array.bin", VARPTR(S%(1)), 4: P = VARPTR(T%(8)): BLOAD "array.bin", P
 100 PRINT "array:"; T%(8); T%(9)

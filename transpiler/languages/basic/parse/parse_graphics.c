@@ -111,10 +111,7 @@ void parse_circle(Parser *parser) {
         OPERATION(parser->program, OP_CIRCLE, centre.x, centre.y, radius, parse_further(parser));
     if (peek(parser) == ',')
         call->op = OP_ARC;
-    while (call->operands.count < strlen(operations[call->op].operands)) {
-        Expr *operand = parse_further(parser);
-        VEC_PUSH(parser->arena, call->operands, operand);
-    }
+    parse_further_operands(parser, call);
     emit_drawing(parser, call);
 }
 
@@ -205,10 +202,7 @@ void parse_view(Parser *parser) {
     begin_drawing(parser);
     Expr *call = at_statement_end(parser) ? OPERATION(parser->program, OP_RESET_VIEW, NULL)
                                           : parse_area(parser, OP_VIEW, OP_VIEW_SCREEN);
-    while (call->operands.count < strlen(operations[call->op].operands)) {
-        Expr *colour = parse_further(parser);
-        VEC_PUSH(parser->arena, call->operands, colour);
-    }
+    parse_further_operands(parser, call);
     emit_drawing(parser, call);
 }
 

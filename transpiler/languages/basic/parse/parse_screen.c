@@ -17,6 +17,13 @@ Expr *parse_further(Parser *parser) {
     return accept_symbol(parser, ",") ? parse_optional(parser) : omitted(parser);
 }
 
+void parse_further_operands(Parser *parser, Expr *call) {
+    while (call->operands.count < strlen(operations[call->op].operands)) {
+        Expr *operand = parse_further(parser);
+        VEC_PUSH(parser->arena, call->operands, operand);
+    }
+}
+
 /* arguments = [expression] {"," [expression]}, which does not end with a comma */
 static Exprs parse_arguments(Parser *parser) {
     Exprs arguments = {0};

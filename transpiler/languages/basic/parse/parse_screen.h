@@ -9,6 +9,8 @@
 Expr *parse_optional(Parser *parser);
 /* After a comma, an optional expression; without a comma, an omitted one. */
 Expr *parse_further(Parser *parser);
+/* Adds as many of those as the call's operation still lacks. */
+void parse_further_operands(Parser *parser, Expr *call);
 void parse_cls(Parser *parser);
 void parse_color(Parser *parser);
 void parse_key_off(Parser *parser);

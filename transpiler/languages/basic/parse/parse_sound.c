@@ -60,10 +60,7 @@ void parse_sound(Parser *parser) {
     }
     if (peek(parser) == ',')
         call->op = OP_SOUND_VOICE;
-    while (call->operands.count < strlen(operations[call->op].operands)) {
-        Expr *operand = parse_further(parser);
-        VEC_PUSH(parser->arena, call->operands, operand);
-    }
+    parse_further_operands(parser, call);
     emit_call(parser, call);
 }
 
