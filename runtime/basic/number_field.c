@@ -112,5 +112,6 @@ size_t basic_fill_number_field(char text[NUMBER_FIELD_SIZE], const NumberField *
     memset(text, room < 0 ? '%' : field->filler, (size_t)padding);
     memcpy(text + padding, lead, (size_t)lead_size);
     memcpy(text + padding + lead_size, number, (size_t)size);
+    text[padding + lead_size + size] = '\0';
     return (size_t)padding + (size_t)lead_size + (size_t)size;
 }

@@ -70,7 +70,7 @@ LONG_DOUBLE_HELPERS(DECLARE_HELPER)
 
 /* What tcc calls of its own accord, and what only a macro of the runtime names. */
 static const NamedFunction compiler_helpers[] = {
-    {"_setjmp", (BasaltFunction)_setjmp},
+    {"basic_set_jump", (BasaltFunction)_setjmp},
     {"memcpy", (BasaltFunction)memcpy},
     {"memmove", (BasaltFunction)memmove},
     {"memset", (BasaltFunction)memset},

@@ -254,16 +254,16 @@ double basic_file_length(int number, int line) {
     return (double)length_on_disk(basic_open_file(number, line), line);
 }
 
-int basic_at_end(int number, int line) {
+bool basic_at_end(int number, int line) {
     BasicFile *file = number ? basic_open_file(number, line) : NULL;
     if (!file || file->medium == ON_KEYBOARD)
-        return 0;
+        return false;
     if (file->mode == BASIC_FOR_RANDOM)
-        return -(file->record * (double)file->record_length > (double)length_on_disk(file, line));
+        return file->record * (double)file->record_length > (double)length_on_disk(file, line);
     if (file->mode != BASIC_FOR_INPUT)
         basic_fail_number(ERROR_BAD_FILE_MODE, line,
                           basic_detail("#%d is open for output", number));
-    return -(peek_byte(file, line) == NO_BYTE);
+    return peek_byte(file, line) == NO_BYTE;
 }
 
 /* In a sequential file it counts blocks of 128 bytes. */

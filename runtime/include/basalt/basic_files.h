@@ -13,7 +13,7 @@ void basic_close(int number, int line);
 void basic_close_all(int line);
 
 /* EOF, LOF and LOC */
-int basic_at_end(int number, int line);
+bool basic_at_end(int number, int line);
 double basic_file_length(int number, int line);
 double basic_file_position(int number, int line);
 

@@ -6,9 +6,9 @@
 #include <basalt/basic.h>
 
 #if defined(BASALT_IN_MEMORY)
-int _setjmp(void *);
+int basic_set_jump(void *); /* basalt links this name to _setjmp */
 typedef void BasicJump;
-#define BASIC_SET_JUMP(jump) _setjmp(jump)
+#define BASIC_SET_JUMP(jump) basic_set_jump(jump)
 #elif defined(__wasi__)
 /* There is no setjmp here, so a program that needs to jump says so and ends. */
 #define BASIC_CANNOT_JUMP 1
