@@ -157,7 +157,8 @@ static void open_statement(Parser *parser) {
         parser->request.survey ? settings_at(parser->request.survey, origin->offset) : NULL;
     if (settings)
         parser->settings = *settings;
-    origin->may_resume = parser->request.ignores_types || (settings && settings->may_resume);
+    origin->may_resume = parser->request.ignores_types ||
+                         (settings ? settings->may_resume : survey_found(parser, HAS_ERROR_TRAP));
     if (parser->request.ignores_types || survey_found(parser, HAS_TRAPS))
         origin->first = emit(parser, STMT_NOTHING, NULL, NULL);
     if (parser->program->options->pace && parser->profile->vocabulary & WORDS_PC)
