@@ -116,21 +116,30 @@ static size_t count_all_cells(const BasicArray *array) {
     return basic_program.traits.mat_skips_zero ? 3 * basic_matrix_room(array) : count;
 }
 
+static BasicArray undimensioned(const BasicArray *array, BasicArray *listed_before) {
+    return (BasicArray){
+        .name = array->name, .lists_rows = array->lists_rows, .listed_before = listed_before};
+}
+
 void basic_erase(BasicArray *array) {
     size_t count = array->cells && array->holds_strings ? count_all_cells(array) : 0;
     for (size_t i = 0; i < count; i++)
         basic_release_string(((BasicString *)array->cells)[i]);
     basalt_release(array->cells);
-    *array = (BasicArray){.name = array->name, .listed_before = array->listed_before};
+    basalt_release(array->row_starts);
+    *array = undimensioned(array, array->listed_before);
 }
 
 /* The arrays that have been dimensioned, whose cells go when the run ends. */
 static BasicArray no_array, *last_listed_array = &no_array;
 
+bool basic_has_cramped_array;
+
 static void forget_arrays(void) {
+    basic_has_cramped_array = false;
     for (BasicArray *array; (array = last_listed_array) != &no_array;) {
         last_listed_array = array->listed_before;
-        *array = (BasicArray){.name = array->name};
+        *array = undimensioned(array, NULL);
     }
 }
 
@@ -157,6 +166,17 @@ static int extent_for(const BasicArray *array, double bound, int line) {
                                                : (int)bound - basic_program.base + 1;
 }
 
+/* The program reads them as pointers of its own type, so they are stored as bytes. */
+static void list_rows(BasicArray *array, size_t cell_size, int line) {
+    size_t count = (size_t)array->extents[0];
+    char *starts = basic_need(basalt_allocate_zeroed(count, sizeof starts), line);
+    for (size_t i = 0; i < count; i++) {
+        char *start = (char *)array->cells + i * (size_t)array->extents[1] * cell_size;
+        memcpy(starts + i * sizeof start, (const void *)&start, sizeof start);
+    }
+    array->row_starts = starts;
+}
+
 static void allocate_array(BasicArray *array, size_t cell_size, int rank, const double *bounds,
                            int line) {
     double count = 1;
@@ -171,9 +191,13 @@ static void allocate_array(BasicArray *array, size_t cell_size, int rank, const 
     array->base = basic_program.base || basic_program.traits.mat_skips_zero;
     array->holds_strings = strchr(array->name, '$') != NULL;
     array->extents[1] = 1;
-    for (int i = 0; i < rank; i++)
+    for (int i = 0; i < rank; i++) {
         array->extents[i] = extent_for(array, bounds[i], line);
+        basic_has_cramped_array |= bounds[i] < BASIC_ROOMY_BOUND;
+    }
     array->cells = basic_need(basalt_allocate_zeroed(count_all_cells(array), cell_size), line);
+    if (array->lists_rows)
+        list_rows(array, cell_size, line);
     if (rank == 2 || basic_program.traits.lists_are_columns)
         basic_set_shape(array, array->extents[0], array->extents[1]);
     else if (rank == 1)

@@ -6,7 +6,7 @@
 #include "runtime/core/memory.h"
 #include "runtime/core/run.h"
 
-enum { SMALL_STRING = 38, FIRST_BLOCK_SLOTS = 64 };
+enum { FIRST_BLOCK_SLOTS = 64 };
 
 static struct {
     BasicBlock **slots; /* a hash set of all blocks, by the address of their text */
@@ -61,13 +61,13 @@ static void remove_block(const BasicBlock *block) {
 
 BasicBlock *basic_new_block(size_t size, int line) {
     BasicBlock *block = string_blocks.spares;
-    if (block && size <= SMALL_STRING) {
+    if (block && size <= BASIC_SMALL_STRING) {
         string_blocks.spares = block->next;
         return block;
     }
     if (2 * string_blocks.count >= string_blocks.mask)
         grow_block_slots(line);
-    size_t capacity = size < SMALL_STRING ? SMALL_STRING : size;
+    size_t capacity = size < BASIC_SMALL_STRING ? BASIC_SMALL_STRING : size;
     block = basic_need(basalt_allocate(offsetof(BasicBlock, text) + capacity + 1), line);
     block->watcher = NULL;
     block->starts = NULL;
@@ -78,7 +78,7 @@ BasicBlock *basic_new_block(size_t size, int line) {
 }
 
 void basic_free_block(BasicBlock *block) {
-    if (block->capacity == SMALL_STRING) {
+    if (block->capacity == BASIC_SMALL_STRING) {
         block->next = string_blocks.spares;
         string_blocks.spares = block;
         return;

@@ -17,12 +17,23 @@ static void forget_temporaries(void) {
     will_forget_temporaries = false;
 }
 
+static BasicText text_in(BasicBlock *block) {
+    return (BasicText){block->text, block->head.size, block->head.size - block->head.surplus,
+                       block};
+}
+
+static BasicText text_of_variable(BasicString variable) {
+    return variable ? text_in(basic_block_of(variable)) : (BasicText){.bytes = ""};
+}
+
 BasicText basic_measure(const char *string) {
     if (!string)
         return (BasicText){.bytes = ""};
     BasicBlock *block = basic_find_block(string);
     if (block)
-        return (BasicText){string, block->size, block->length, block};
+        return text_in(block);
+    if (!string[0] || !string[1])
+        return (BasicText){string, string[0] != '\0', string[0] != '\0', NULL};
     size_t size = strlen(string);
     return (BasicText){string, size, basic_count_characters(string, size), NULL};
 }
@@ -61,8 +72,11 @@ static void check_size(size_t size, int line) {
 }
 
 static char *set_size(BasicBlock *block, size_t size, size_t length) {
-    block->size = (uint32_t)size;
-    block->length = (uint32_t)length;
+    size_t longest = (size_t)basic_program.traits.longest_string;
+    size_t limit = longest ? longest + size - length : BASIC_LONGEST_STRING;
+    size_t room = limit < block->capacity ? limit : block->capacity;
+    block->head = (BasicStringHead){(uint32_t)size, (uint32_t)(size - length),
+                                    block->watcher ? 0 : (uint32_t)room};
     block->text[size] = '\0';
     return block->text;
 }
@@ -185,8 +199,24 @@ void basic_set_string(BasicString *variable, const char *string) {
     *variable = block->text;
 }
 
+/* To copy all of a small block is quicker than to see how much of it is in use. */
+void basic_copy_string(BasicString *variable, BasicString other) {
+    BasicBlock *to = *variable && other ? basic_block_of(*variable) : NULL;
+    if (!to || to->watcher || BASIC_HEAD(other)->size > BASIC_SMALL_STRING) {
+        basic_set_string(variable, other);
+        return;
+    }
+    char text[BASIC_SMALL_STRING + 1];
+    memcpy(text, other, sizeof text);
+    memcpy(to->text, text, sizeof text);
+    to->head.size = BASIC_HEAD(other)->size;
+    to->head.surplus = BASIC_HEAD(other)->surplus;
+    to->head.room = BASIC_SMALL_STRING;
+    to->indexed = 0;
+}
+
 void basic_append(BasicString *variable, const char *string, int line) {
-    BasicText added = basic_measure(string), own = basic_measure(*variable);
+    BasicText added = basic_measure(string), own = text_of_variable(*variable);
     size_t size = own.size + added.size;
     check_size(size, line);
     basic_check_length(own.length + added.length, line);

@@ -4,9 +4,11 @@
 #ifndef RUNTIME_BASIC_STORAGE_H
 #define RUNTIME_BASIC_STORAGE_H
 
-#include <basalt/basic.h>
+#include <basalt/msbasic.h>
 
 enum { BASIC_LONGEST_STRING = 16000000 };
+/* Every block has room for this many bytes and a NUL. */
+enum { BASIC_SMALL_STRING = 39 };
 
 typedef struct BasicBlock BasicBlock;
 
@@ -14,8 +16,9 @@ struct BasicBlock {
     BasicBlock *next;     /* among the temporaries, or the spare blocks */
     BasicBlock **watcher; /* is set to NULL when the variable gets another value; may be NULL */
     uint32_t *starts;     /* of the first `indexed` characters, if not all take one byte */
-    uint32_t indexed, size, length, capacity;
+    uint32_t indexed, capacity;
     bool is_temporary;
+    BasicStringHead head;
     char text[];
 };
 

@@ -72,17 +72,21 @@ const char *basic_join_at(int line, const char *first, ...) {
     return result;
 }
 
-int basic_compare(const char *left, const char *right) {
-    const char *a = left ? left : "", *b = right ? right : "", *start = a;
-    for (; *a && *a == *b; a++)
-        b++;
-    for (; a > start && (*a & 0xC0) == 0x80; a--)
+/* They differ first in these bytes, of which one is not ASCII. */
+BASALT_COLD static int compare_by_codes(const char *a, const char *b, size_t same) {
+    for (; same && (*a & 0xC0) == 0x80; same--, a--)
         b--;
-    int order = !*a || !*b         ? !*b - !*a
-                : (*a | *b) & 0x80 ? basic_character_code(a) - basic_character_code(b)
-                                   : *a - *b;
-    if (!order)
-        order = strcmp(a, b);
+    int order = !*a || !*b ? !*b - !*a : basic_character_code(a) - basic_character_code(b);
+    return order ? order : strcmp(a, b);
+}
+
+int basic_compare(const char *left, const char *right) {
+    const char *a = left ? left : "", *b = right ? right : "";
+    size_t same = 0;
+    while (a[same] == b[same] && a[same])
+        same++;
+    int order =
+        (a[same] | b[same]) & 0x80 ? compare_by_codes(a + same, b + same, same) : a[same] - b[same];
     basic_consume_string(right);
     basic_consume_string(left);
     return order;

@@ -84,6 +84,10 @@ CExpr *c_index(Arena *arena, CExpr *array, CExpr *index) {
     return node(arena, (CExpr){.kind = C_INDEX}, array, index);
 }
 
+CExpr *c_member(Arena *arena, CExpr *record, const char *name) {
+    return node(arena, (CExpr){.kind = C_MEMBER, .name = name}, record, NULL);
+}
+
 CExpr *c_cast(Arena *arena, const CType *type, CExpr *operand) {
     return node(arena, (CExpr){.kind = C_CAST, .type = type}, operand, NULL);
 }

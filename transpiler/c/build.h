@@ -24,6 +24,7 @@ CExpr *c_binary(Arena *arena, COperator op, CExpr *left, CExpr *right);
 CExpr *c_sequence(Arena *arena, CExpr *first, CExpr *second);
 CExpr *c_conditional(Arena *arena, CExpr *test, CExpr *then, CExpr *otherwise);
 CExpr *c_index(Arena *arena, CExpr *array, CExpr *index);
+CExpr *c_member(Arena *arena, CExpr *record, const char *name);
 CExpr *c_cast(Arena *arena, const CType *type, CExpr *operand);
 /* An empty list, or a call with no arguments, for c_append to fill. */
 CExpr *c_list(Arena *arena);

@@ -141,6 +141,11 @@ static void print_bare(Layout *layout, const CExpr *expr) {
         print(layout, operands[0], POSTFIX);
         print_operands(layout, expr, 1, "[", "]");
         break;
+    case C_MEMBER:
+        print(layout, operands[0], POSTFIX);
+        layout_text(layout, ".");
+        layout_text(layout, expr->name);
+        break;
     case C_CAST:
         layout_text(layout, "(");
         c_print_typed_name(layout, expr->type, "");

@@ -142,6 +142,7 @@ static bool same_head(const CExpr *a, const CExpr *b) {
     case C_REAL:
         return a->type == b->type && a->real == b->real && !signbit(a->real) == !signbit(b->real);
     case C_STRING: return slice_equals(a->string, b->string);
+    case C_MEMBER:
     case C_NAME: return strcmp(a->name, b->name) == 0;
     case C_VARIABLE: return a->variable == b->variable;
     case C_FUNCTION: return a->function == b->function;

@@ -87,6 +87,7 @@ typedef enum {
     C_CONDITIONAL, /* three operands */
     C_CALL,        /* the callee, then the arguments */
     C_INDEX,       /* two operands */
+    C_MEMBER,      /* name; one operand */
     C_CAST,        /* type; one operand */
     C_LIST,        /* {operands}, as an initial value */
 } CExprKind;

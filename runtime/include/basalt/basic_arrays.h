@@ -14,40 +14,56 @@
 enum { BASIC_MAX_RANK = 16 };
 
 typedef struct BasicArray {
-    void *cells; /* row by row; NULL until the array is dimensioned */
+    void *cells;      /* row by row; NULL until the array is dimensioned */
+    void *row_starts; /* of an array that `lists_rows` */
     const char *name;
     int rank, base;
     int length;                  /* what one subscript can reach, or 0 */
     int rows, columns;           /* what two can reach, or 0 */
     int extents[BASIC_MAX_RANK]; /* as dimensioned; MAT may use fewer rows and columns */
-    bool is_implicit, holds_strings;
+    bool is_implicit, holds_strings, lists_rows;
     struct BasicArray *listed_before; /* once it has been dimensioned in this run; else NULL */
 } BasicArray;
 
-/* `cells` is the same pointer as `array.cells`, with its type. */
+/* `cells` and `row` are the array's first two pointers, with their types. Subscripts that need no
+ * check go straight to a.cells[i] or a.row[i][j]. */
 typedef union {
     BasicArray array;
-    double *cells;
+    struct {
+        double *cells, **row;
+    };
 } BasicDoubleArray;
 
 typedef union {
     BasicArray array;
-    float *cells;
+    struct {
+        float *cells, **row;
+    };
 } BasicFloatArray;
 
 typedef union {
     BasicArray array;
-    int *cells;
+    struct {
+        int *cells, **row;
+    };
 } BasicIntArray;
 
 typedef union {
     BasicArray array;
-    BasicString *cells;
+    struct {
+        BasicString *cells, **row;
+    };
 } BasicStringArray;
 
 /* clang-format off */
 #define BASIC_ARRAY(text) {{.name = (text)}}
+/* One whose `row` is used. */
+#define BASIC_TABLE(text) {{.name = (text), .lists_rows = true}}
 /* clang-format on */
+
+/* Whether an array has been given a bound below this one while running. */
+enum { BASIC_ROOMY_BOUND = 4 };
+extern bool basic_has_cramped_array;
 
 /* `columns` is 0 if there is one subscript. */
 BASALT_COLD _Noreturn void basic_outside(const char *c_name, int64_t row, int64_t column, int base,

@@ -116,7 +116,7 @@ BASALT_INLINE float basic_to_single(double x) {
 BASALT_INLINE int basic_to_integer(double x, int line) {
     if (BASALT_UNLIKELY(!(x > -32768.5 && x < 32767.5)))
         basic_integer_overflow(line);
-    return (int)(x < 0 ? x - 0.5 : x + 0.5);
+    return (int)x == x ? (int)x : (int)(x < 0 ? x - 0.5 : x + 0.5);
 }
 
 double basic_power(double base, double exponent, int line);
@@ -163,6 +163,13 @@ BASALT_INLINE bool basic_within(double counter, double limit, double step) {
 
 /* The same in ECMA-55 and Microsoft BASIC, which differ from it for a step of zero. */
 bool basic_not_past(double counter, double limit, double step);
+
+/* A limit that an int is compared with. tcc would only call floor in every pass. */
+#ifdef __TINYC__
+#define basic_last(limit) (limit)
+#else
+#define basic_last(limit) ((int)floor(limit))
+#endif
 
 /* Limits that make a loop run once at least, as Microsoft's do. */
 #define basic_at_least(limit, start) ((limit) > (start) ? (limit) : (start))

@@ -7,6 +7,7 @@
 #include <basalt/basic_files.h>
 #include <basalt/basic_screen.h>
 #include <basalt/basic_traps.h>
+#include <basalt/msbasic.h>
 
 /* DATE$ and TIME$. Setting them moves only this program's clock. */
 const char *basic_date(void);

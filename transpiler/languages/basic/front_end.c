@@ -65,6 +65,7 @@ static void analyse(Program *program) {
     summarise_usage(program);
     mark_disturbances(program);
     find_loop_regions(program);
+    find_characters(program);
     fix_arrays(program);
     infer_ranges(program);
     if (has_computed_bounds(program) && fix_arrays(program))
@@ -90,11 +91,14 @@ static CUnit *translate_checked(Translation *translation, Program *program) {
     }
     if (!program->options->unstructured)
         analyse(program);
+    CUnit *unit = lower_program(program);
+    if (program->needs_microsoft_runtime)
+        translation->runtime.header = "basalt/msbasic.h";
     if (program->profile->header)
         translation->runtime.header = program->profile->header;
     if (program->features & NEEDS_PC_RUNTIME)
         translation->runtime.header = "basalt/gwbasic.h";
-    return lower_program(program);
+    return unit;
 }
 
 CUnit *translate_basic(Translation *translation) {

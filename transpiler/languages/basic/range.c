@@ -8,7 +8,7 @@ const Range NO_VALUE = {.low = INFINITY, .high = -INFINITY, .is_whole = true};
 const Range ANY_VALUE = {.low = -INFINITY, .high = INFINITY, .may_be_nan = true};
 
 Range new_range(double low, double high, bool is_whole, bool may_be_nan) {
-    return (Range){low, high, is_whole, may_be_nan, false};
+    return (Range){.low = low, .high = high, .is_whole = is_whole, .may_be_nan = may_be_nan};
 }
 
 Range range_of(double value) {
@@ -59,16 +59,45 @@ double range_magnitude(Range range) {
     return greater(fabs(range.low), fabs(range.high));
 }
 
+Ceiling new_ceiling(uint8_t size, double offset, double least) {
+    if (!size || !(offset <= MAX_CEILING_TERM && least <= MAX_CEILING_TERM))
+        return (Ceiling){0};
+    return (Ceiling){size, (int8_t)greater(offset, -MAX_CEILING_TERM),
+                     (int8_t)greater(least, -MAX_CEILING_TERM)};
+}
+
+/* The lowest ceiling above this one that holds for the range too. */
+static Ceiling raised_over(Ceiling ceiling, Range range) {
+    if (!ceiling.size)
+        return ceiling;
+    if (ceiling.size != range.ceiling.size)
+        return new_ceiling(ceiling.size, ceiling.offset, greater(ceiling.least, floor(range.high)));
+    return new_ceiling(ceiling.size, greater(ceiling.offset, range.ceiling.offset),
+                       greater(ceiling.least, range.ceiling.least));
+}
+
+static bool holds_for(Ceiling ceiling, Range range) {
+    Ceiling raised = raised_over(ceiling, range);
+    return raised.size == ceiling.size && raised.offset == ceiling.offset &&
+           raised.least == ceiling.least;
+}
+
 bool range_covers(Range outer, Range inner) {
     return range_is_empty(inner) ||
            (outer.low <= inner.low && outer.high >= inner.high &&
             outer.is_whole <= inner.is_whole && outer.may_be_nan >= inner.may_be_nan &&
-            range_may_be_zero(outer) >= range_may_be_zero(inner));
+            range_may_be_zero(outer) >= range_may_be_zero(inner) &&
+            holds_for(outer.ceiling, inner));
 }
 
 Range range_join(Range a, Range b) {
-    return (Range){lesser(a.low, b.low), greater(a.high, b.high), a.is_whole && b.is_whole,
-                   a.may_be_nan || b.may_be_nan, !range_may_be_zero(a) && !range_may_be_zero(b)};
+    Range range = new_range(lesser(a.low, b.low), greater(a.high, b.high), a.is_whole && b.is_whole,
+                            a.may_be_nan || b.may_be_nan);
+    range.lacks_zero = !range_may_be_zero(a) && !range_may_be_zero(b);
+    range.ceiling = raised_over(a.ceiling, b);
+    if (!range.ceiling.size)
+        range.ceiling = raised_over(b.ceiling, a);
+    return range;
 }
 
 Range range_clip(Range range, double low, double high) {
@@ -94,6 +123,8 @@ Range range_widen(Range old, Range grown) {
         wide.low = -next_stop(-wide.low);
     if (wide.high > old.high)
         wide.high = next_stop(wide.high);
+    if (!holds_for(old.ceiling, grown))
+        wide.ceiling = (Ceiling){0};
     return wide;
 }
 

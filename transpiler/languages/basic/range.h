@@ -3,6 +3,17 @@
 #define BASIC_RANGE_H
 
 #include <stdbool.h>
+#include <stdint.h>
+
+enum { MAX_CEILING_TERM = 100 };
+
+/* A limit in terms of one of the program's sizes, N (see analyse/sizes.c): INT of the value is at
+ * most INT(N) + offset, or else at most `least`. FOR I=1 TO N-1 gives I the offset -1; and the
+ * least 1, if the loop always runs once. */
+typedef struct {
+    uint8_t size; /* its number; 0 if there is no such limit */
+    int8_t offset, least;
+} Ceiling;
 
 /* An infinite bound can be reached. With low above high there is no value: the code never runs. */
 typedef struct {
@@ -10,6 +21,7 @@ typedef struct {
     bool is_whole; /* every finite value */
     bool may_be_nan;
     bool lacks_zero; /* even if it lies between the bounds */
+    Ceiling ceiling;
 } Range;
 
 extern const Range NO_VALUE, ANY_VALUE;
@@ -27,6 +39,9 @@ bool range_has(Range range, double value);
 bool range_may_be_zero(Range range);
 bool range_is_finite(Range range);
 double range_magnitude(Range range);
+
+/* No limit if a term is too large. */
+Ceiling new_ceiling(uint8_t size, double offset, double least);
 
 bool range_covers(Range outer, Range inner);
 Range range_join(Range a, Range b);

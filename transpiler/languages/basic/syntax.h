@@ -40,6 +40,8 @@ typedef enum {
 
 /* A set of the program's scalars, by their `id`. */
 typedef uint64_t *VariableSet;
+/* A bit for each of the program's sizes: see analyse/sizes.c. */
+typedef uint32_t SizeSet;
 
 typedef enum {
     SCALAR,
@@ -62,10 +64,14 @@ typedef struct {
     Range range;        /* of all that it ever holds */
     Range stored, seen; /* in one pass of the inference: put in it, and read by DEF functions */
     int growths;
+    uint8_t size_number;  /* from 1, if it is a size */
+    bool holds_character; /* a string of one character at most */
 
     /* Of an array. One that is fixed is a C array, with these upper bounds. */
     bool is_fixed, is_matrix, is_erased;
     bool is_sized_in_time; /* a DIM comes before every use */
+    bool is_regular;       /* it is used only by element, always with one subscript or with two */
+    bool keeps_shape;      /* it is not fixed, but has the bounds of its one DIM in every use */
     size_t rank, dim_count;
     int64_t bounds[2];
     Statement *dim;
@@ -233,6 +239,7 @@ struct Statement {
     bool is_tail;     /* a GOSUB and its RETURN that stand for running on into another routine */
     bool is_counted;  /* a GOSUB whose depth matters */
     bool is_repeated; /* a DIM that may be reached again */
+    SizeSet settled_sizes; /* those that will not change again */
 
     bool may_meet_trap; /* a handler may have run when it is done */
     bool is_handed;     /* the runtime may go on here, after an error, an event or RETURN n */
@@ -323,7 +330,8 @@ typedef struct {
     bool is_one_routine;     /* its GOSUBs are jumps */
     VEC(Routine *) routines; /* the main program first; a tail after all that run on into it */
     CVar *c_listing;
-    size_t set_words; /* in a VariableSet; 0 if the program is too large to have them */
+    bool needs_microsoft_runtime; /* its C uses basalt/msbasic.h */
+    size_t set_words;             /* in a VariableSet; 0 if the program is too large to have them */
 } Program;
 
 #endif

@@ -59,6 +59,21 @@ static inline bool set_has(const uint64_t *set, const Variable *scalar) {
 /* fixed_arrays.c: which arrays can be C arrays. Returns whether it found any new ones. */
 bool fix_arrays(Program *program);
 
+/* sizes.c: the scalars that give the other arrays their bounds. */
+void find_sizes(Program *program);
+/* Of an array that keeps its shape: a bound that is enough for the subscript not to be too high. It
+ * is 0 or less if the DIM is sure to give enough. */
+double bound_needed(const Expr *element, size_t dimension);
+
+static inline SizeSet size_bit(const Variable *variable) {
+    return variable->size_number ? (SizeSet)1 << (variable->size_number - 1) : 0;
+}
+
+/* characters.c: the string scalars that hold one character at most. */
+void find_characters(Program *program);
+/* Whether it is such a string. Of the literals, only those in ASCII count. */
+bool is_character(const Expr *expr);
+
 /* tidy_loops.c */
 void find_loop_regions(Program *program);
 /* Drops what a loop's expansion turns out not to need, and gives loops counters of their own. */

@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "languages/basic/analyse/analysis.h"
 #include "languages/basic/tree.h"
 
 static Range any_number(bool may_be_nan) {
@@ -161,6 +162,37 @@ static Range function_range(const Evaluator *evaluator, Op op, Range a) {
     }
 }
 
+/* For a value with at most `most` added to it. A fraction may be rounded up to a whole number, but
+ * not by a subtraction that leaves it positive. */
+static Ceiling ceiling_after_adding(Range range, double most) {
+    Ceiling old = range.ceiling;
+    double shift = fmax(ceil(most), -MAX_CEILING_TERM);
+    shift += !range.is_whole && shift > 0;
+    return new_ceiling(old.size, old.offset + shift,
+                       fmax(old.least + shift, range.is_whole ? -INFINITY : -1));
+}
+
+static Ceiling operation_ceiling(Op op, Range a, Range b) {
+    Ceiling own = a.ceiling;
+    switch (op) {
+    case OP_ADD:
+        return own.size ? ceiling_after_adding(a, b.high) : ceiling_after_adding(b, a.high);
+    case OP_SUBTRACT: return ceiling_after_adding(a, -b.low);
+    case OP_INT:
+    case OP_CDBL: return own;
+    case OP_NEAREST:
+    case OP_CINT:
+    case OP_CSNG: return new_ceiling(own.size, own.offset + !a.is_whole, own.least + !a.is_whole);
+    case OP_FIX: return new_ceiling(own.size, own.offset, fmax(own.least, 0));
+    case OP_DIVIDE:
+    case OP_QUOTIENT:
+        return b.low >= 1 && (op == OP_DIVIDE || a.is_whole)
+                   ? new_ceiling(own.size, own.offset, fmax(own.least, 0))
+                   : (Ceiling){0};
+    default: return (Ceiling){0};
+    }
+}
+
 static Range operation_range(const Evaluator *evaluator, const Expr *expr) {
     Range operands[2] = {range_of(0), range_of(0)};
     for (size_t i = 0; i < expr->operands.count && i < 2; i++) {
@@ -170,15 +202,22 @@ static Range operation_range(const Evaluator *evaluator, const Expr *expr) {
     }
     if (is_test(evaluator->program, expr))
         return whole_range(-1, 0);
+    if (expr->op == OP_ASC && expr->operands.items[0]->kind == EXPR_STRING &&
+        is_character(expr->operands.items[0]) && expr->operands.items[0]->text.length)
+        return range_of(expr->operands.items[0]->text.bytes[0]);
     if (expr->op == OP_EITHER)
         return range_join(operands[1], expr->operands.items[2]->range);
     Range range = operator_range(evaluator, expr, operands[0], operands[1]);
-    return expr->type == TYPE_SINGLE ? range_to_single(range) : range;
+    range = expr->type == TYPE_SINGLE ? range_to_single(range) : range;
+    range.ceiling = operation_ceiling(expr->op, operands[0], operands[1]);
+    return range;
 }
 
 static Range variable_range(const Evaluator *evaluator, Variable *variable) {
     Range range = variable->kind == SCALAR && evaluator->scalars ? evaluator->scalars[variable->id]
                                                                  : variable->range;
+    if (size_bit(variable) & evaluator->settled_sizes)
+        range.ceiling = new_ceiling(variable->size_number, 0, -INFINITY);
     if (evaluator->call_depth)
         variable->seen = range_join(variable->seen, range);
     return range;
@@ -243,6 +282,18 @@ static void narrow(const Evaluator *evaluator, const Expr *expr, double low, dou
     }
 }
 
+/* A scalar that is not above another value takes its ceiling, unless it has a lower one. */
+static void assume_below(const Evaluator *evaluator, const Expr *expr, Range other,
+                         bool is_strict) {
+    if (!other.ceiling.size || expr->kind != EXPR_VARIABLE || expr->variable->kind != SCALAR)
+        return;
+    int gap = is_strict && other.is_whole;
+    Ceiling *own = &evaluator->scalars[expr->variable->id].ceiling;
+    if (own->size != other.ceiling.size || own->offset >= other.ceiling.offset - gap)
+        *own =
+            new_ceiling(other.ceiling.size, other.ceiling.offset - gap, other.ceiling.least - gap);
+}
+
 static void assume_relation(const Evaluator *evaluator, const Expr *expr, Op op, Range other,
                             bool rules_out_nan) {
     Range own = expr->range;
@@ -253,6 +304,8 @@ static void assume_relation(const Evaluator *evaluator, const Expr *expr, Op op,
     if (op == OP_NOT_EQUAL && range_is_within(other, 0, 0) && expr->kind == EXPR_VARIABLE &&
         expr->variable->kind == SCALAR)
         evaluator->scalars[expr->variable->id].lacks_zero = true;
+    if (op == OP_LESS || op == OP_LESS_EQUAL)
+        assume_below(evaluator, expr, other, op == OP_LESS);
     if (op == OP_NOT_EQUAL && other.low == other.high)
         narrow(evaluator, expr, own.low == other.low ? nextafter(own.low, INFINITY) : -INFINITY,
                own.high == other.low ? nextafter(own.high, -INFINITY) : INFINITY, false);

@@ -11,6 +11,7 @@ enum { MAX_WORK = 60000000 };
 typedef struct {
     const Program *program;
     Range *scalars; /* by id; NULL if nothing is known of them */
+    SizeSet settled_sizes;
     Range data;
     size_t work, call_depth;
 } Evaluator;

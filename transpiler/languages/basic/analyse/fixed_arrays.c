@@ -117,11 +117,11 @@ static double find_bounds(const Program *program, Variable *array) {
     return cells == 1 && program->profile->runtime->lists_are_columns ? 0 : cells;
 }
 
-static bool is_candidate(const Program *program, const Survey *survey, const Variable *array) {
+static bool is_candidate(const Program *program, const Variable *array) {
     bool may_repeat =
         array->type != TYPE_STRING &&
         (program->profile->only_dim_may_repeat || !program->profile->runtime->refuses_second_dim);
-    return !survey->is_irregular[array->id] && array->rank >= 1 && array->rank <= 2 &&
+    return array->is_regular &&
            (!array->dim || (array->dim_count == 1 && array->is_sized_in_time)) &&
            !program->base_varies && (may_repeat || !array->dim || !array->dim->is_repeated);
 }
@@ -153,7 +153,8 @@ bool fix_arrays(Program *program) {
         }
         array->is_sized_in_time =
             array->dim && !array->is_erased && !(early & bit_of(&survey, array));
-        double cells = is_candidate(program, &survey, array) ? find_bounds(program, array) : 0;
+        array->is_regular = !survey.is_irregular[array->id] && array->rank >= 1 && array->rank <= 2;
+        double cells = is_candidate(program, array) ? find_bounds(program, array) : 0;
         bool was_fixed = array->is_fixed;
         array->is_fixed = cells > 0 && cells <= room;
         room -= array->is_fixed ? cells : 0;

@@ -104,11 +104,12 @@ static void run_statement(Inference *inference, const Statement *statement, Rang
     Evaluator *evaluator = &inference->evaluator;
     Expr *const *exprs = statement->exprs.items;
     evaluator->scalars = state;
+    evaluator->settled_sizes = statement->settled_sizes;
     if (statement->is_handed || (statement->may_meet_trap && statement->kind != STMT_GOSUB))
         disturb(inference, state, statement->is_handed);
     for (size_t i = 0; i < statement->exprs.count; i++)
         evaluate(evaluator, exprs[i]);
-    for (size_t i = 0; statement->kind != STMT_DIM && i < statement->exprs.count; i++)
+    for (size_t i = 0; i < statement->exprs.count; i++)
         assume_subscripts(evaluator, exprs[i]);
     if (statement->kind == STMT_LET && exprs[0]->type != TYPE_STRING)
         store(inference, exprs[0]->variable, exprs[1]->range);
@@ -286,6 +287,7 @@ static bool follow_program(Program *program, Evaluator evaluator) {
 }
 
 void infer_ranges(Program *program) {
+    find_sizes(program);
     Evaluator evaluator = new_evaluator(program);
     bool has_settled = program->set_words && program->statements.count <= MAX_STATEMENTS &&
                        follow_program(program, evaluator);

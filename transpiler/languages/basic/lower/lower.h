@@ -11,7 +11,7 @@
 CUnit *lower_program(Program *program);
 
 /* The C type that a value has, which may be narrower than its BASIC type. */
-typedef enum { AS_INT, AS_FLOAT, AS_DOUBLE, AS_STRING } Form;
+typedef enum { AS_INT, AS_FLOAT, AS_DOUBLE, AS_STRING, AS_CHARACTER } Form;
 
 typedef struct {
     CExpr *c;
@@ -67,6 +67,7 @@ Value value_from(CExpr *c, Form form, const Value *parts, size_t count);
 /* A call of the runtime with these arguments, and the line if `effects` needs it. */
 Value call_runtime(Lowerer *lowerer, const char *name, Form form, Effects effects,
                    const Value *arguments, size_t count);
+bool is_call_of(const CExpr *expr, const char *name);
 Value as_form(Lowerer *lowerer, Value value, Form form);
 /* As the dialect rounds a position or a count. */
 Value as_whole(Lowerer *lowerer, Value value, Range range);
@@ -82,6 +83,12 @@ Value as_stored(Lowerer *lowerer, Value value, Form form);
 /* lower_strings.c */
 /* `value` is what `source` has been lowered to. */
 CExpr *string_assignment(Lowerer *lowerer, Value place, const Expr *source, CExpr *value);
+Value compare_strings(Lowerer *lowerer, const Expr *test, COperator op);
+/* LEN and ASC */
+Value lower_length(Lowerer *lowerer, const Expr *call);
+Value lower_code(Lowerer *lowerer, const Expr *call);
+/* Returns a name from basalt/msbasic.h, which the program then includes. */
+const char *microsoft_name(const Lowerer *lowerer, const char *name);
 
 /* lower_builtin.c: any operation that is not an operator. */
 Value lower_builtin(Lowerer *lowerer, const Expr *expr);

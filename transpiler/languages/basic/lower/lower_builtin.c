@@ -169,6 +169,8 @@ Value lower_builtin(Lowerer *lowerer, const Expr *expr) {
     case OP_CSNG:
     case OP_CDBL: return lower_conversion(lowerer, expr);
     case OP_CHR: return lower_chr(lowerer, expr);
+    case OP_ASC: return lower_code(lowerer, expr);
+    case OP_LEN: return lower_length(lowerer, expr);
     case OP_EITHER: return lower_either(lowerer, expr);
     case OP_AT_LEAST:
     case OP_AT_MOST: return lower_extreme(lowerer, expr);

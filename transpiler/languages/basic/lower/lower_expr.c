@@ -163,18 +163,6 @@ static Value lower_bitwise(Lowerer *lowerer, const Expr *expr) {
                               : binary(lowerer, c_operators[expr->op], operands, AS_INT);
 }
 
-static Value compare_strings(Lowerer *lowerer, const Expr *expr) {
-    bool is_equality = expr->op == OP_EQUAL || expr->op == OP_NOT_EQUAL;
-    Value test = call_runtime(lowerer, is_equality ? "equal" : "compare", AS_INT, 0,
-                              lower_operands(lowerer, expr->operands, true), 2);
-    if (!is_equality)
-        test.c =
-            c_binary(lowerer->arena, c_operators[expr->op], test.c, c_integer(lowerer->arena, 0));
-    else if (expr->op == OP_NOT_EQUAL)
-        test.c = c_negate(lowerer->arena, test.c);
-    return test;
-}
-
 /* Compilers warn of (x & 6) == 3, which can never hold. */
 static bool can_never_equal(const CExpr *masked, const CExpr *wanted) {
     if (masked->kind != C_BINARY || (masked->op != C_BIT_AND && masked->op != C_BIT_OR) ||
@@ -190,9 +178,21 @@ static bool can_never_equal(const CExpr *masked, const CExpr *wanted) {
     return false;
 }
 
+/* A compiler can count the passes of a loop over an array, and so vectorise it, only if its limit
+ * is an int. Truncating differs from INT below 0, which does not matter to a counter above 0. */
+static Value as_last_pass(Lowerer *lowerer, Value limit, Range range, Range counter) {
+    if (limit.form == AS_INT || !range.ceiling.size || !range_is_within(range, -1e9, 1e9))
+        return limit;
+    if (range.is_whole || range.low >= 0 || counter.low >= 1)
+        return as_form(lowerer, limit, AS_INT);
+    return call_runtime(lowerer, "basic_last", AS_INT, 0, &limit, 1);
+}
+
 static Value compare_numbers(Lowerer *lowerer, const Expr *expr, Op op) {
     Exprs pair = {expr->operands.items, 2, 0};
     Value *operands = lower_operands(lowerer, pair, false);
+    if (op == OP_LESS_EQUAL && operands[0].form == AS_INT)
+        operands[1] = as_last_pass(lowerer, operands[1], range_at(expr, 1), range_at(expr, 0));
     Form form = wider_form(operands[0].form, operands[1].form);
     if (form == AS_INT && c_equal(operands[0].c, operands[1].c) && c_is_pure(operands[0].c)) {
         bool holds = op == OP_EQUAL || op == OP_LESS_EQUAL || op == OP_GREATER_EQUAL;
@@ -248,7 +248,7 @@ Value lower_test(Lowerer *lowerer, const Expr *expr) {
     }
     if (op_has(expr->op, IS_RELATION))
         return expr->operands.items[0]->type == TYPE_STRING
-                   ? compare_strings(lowerer, expr)
+                   ? compare_strings(lowerer, expr, c_operators[expr->op])
                    : compare_numbers(lowerer, expr, expr->op);
     if (op_has(expr->op, IS_LOGICAL))
         return lower_connective(lowerer, expr);
@@ -273,6 +273,13 @@ static Value lower_operation(Lowerer *lowerer, const Expr *expr) {
     }
 }
 
+static Value lower_named(Lowerer *lowerer, Variable *variable) {
+    Value value = {.c = lower_variable(lowerer, variable), .form = form_of_variable(variable)};
+    if (value.form != AS_CHARACTER)
+        return value;
+    return call_runtime(lowerer, microsoft_name(lowerer, "char_str"), AS_STRING, 0, &value, 1);
+}
+
 static Value lower_unchecked(Lowerer *lowerer, const Expr *expr) {
     switch (expr->kind) {
     case EXPR_NUMBER: return lower_number(lowerer, expr);
@@ -281,9 +288,7 @@ static Value lower_unchecked(Lowerer *lowerer, const Expr *expr) {
         return lower_element(lowerer, expr, lower_operands(lowerer, expr->operands, true));
     case EXPR_OPERATION: return lower_operation(lowerer, expr);
     case EXPR_CALL: return lower_function_call(lowerer, expr);
-    default:
-        return (Value){.c = lower_variable(lowerer, expr->variable),
-                       .form = form_of_variable(expr->variable)};
+    default: return lower_named(lowerer, expr->variable);
     }
 }
 

@@ -79,7 +79,7 @@ Value call_runtime(Lowerer *lowerer, const char *name, Form form, Effects effect
     return value;
 }
 
-static bool is_call_of(const CExpr *expr, const char *name) {
+bool is_call_of(const CExpr *expr, const char *name) {
     return expr->kind == C_CALL && expr->operands.items[0]->kind == C_NAME &&
            strcmp(expr->operands.items[0]->name, name) == 0;
 }

@@ -1,11 +1,13 @@
 /* Variables and arrays: their C names, types and places. */
+#include <math.h>
 #include <string.h>
 
 #include "c/query.h"
+#include "languages/basic/analyse/analysis.h"
 #include "languages/basic/lower/lower.h"
 #include "languages/basic/tree.h"
 
-static const CType string_type = {"String", 0};
+static const CType string_type = {"String", 0}, character_type = {"Char", 0};
 static const CType array_types[] = {[AS_INT] = {"IntArray", 0},
                                     [AS_FLOAT] = {"FloatArray", 0},
                                     [AS_DOUBLE] = {"DoubleArray", 0},
@@ -27,7 +29,8 @@ const CType *c_type_of(Form form) {
     static const CType *const types[] = {[AS_INT] = &c_type_int,
                                          [AS_FLOAT] = &c_type_float,
                                          [AS_DOUBLE] = &c_type_double,
-                                         [AS_STRING] = &c_type_text};
+                                         [AS_STRING] = &c_type_text,
+                                         [AS_CHARACTER] = &character_type};
     return types[form];
 }
 
@@ -37,6 +40,8 @@ bool fits_int(Range range, Type type) {
 }
 
 Form form_of_variable(const Variable *variable) {
+    if (variable->holds_character)
+        return AS_CHARACTER;
     return fits_int(variable->range, variable->type) ? AS_INT : form_of_type(variable->type);
 }
 
@@ -89,7 +94,7 @@ static CVar *new_global(Lowerer *lowerer, const Variable *variable) {
 /* A string is always global, so that no function has to free one. */
 CExpr *lower_variable(Lowerer *lowerer, Variable *variable) {
     bool is_global = variable->is_shared || variable->kind == ARRAY ||
-                     variable->type == TYPE_STRING ||
+                     form_of_variable(variable) == AS_STRING ||
                      (lowerer->program->options->unstructured && !variable->is_passed);
     if (!variable->c_variable && is_global) {
         variable->c_variable = new_global(lowerer, variable);
@@ -111,8 +116,50 @@ static bool is_always_inside(const Lowerer *lowerer, const Expr *element) {
     return array->is_fixed;
 }
 
+/* A bound with which all the subscripts of an array that is sized while running are in range: 0 if
+ * it is sure to have enough, and infinite if none is known. */
+static double least_safe_bound(const Lowerer *lowerer, const Expr *element) {
+    double bound = element->variable->keeps_shape ? 0 : INFINITY;
+    for (size_t i = 0; bound < INFINITY && i < element->operands.count; i++)
+        bound = range_is_within(element->operands.items[i]->range,
+                                lowerer->program->base ? 1 : -0.9999999, INFINITY)
+                    ? fmax(bound, bound_needed(element, i))
+                    : INFINITY;
+    return bound;
+}
+
+/* Whether it is in a loop that passes the array's bounds only if those are very small. */
+static bool is_inner(const Lowerer *lowerer, const Expr *element) {
+    Exprs subscripts = element->operands;
+    return lowerer->profile->pairing == PAIRED_BY_COUNTER && !lowerer->program->base &&
+           least_safe_bound(lowerer, element) <= BASIC_ROOMY_BOUND &&
+           (subscripts.items[0]->range.ceiling.size || VEC_LAST(subscripts)->range.ceiling.size);
+}
+
+/* Has the runtime keep the pointers that lead to the rows of a table. */
+static void want_rows(Lowerer *lowerer, const Variable *array) {
+    if (array->rank == 2)
+        array->c_variable->initial->operands.items[0] = c_name(lowerer->arena, "BASIC_TABLE");
+}
+
+static CExpr *unchecked_item(Lowerer *lowerer, const Variable *array, const Value *subscripts) {
+    Arena *arena = lowerer->arena;
+    CExpr *item =
+        c_member(arena, c_variable(arena, array->c_variable), array->rank == 2 ? "row" : "cells");
+    want_rows(lowerer, array);
+    for (size_t i = 0; i < array->rank; i++) {
+        CExpr *index = as_form(lowerer, subscripts[i], AS_INT).c;
+        if (lowerer->program->base)
+            index = c_binary(arena, C_SUBTRACT, index, c_integer(arena, 1));
+        item = c_index(arena, item, index);
+    }
+    return item;
+}
+
 static const char *checked_access(const Lowerer *lowerer, const Expr *element) {
     bool has_two = element->operands.count == 2;
+    if (is_inner(lowerer, element))
+        return microsoft_name(lowerer, has_two ? "INNER2" : "INNER");
     if (!element->variable->is_fixed && lowerer->profile->runtime->mat_skips_zero)
         return has_two ? "CELL2" : "CELL";
     if (!element->variable->is_fixed && element->variable->is_sized_in_time)
@@ -139,6 +186,15 @@ Value lower_element(Lowerer *lowerer, const Expr *element, Value *subscripts) {
         for (size_t i = 0; i < count; i++)
             value.c = c_index(arena, value.c, as_form(lowerer, subscripts[i], AS_INT).c);
         return value;
+    }
+    if (least_safe_bound(lowerer, element) == 0) {
+        value.c = unchecked_item(lowerer, element->variable, subscripts);
+        return value;
+    }
+    if (is_inner(lowerer, element)) {
+        want_rows(lowerer, element->variable);
+        for (size_t i = 0; i < count; i++)
+            subscripts[i] = as_form(lowerer, subscripts[i], AS_INT);
     }
     /* tcc converts a huge constant to an integer differently from the code that it generates. */
     for (size_t i = 0; i < count; i++)
