@@ -6,7 +6,7 @@ static String a_str;
 static float a, b, h, m1, m2, r, s, v;
 static int k, z;
 static FloatArray w = ARRAY("W");
-static IntArray o = ARRAY("O");
+static IntArray o = BASIC_TABLE("O");
 static int d[5];
 
 /* Where each line of the listing stands in its file, for messages */
@@ -14,26 +14,26 @@ static const char *const line_numbers = "10-240/10 260 270 290 300-340/20 350 40
                                         "500-770/10 800 810 850 860 900-920/10 1000-1330/10";
 
 static void subroutine_1000(void) {
-    for (int i = 1; i <= h; i++)
+    for (int i = 1; i <= (int)h; i++)
         print("+--");
     print("+\n");
-    for (int j = 1; j <= v; j++) {
+    for (int j = 1; j <= (int)v; j++) {
         print("I");
-        for (int i = 1; i <= h; i++) {
+        for (int i = 1; i <= (int)h; i++) {
             if (i == r && j == s)
                 print("()");
             else if (i == m1 && j == m2)
                 print("MM");
             else
                 print("  ");
-            if (ITEM2(o, i, j, 1070) >= 2)
+            if (o.row[i][j] >= 2)
                 print(" ");
             else
                 print("I");
         }
         print("\n");
-        for (int i = 1; i <= h; i++) {
-            if (ITEM2(o, i, j, 1140) != 0 && ITEM2(o, i, j, 1150) != 2)
+        for (int i = 1; i <= (int)h; i++) {
+            if (o.row[i][j] != 0 && o.row[i][j] != 2)
                 print("+  ");
             else
                 print("+--");
@@ -88,11 +88,11 @@ int main(void) {
     }
     REDIM(w, 70, h + 1, v + 1);
     REDIM(o, 70, h, v);
-    for (int i = 0; i <= h + 1; i++) {
+    for (int i = 0; i <= (int)(h + 1); i++) {
         ITEM2(w, i, 0, 80) = -1;
         ITEM2(w, i, v + 1, 80) = -1;
     }
-    for (int j = 0; j <= v + 1; j++) {
+    for (int j = 0; j <= (int)(v + 1); j++) {
         ITEM2(w, 0, j, 90) = -1;
         ITEM2(w, h + 1, j, 90) = -1;
     }
