@@ -68,13 +68,21 @@ void nlab_need_cells(NlabValue *value, size_t cell_size) {
     nlab_recycle(old.cell_block);
 }
 
+static void fill_planes(NlabValue *value, int width) {
+    for (int plane = 0; plane < width; plane++) {
+        bool is_set = (uint64_t)value->bounds.low >> plane & 1;
+        memset(nlab_row(value, plane, 0), is_set ? 0xFF : 0, value->plane_size);
+    }
+}
+
 void nlab_need_planes(NlabValue *value) {
     if (value->planes)
         return;
-    if (!value->cells)
-        nlab_need_cells(value, nlab_cell_size(value->bounds));
     int width = nlab_width(value->bounds);
     nlab_allocate_planes(value, width);
-    nlab_pack_cells(value);
+    if (nlab_is_uniform(value))
+        fill_planes(value, width);
+    else
+        nlab_pack_cells(value);
     nlab_clear_spare_bits(value, width);
 }

@@ -1,5 +1,8 @@
 #include "runtime/nlab/lanes.h"
 
+/* The macros take types and statements, and int8_t is a number here. */
+/* NOLINTBEGIN(bugprone-macro-parentheses,bugprone-signed-char-misuse,readability-function-size) */
+
 #ifdef __GNUC__
 #define BASALT_LANES(size) __attribute__((vector_size(size), may_alias))
 #define ONE_IF(test) (Lanes)(-(test)) /* a test of vectors gives -1 */
@@ -211,6 +214,8 @@ static void add_neighbours_with_avx512(uint8_t *to, const uint8_t *from, size_t 
                                        size_t count) {
     add_neighbours(to, from, columns, count);
 }
+
+/* NOLINTEND(bugprone-macro-parentheses,bugprone-signed-char-misuse,readability-function-size) */
 
 const NlabLaneKernels *nlab_lane_kernels(void) {
     static const NlabLaneKernels kernels[] = {
