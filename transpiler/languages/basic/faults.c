@@ -43,6 +43,15 @@ void add_fault(Program *program, FaultKind kind, Line *line, size_t offset, cons
         program->has_lost_line = true;
 }
 
+/* Even in silence it counts in guessing, so that it tips no choice of dialect. */
+void add_ignored_text(Program *program, Line *line, size_t offset, const char *detail) {
+    Fault silent = {FAULT_FORMAT, offset, line, detail, .is_silent = true};
+    if (program->profile->forgives_dead_code)
+        VEC_PUSH(program->arena, program->faults, silent);
+    else
+        add_fault(program, FAULT_FORMAT, line, offset, "%s", detail);
+}
+
 void add_warning(Program *program, size_t offset, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
@@ -80,13 +89,11 @@ void sort_faults(Program *program) {
 }
 
 void forgive_dead_code(Program *program, const bool *is_reached) {
-    enum { SYNTAX_ERROR = 2 };
     for (size_t i = 0; i < program->faults.count; i++) {
         Fault *fault = &program->faults.items[i];
-        bool is_forgivable = program->profile->forgives_dead_code
-                                 ? fault_kinds[fault->kind].numbers.microsoft != SYNTAX_ERROR
-                                 : fault->kind == FAULT_UNSUPPORTED;
-        fault->is_silent =
+        bool is_forgivable =
+            program->profile->forgives_dead_code || fault->kind == FAULT_UNSUPPORTED;
+        fault->is_silent |=
             is_forgivable && fault->statement && !is_reached[fault->statement->index];
     }
 }

@@ -9,6 +9,9 @@
 void add_fault(Program *program, FaultKind kind, Line *line, size_t offset, const char *format, ...)
     PRINTF_LIKE(5, 6);
 
+/* Text that is never looked at when the program runs. It is a fault that does no harm. */
+void add_ignored_text(Program *program, Line *line, size_t offset, const char *detail);
+
 /* Something that is allowed, but may not be what was meant. */
 void add_warning(Program *program, size_t offset, const char *format, ...) PRINTF_LIKE(3, 4);
 

@@ -46,12 +46,25 @@ static int compare_readings(const Program *a, const Program *b) {
     return (first > second) - (first < second);
 }
 
+/* GW-BASIC ties each NEXT to one FOR, and the earlier BASICs do not. So a PC's program may have a
+ * faulty loop that they would run, and is no less a PC's for that. */
+static size_t count_faults_beside_loops(const Program *program) {
+    size_t count = 0;
+    for (size_t i = 0; i < program->faults.count; i++)
+        count += program->faults.items[i].kind != FAULT_FOR &&
+                 program->faults.items[i].kind != FAULT_NEXT;
+    return count;
+}
+
 static Program *read_as_microsoft(const Reader *reader) {
     Program *early = read_program(reader, &microsoft_profile);
-    bool has_sign = early->features & HAS_TELLING_WORD || early->source->form.is_from_dos;
+    bool is_from_pc = early->features & HAS_SCREEN || early->source->form.is_from_dos;
+    bool has_sign = early->features & HAS_TELLING_WORD || is_from_pc;
     if (!has_sign && !early->faults.count)
         return early;
     Program *late = read_program(reader, &gw_profile);
+    if (is_from_pc && count_faults_beside_loops(late) <= count_faults_beside_loops(early))
+        return late;
     int order = compare_readings(late, early);
     return order < 0 || (order == 0 && has_sign) ? late : early;
 }

@@ -59,6 +59,8 @@ struct Profile {
     bool folds_case;
     bool has_brackets;        /* [ and ] are parentheses */
     bool ignores_blanks;      /* even inside words and numbers */
+    bool joins_digits;        /* 1 000 is one constant */
+    bool keeps_empty_lines;   /* a number alone is a line, unless it deletes an earlier one */
     bool has_strict_layout;   /* blanks around keywords, lines in order, a small character set */
     bool has_statement_lists; /* ':' between statements, and lists after NEXT */
     bool has_long_names;      /* with a suffix for their type; else a letter and perhaps a digit */
@@ -67,7 +69,7 @@ struct Profile {
     bool defers_faults;       /* a faulty statement is an error only when it is reached */
     bool runs_up_to_fault;    /* a complete statement runs, and then what follows it is an error */
     bool names_missing_operand; /* an error of its own, beside the syntax error */
-    bool forgives_dead_code;    /* only a syntax error is reported in what cannot be reached */
+    bool forgives_dead_code;    /* no fault is reported in what cannot be reached */
     bool may_keep_going;        /* -c passes over a faulty statement */
     bool traces_implied_end;    /* -d shows the END that a program lacks */
     bool requires_end;          /* as the last line, and nowhere else */

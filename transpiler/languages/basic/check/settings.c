@@ -7,6 +7,7 @@
 #include <string.h>
 
 #include "base/graph.h"
+#include "base/limits.h"
 #include "languages/basic/check/check.h"
 #include "languages/basic/inheritance.h"
 #include "languages/basic/tree.h"
@@ -17,13 +18,13 @@ enum { ALL_LETTERS = (1 << LETTER_COUNT) - 1, HANDLER_BITS = 32 };
 typedef struct {
     uint32_t letters[TYPE_COUNT];
     uint32_t set, running; /* the handlers that may be set, and those that may be running instead */
-    uint32_t is_reached;
+    uint32_t is_reached, traps_events;
 } State;
 
 /* All zeros if there is no way. */
 typedef struct {
     State gives;
-    uint32_t kept_letters, keeps_handler;
+    uint32_t kept_letters, keeps_handler, keeps_events;
 } Change;
 
 typedef struct {
@@ -36,7 +37,7 @@ typedef struct {
     Indices pending;
 } Surveyor;
 
-static const Change no_change = {{.is_reached = true}, ALL_LETTERS, true};
+static const Change no_change = {{.is_reached = true}, ALL_LETTERS, true, true};
 
 static bool merge_state(State *into, State more) {
     State before = *into;
@@ -45,6 +46,7 @@ static bool merge_state(State *into, State more) {
     into->set |= more.set;
     into->running |= more.running;
     into->is_reached |= more.is_reached;
+    into->traps_events |= more.traps_events;
     return memcmp(&before, into, sizeof before) != 0;
 }
 
@@ -55,6 +57,7 @@ static State changed(State state, Change change) {
         state.letters[i] &= change.kept_letters;
     state.set = change.keeps_handler ? state.set : 0;
     state.running = change.keeps_handler ? state.running : 0;
+    state.traps_events &= change.keeps_events;
     merge_state(&state, change.gives);
     return state;
 }
@@ -64,7 +67,7 @@ static Change followed_by(Change first, Change second) {
     if (!gives.is_reached)
         return (Change){.gives = gives};
     return (Change){gives, first.kept_letters & second.kept_letters,
-                    first.keeps_handler && second.keeps_handler};
+                    first.keeps_handler && second.keeps_handler, first.keeps_events && second.keeps_events};
 }
 
 static uint32_t handler_bit(const Surveyor *surveyor, const Statement *handler) {
@@ -84,6 +87,8 @@ static Change change_of(const Surveyor *surveyor, const Statement *statement) {
         change.kept_letters &= ~letters;
     } else if (statement->kind == STMT_CLEAR) {
         change = (Change){.gives = {.letters[TYPE_SINGLE] = ALL_LETTERS, .is_reached = true}};
+    } else if (performs(statement, OP_ON_EVENT)) {
+        change.gives.traps_events = true;
     } else if (performs(statement, OP_ON_ERROR) || performs(statement, OP_STOP_TRAPPING)) {
         change.keeps_handler = false;
         change.gives.set =
@@ -139,6 +144,7 @@ static void find_changes(Surveyor *surveyor) {
             merge_state(&known->gives, way.gives);
             known->kept_letters |= way.kept_letters;
             known->keeps_handler |= way.keeps_handler;
+            known->keeps_events |= way.keeps_events;
         }
         if (memcmp(&before, known, sizeof before) != 0) {
             add_pending(surveyor, surveyor->graph.predecessors[index]);
@@ -153,8 +159,8 @@ static void flow_to(Surveyor *surveyor, const Statement *target, State state) {
 }
 
 static void flow_to_traps(Surveyor *surveyor, const Statement *statement, State state) {
-    for (size_t i = 0; i < surveyor->event_handlers.count && may_wait(surveyor->program, statement);
-         i++)
+    bool may_meet_event = state.traps_events && may_wait(surveyor->program, statement);
+    for (size_t i = 0; may_meet_event && i < surveyor->event_handlers.count; i++)
         flow_to(surveyor, surveyor->event_handlers.items[i], state);
     uint32_t set = state.set && may_fail(surveyor->program, statement) ? state.set : 0;
     state.set = 0;
@@ -218,6 +224,53 @@ static void record(SettingsSurvey *survey, Arena *arena, const Origin *origin, S
     VEC_PUSH(arena, survey->settings, settings);
 }
 
+static Slice callee_key(const Function *function) {
+    return (Slice){function->name, strcspn(function->name, "%#$")};
+}
+
+typedef struct {
+    ExprVisitor visitor;
+    SettingsSurvey *survey;
+    Arena *arena;
+    Settings caller;
+    bool has_added;
+} CallRecorder;
+
+static void record_call(ExprVisitor *visitor, Expr *call) {
+    CallRecorder *recorder = (CallRecorder *)visitor;
+    SettingsSurvey *survey = recorder->survey;
+    if (call->kind != EXPR_CALL)
+        return;
+    Slice key = callee_key(call->function);
+    if (!map_has(&survey->by_callee, key)) {
+        map_put(recorder->arena, &survey->by_callee, key, survey->settings.count);
+        VEC_PUSH(recorder->arena, survey->settings, (Settings){.may_resume = false});
+    }
+    uint32_t *letters = survey->settings.items[map_get(&survey->by_callee, key)].letters;
+    for (size_t i = 0; i < TYPE_COUNT; i++) {
+        recorder->has_added |= (recorder->caller.letters[i] & ~letters[i]) != 0;
+        letters[i] |= recorder->caller.letters[i];
+    }
+}
+
+/* Each pass reaches the functions that those of the last one call. */
+static void record_calls(SettingsSurvey *survey, const Program *program) {
+    CallRecorder recorder = {{record_call}, survey, program->arena, .has_added = true};
+    for (size_t pass = 0; recorder.has_added && pass < MAX_NESTING; pass++) {
+        recorder.has_added = false;
+        for (size_t i = 0; i < program->statements.count; i++) {
+            const Statement *statement = program->statements.items[i];
+            const Settings *settings = statement->kind == STMT_DEF
+                                           ? settings_at_calls(survey, statement->function)
+                                           : settings_at(survey, statement->origin->offset);
+            if (!settings)
+                continue;
+            recorder.caller = *settings;
+            visit_exprs(&recorder.visitor, &statement->exprs);
+        }
+    }
+}
+
 Settings first_settings(const Program *program) {
     Settings settings = {.may_resume = false};
     BasicMerge merge = inherited_merge(program->options);
@@ -248,7 +301,14 @@ const SettingsSurvey *survey_settings(Program *program) {
         if (program->statements.items[i]->origin->first == program->statements.items[i])
             record(survey, arena, program->statements.items[i]->origin, surveyor.states[i],
                    resuming);
+    if (program->features & HAS_LETTER_TYPES && program->functions.count)
+        record_calls(survey, program);
     return survey;
+}
+
+const Settings *settings_at_calls(const SettingsSurvey *survey, const Function *function) {
+    size_t index = map_get(&survey->by_callee, callee_key(function));
+    return index == MAP_ABSENT ? NULL : &survey->settings.items[index];
 }
 
 const Settings *settings_at(const SettingsSurvey *survey, size_t offset) {

@@ -13,6 +13,7 @@ typedef struct {
 typedef struct {
     Features features;
     Map by_offset; /* of a statement as written, to its index in `settings` */
+    Map by_callee; /* the same for a DEF function's name, without its suffix */
     VEC(Settings) settings;
 } SettingsSurvey;
 
@@ -20,6 +21,9 @@ typedef struct {
 const SettingsSurvey *survey_settings(Program *program);
 /* NULL if the survey did not reach a statement there. */
 const Settings *settings_at(const SettingsSurvey *survey, size_t offset);
+
+/* All that may hold where it is called; NULL if the survey reached no call. */
+const Settings *settings_at_calls(const SettingsSurvey *survey, const Function *function);
 
 /* As the program starts. */
 Settings first_settings(const Program *program);

@@ -50,13 +50,25 @@ static bool is_likelier_from_dos(Slice text) {
     return lead > 0;
 }
 
+/* The text is decoded before its dialect is guessed, so a few sure words stand in for that. */
+static bool has_word_of_pc(Slice text) {
+    for (size_t i = 1; i < text.length; i++) {
+        Slice rest = slice_after(text, i);
+        if (!is_letter(text.bytes[i - 1]) &&
+            (slice_starts_with(rest, "LOCATE") || slice_starts_with(rest, "KEY OFF") ||
+             slice_starts_with(rest, "LPRINT")))
+            return true;
+    }
+    return false;
+}
+
 /* Returns NULL, or why it could not. */
 static const char *decode_basic(Arena *arena, Slice *text, const BasaltOptions *options,
-                                bool is_listing, bool *is_from_dos) {
+                                bool is_listing, bool has_end_mark, bool *is_from_dos) {
     const Profile *named = options->dialect ? profile_named(options->dialect) : NULL;
     bool is_legacy = is_listing || is_in_legacy_encoding(*text);
     if (!is_legacy || !(is_listing || options->code_page || (named && named->is_from_dos) ||
-                        is_likelier_from_dos(*text)))
+                        has_end_mark || has_word_of_pc(*text) || is_likelier_from_dos(*text)))
         return decode_text(arena, text);
     *is_from_dos = true;
     return decode_code_page(arena, options->code_page ? options->code_page : PC_CODE_PAGE, text);
@@ -113,8 +125,9 @@ static void add_unfolded(Unfolder *unfolder, Slice text) {
 
 /* What follows the first Ctrl-Z is whatever lay in the disk's buffer. UTF-16 has zeros early. */
 static bool cut_at_end_mark(Slice *bytes) {
+    enum { EARLY = 4 };
     const char *mark = bytes->length ? memchr(bytes->bytes, CONTROL_Z, bytes->length) : NULL;
-    if (!mark || memchr(bytes->bytes, '\0', (size_t)(mark - bytes->bytes)))
+    if (!mark || memchr(bytes->bytes, '\0', bytes->length < EARLY ? bytes->length : EARLY))
         return false;
     bytes->length = (size_t)(mark - bytes->bytes);
     return true;
@@ -129,7 +142,7 @@ const char *load_basic(Arena *arena, Source *source, const char *name, Slice byt
     const char *damage = is_listing ? detokenise(arena, &bytes) : NULL;
     bool is_from_dos = !is_listing && cut_at_end_mark(&bytes);
     bool has_code_page = false;
-    const char *problem = decode_basic(arena, &bytes, &options, is_listing, &has_code_page);
+    const char *problem = decode_basic(arena, &bytes, &options, is_listing, is_from_dos, &has_code_page);
     Unfolder unfolder = {.text.arena = arena};
     add_unfolded(&unfolder, problem ? slice_of("") : bytes);
     Slice merged = inherited_listing(given);

@@ -225,7 +225,8 @@ static bool list_keyword(Lister *lister, int token) {
         return false;
     add_keyword(lister, word);
     if (token == TOKEN_REM || token == TOKEN_APOSTROPHE || token == TOKEN_DATA) {
-        add_text(lister, token == TOKEN_DATA && is_word_char(peek_byte(lister, 0)) ? " " : "");
+        char next = (char)peek_byte(lister, 0);
+        add_text(lister, lister->follows_word && (is_word_char(next) || next == '.') ? " " : "");
         copy_untokenised(lister, token == TOKEN_DATA ? ":" : "", false);
     }
     return true;

@@ -17,12 +17,13 @@
     { .spelling = word, sets, ROLE_PRINT_ITEM, .op = __VA_ARGS__ }
 #define CLAUSE(word, sets, how) \
     { .spelling = word, sets, ROLE_CLAUSE, .crunching = how }
-#define UNSUPPORTED(word, sets, role) \
-    { .spelling = word, sets, role, .is_unsupported = true }
+#define UNSUPPORTED(word, sets, ...) \
+    { .is_unsupported = true, .spelling = word, sets, __VA_ARGS__ }
 
 #define CUTS .crunching = CUTS_NAME
 #define LEADS .crunching = LEADS_NAME
 #define TELLS .tells = true
+#define RECENT .is_recent = true
 
 #define MACHINE_CODE(digit)                                 \
     STATEMENT("DEF USR" #digit, PC, parse_machine_address), \
@@ -52,7 +53,7 @@ const Keyword keywords[] = {
     STATEMENT("STRIG (", PC, parse_event_switch),
     STATEMENT("COM (", PC, parse_event_switch),
     STATEMENT("STRIG", PC, parse_event_switch),
-    STATEMENT("TIMER", PC, parse_event_switch),
+    STATEMENT("TIMER", PC, parse_event_switch, RECENT),
     STATEMENT("PEN", PC, parse_event_switch),
     STATEMENT("PLAY ON", PC, parse_event_switch),
     STATEMENT("PLAY OFF", PC, parse_event_switch),
@@ -116,14 +117,14 @@ const Keyword keywords[] = {
     STATEMENT("GET", COMMODORE, parse_get_key, LEADS),
     COMMAND("GET", PC, OP_GET_RECORD),
     COMMAND("PUT", PC, OP_PUT_RECORD),
-    STATEMENT("LOCK", PC, parse_lock),
-    STATEMENT("UNLOCK", PC, parse_lock),
+    STATEMENT("LOCK", PC, parse_lock, RECENT),
+    STATEMENT("UNLOCK", PC, parse_lock, RECENT),
     COMMAND("FILES", PC, OP_FILES),
     COMMAND("KILL", PC, OP_KILL),
     STATEMENT("NAME", PC, parse_rename),
-    COMMAND("CHDIR", PC, OP_CHDIR),
-    COMMAND("MKDIR", PC, OP_MKDIR),
-    COMMAND("RMDIR", PC, OP_RMDIR),
+    COMMAND("CHDIR", PC, OP_CHDIR, RECENT),
+    COMMAND("MKDIR", PC, OP_MKDIR, RECENT),
+    COMMAND("RMDIR", PC, OP_RMDIR, RECENT),
     COMMAND("ERROR", PC, OP_RAISE),
     STATEMENT("RESUME", PC, parse_resume),
     STATEMENT("CHAIN", PC, parse_chain),
@@ -134,21 +135,23 @@ const Keyword keywords[] = {
     STATEMENT("DATE$", PC, parse_setting),
     STATEMENT("TIME$", PC, parse_setting),
     STATEMENT("TI$", COMMODORE, parse_setting),
-    COMMAND("ENVIRON", PC, OP_SET_ENVIRONMENT),
+    COMMAND("ENVIRON", PC, OP_SET_ENVIRONMENT, RECENT),
     STATEMENT("TRON", PC, parse_tracing),
     STATEMENT("TROFF", PC, parse_tracing),
+    STATEMENT("LCOPY", GW, parse_idle_command, RECENT),
+    STATEMENT("MOTOR", GW, parse_idle_command),
     UNSUPPORTED("AUTO", PC, ROLE_STATEMENT),
-    UNSUPPORTED("CALLS", PC, ROLE_STATEMENT),
+    UNSUPPORTED("CALLS", PC, ROLE_STATEMENT, RECENT),
     UNSUPPORTED("CALL", PC, ROLE_STATEMENT),
     UNSUPPORTED("CONT", PC, ROLE_STATEMENT),
     UNSUPPORTED("DELETE", PC, ROLE_STATEMENT),
     UNSUPPORTED("EDIT", PC, ROLE_STATEMENT),
-    UNSUPPORTED("IOCTL", PC, ROLE_STATEMENT),
+    UNSUPPORTED("IOCTL", PC, ROLE_STATEMENT, RECENT),
     UNSUPPORTED("LIST", PC, ROLE_STATEMENT),
     UNSUPPORTED("LLIST", PC, ROLE_STATEMENT),
     UNSUPPORTED("RENUM", PC, ROLE_STATEMENT),
     UNSUPPORTED("SAVE", PC, ROLE_STATEMENT),
-    UNSUPPORTED("SHELL", PC, ROLE_STATEMENT),
+    UNSUPPORTED("SHELL", PC, ROLE_STATEMENT, RECENT),
     UNSUPPORTED("SYS", COMMODORE, ROLE_STATEMENT),
 
     FUNCTION("ABS", CORE, OP_ABS, CUTS),
@@ -178,7 +181,7 @@ const Keyword keywords[] = {
     FUNCTION("RND", EARLY, OP_RND_DUMMY),
     FUNCTION("RND", MS, OP_RND_NEXT, CUTS),
     FUNCTION("RND", MS, OP_RND_BY, CUTS),
-    FUNCTION("TIMER", MS, OP_TIMER, TELLS),
+    FUNCTION("TIMER", MS, OP_TIMER, TELLS, RECENT),
     FUNCTION("POS", MS, OP_POS, CUTS),
     FUNCTION("POS", MS, OP_POS_OF_STRING, CUTS),
     FUNCTION("CINT", MS, OP_CINT),
@@ -224,8 +227,8 @@ const Keyword keywords[] = {
     FUNCTION("ERR", PC, OP_ERR),
     FUNCTION("ERL", PC, OP_ERL),
     FUNCTION("ERDEV$", PC, OP_NO_DEVICE_NAME),
-    FUNCTION("ERDEV", PC, OP_NO_DEVICE_ERROR),
-    FUNCTION("EXTERR", PC, OP_NO_DOS_ERROR),
+    FUNCTION("ERDEV", PC, OP_NO_DEVICE_ERROR, RECENT),
+    FUNCTION("EXTERR", PC, OP_NO_DOS_ERROR, RECENT),
     FUNCTION("DATE$", PC, OP_DATE),
     FUNCTION("TIME$", PC, OP_TIME),
     FUNCTION("TI$", COMMODORE, OP_JIFFY_TIME),

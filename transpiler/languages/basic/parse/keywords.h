@@ -43,6 +43,7 @@ typedef struct {
     Role role;
     Crunching crunching;
     bool is_unsupported;
+    bool is_recent; /* the first PCs' BASIC lacked it, so a program that sets it means a variable */
     bool tells; /* which family a program that has it belongs to, as all of GW-BASIC's words do */
     void (*parse)(
         Parser *parser); /* of a statement; without one, its operation's operands follow */

@@ -154,10 +154,13 @@ void read_lines(Program *program) {
     if (count)
         qsort(lines, count, sizeof *lines, compare_lines);
     program->lines.count = 0;
-    for (size_t i = 0; i < count; i++)
-        if ((i + 1 == count || lines[i + 1]->number != lines[i]->number) &&
-            lines[i]->code < lines[i]->end)
+    for (size_t i = 0, first = 0; i < count; i++) {
+        if (i + 1 < count && lines[i + 1]->number == lines[i]->number)
+            continue;
+        if (lines[i]->code < lines[i]->end || (program->profile->keeps_empty_lines && i == first))
             lines[program->lines.count++] = lines[i];
+        first = i + 1;
+    }
     warn_of_long_lines(program);
 }
 

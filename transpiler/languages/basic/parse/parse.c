@@ -275,7 +275,7 @@ void parse_program(Program *program, ParseRequest request) {
                          .comment = {.arena = program->arena}};
     Parser *parser = &reader.parser;
     parser->keywords = parser->words.keywords = request.keywords;
-    if (program->profile->may_crunch)
+    if (program->profile->has_long_names)
         survey_words(program, &parser->words);
     program->features = features_from_options(program);
     parser->line = NEW(program->arena, Line);

@@ -18,8 +18,8 @@ static void pass_over_rest(Parser *parser) {
     if (!parser->profile->is_lenient || at_statement_end(parser))
         return;
     if (!accept_word(parser, "REM"))
-        add_fault(parser->program, FAULT_FORMAT, parser->line, parser->at,
-                  "what follows the line number is ignored");
+        add_ignored_text(parser->program, parser->line, parser->at,
+                         "what follows the line number is ignored");
     skip_to_statement_end(parser);
 }
 
@@ -61,6 +61,7 @@ void close_ifs(Parser *parser, size_t remaining) {
 void parse_return(Parser *parser) {
     if (parser->profile->vocabulary & WORDS_PC && is_digit(peek(parser))) {
         emit_with_routine(parser, STMT_FAIL, OPERATION(parser->program, OP_RETURN_TO, NULL));
+        pass_over_rest(parser);
         return;
     }
     if (parser->program->options->keep_going && parser->profile->may_keep_going)
@@ -171,6 +172,8 @@ void parse_on(Parser *parser) {
     while (accept_symbol(parser, ",") &&
            (parser->profile->on_may_have_gaps ||
             !(parser->profile->is_lenient && at_statement_end(parser))));
+    if (parser->profile->runs_up_to_fault)
+        pass_over_rest(parser);
     if (calls)
         call_targets(parser, on);
     if (!parser->profile->on_falls_through)

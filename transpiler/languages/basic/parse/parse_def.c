@@ -56,6 +56,14 @@ Expr *accept_function_result(Parser *parser) {
     return NULL;
 }
 
+/* The names in a DEF have the types that their letters have when it is called. */
+static void take_callers_settings(Parser *parser, const Function *function) {
+    const Settings *settings =
+        parser->request.survey ? settings_at_calls(parser->request.survey, function) : NULL;
+    if (settings)
+        parser->settings = *settings;
+}
+
 /* def = "DEF" function_name [parameters] ("=" expression | lines fnend)
  * The statement holds a function of its own, which the check makes the one that is called. */
 void parse_def(Parser *parser) {
@@ -67,6 +75,7 @@ void parse_def(Parser *parser) {
                 "the DEF in line %d needs its FNEND first", parser->open_def->line->number);
     Function *function = NEW(parser->arena, Function);
     *function = (Function){.name = named->name, .type = named->type};
+    take_callers_settings(parser, function);
     if (accept_symbol(parser, "("))
         parse_parameters(parser, &function->parameters);
     else if (parser->profile->min_parameters)

@@ -119,11 +119,19 @@ static void find_number(Parser *parser, Datum *datum) {
     datum->is_number = !*end;
 }
 
+/* A colon ends a Microsoft statement, but not between quotation marks. */
+static size_t unquoted_length(const Parser *parser, const char *start) {
+    size_t length = 0;
+    for (bool may_end = parser->profile->has_statement_lists, is_quoted = false;
+         !strchr(may_end && !is_quoted ? ",:\n" : ",\n", start[length]); length++)
+        is_quoted ^= start[length] == '"';
+    return length;
+}
+
 /* unquoted = the characters up to the next comma, without the blanks around them */
 static Slice scan_unquoted(Parser *parser) {
     const char *start = parser->text + parser->at;
-    size_t length = strcspn(start, parser->profile->has_statement_lists ? ",:\n" : ",\n");
-    Slice text = slice_trim((Slice){start, length});
+    Slice text = slice_trim((Slice){start, unquoted_length(parser, start)});
     if (parser->profile->has_strict_layout && !text.length)
         fail_expecting(parser, FAULT_CONSTANT, "a datum");
     for (size_t i = 0; parser->profile->has_strict_layout && i < text.length; i++)

@@ -35,6 +35,12 @@ void parse_nothing(Parser *parser) {
     emit(parser, STMT_NOTHING, NULL, NULL);
 }
 
+void parse_idle_command(Parser *parser) {
+    if (!at_statement_end(parser))
+        parse_numeric(parser);
+    parse_nothing(parser);
+}
+
 bool looks_like_assignment(Parser *parser) {
     if (!at_name(parser))
         return false;

@@ -227,6 +227,7 @@ void parse_clear(Parser *parser) {
 
 /* machine_address = "DEF USR" [digit] "=" expression; only to call machine code is unsupported */
 void parse_machine_address(Parser *parser) {
+    parser->at += is_digit(peek(parser));
     expect_symbol(parser, "=", FAULT_FORMULA);
     parse_numeric(parser);
     parse_nothing(parser);

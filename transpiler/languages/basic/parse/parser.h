@@ -42,6 +42,8 @@ Expr *parse_operands(Parser *parser, Op op);
 bool looks_like_assignment(Parser *parser);
 /* For a statement that asks for what is so already. */
 void parse_nothing(Parser *parser);
+/* For one that does nothing on a PC either, with or without its number. */
+void parse_idle_command(Parser *parser);
 
 /* Each of the following starts after its keyword. */
 

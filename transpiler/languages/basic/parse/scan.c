@@ -79,8 +79,13 @@ Keywords keywords_ahead(Parser *parser) {
     return keywords_with_initial(parser->keywords, peek(parser));
 }
 
+static bool is_adopted(const Parser *parser, const Keyword *keyword, Slice text) {
+    return (parser->profile->may_crunch || keyword->is_recent) && is_assigned(&parser->words, text);
+}
+
 bool at_adopted_keyword(Parser *parser, const Keyword *keyword) {
-    return is_late(keyword) && is_assigned(&parser->words, rest_of_line(parser));
+    return (is_late(keyword) || !parser->profile->may_crunch) &&
+           is_adopted(parser, keyword, rest_of_line(parser));
 }
 
 static char char_at(const Parser *parser, size_t at) {
@@ -149,15 +154,19 @@ void expect_symbol(Parser *parser, const char *symbol, FaultKind kind) {
 }
 
 /* Whether a Microsoft keyword that ends at `end` is only the start of a name. */
-static bool starts_name(const Parser *parser, size_t end) {
+static bool starts_name(const Parser *parser, const char *word, size_t end) {
     char last = parser->text[end - 1], next = char_at(parser, end);
     if (!is_letter(last))
         return false;
     if (parser->is_crunched)
         return known_name_length(&parser->words, rest_of_line(parser)) > 0;
-    if (next == '.')
-        return !parser->profile->may_crunch && is_letter(char_at(parser, end + 1));
-    return is_letter(next) || is_digit(next) || next == '$' || next == '%';
+    if (is_letter(next) || is_digit(next))
+        return true;
+    if (parser->profile->may_crunch)
+        return next == '$' || next == '%';
+    if (strcmp(word, "REM") == 0)
+        return next == '.' && is_word_char(char_at(parser, end + 1));
+    return next == '.' || next == '$' || next == '%';
 }
 
 bool accept_word(Parser *parser, const char *word) {
@@ -166,14 +175,14 @@ bool accept_word(Parser *parser, const char *word) {
     size_t at = parser->at;
     bool needs_blanks =
         parser->profile->has_long_names && !parser->profile->may_crunch && !may_be_one_word(word);
-    for (; *word; word++) {
-        if (*word == ' ' && needs_blanks && is_letter(word[1]) && !is_blank(char_at(parser, at)))
+    for (const char *c = word; *c; c++) {
+        if (*c == ' ' && needs_blanks && is_letter(c[1]) && !is_blank(char_at(parser, at)))
             return false;
-        at = *word == ' ' ? past_blanks(parser, at) : within_token(parser, at);
-        if (*word != ' ' && folded(parser, char_at(parser, at++)) != *word)
+        at = *c == ' ' ? past_blanks(parser, at) : within_token(parser, at);
+        if (*c != ' ' && folded(parser, char_at(parser, at++)) != *c)
             return false;
     }
-    if (parser->profile->has_long_names && starts_name(parser, at))
+    if (parser->profile->has_long_names && starts_name(parser, word, at))
         return false;
     parser->at = at;
     return true;
@@ -211,7 +220,7 @@ static bool is_keyword(const Parser *parser, Slice rest, size_t length) {
             knows_of_keyword(parser, rows.items[i]) &&
             is_reserved(parser, rows.items[i], rest.bytes[length]))
             return rows.items[i]->crunching & CUTS_NAME ||
-                   !is_assigned(&parser->words, (Slice){rest.bytes, with_suffix});
+                   !is_adopted(parser, rows.items[i], (Slice){rest.bytes, with_suffix});
     return false;
 }
 
@@ -316,6 +325,16 @@ static size_t take_digits(Parser *parser, Buffer *spelling, const char *digits) 
 
 #define DECIMAL_DIGITS "0123456789"
 
+static size_t take_mantissa_digits(Parser *parser, Buffer *spelling) {
+    size_t count = take_digits(parser, spelling, DECIMAL_DIGITS);
+    while (parser->profile->joins_digits &&
+           is_digit(char_at(parser, past_blanks(parser, parser->at)))) {
+        peek(parser);
+        count += take_digits(parser, spelling, DECIMAL_DIGITS);
+    }
+    return count;
+}
+
 /* Returns the exponent's letter, or '\0'. An E may also start ELSE or EQV. */
 static char take_exponent(Parser *parser, Buffer *spelling) {
     size_t at = parser->at, length = spelling->length;
@@ -338,7 +357,7 @@ static Expr *scan_radix_number(Parser *parser) {
     take(parser, &marks, is_hexadecimal ? "" : "O");
     take_digits(parser, &digits, is_hexadecimal ? DECIMAL_DIGITS "ABCDEF" : "01234567");
     long value = strtol(buffer_text(&digits), NULL, is_hexadecimal ? 16 : 8);
-    if (!digits.length || value > UINT16_MAX)
+    if ((!digits.length && !parser->profile->joins_digits) || value > UINT16_MAX)
         fail_at(parser, FAULT_CONSTANT, start, "expected digits that fit in 16 bits");
     return number_expr(parser->program, (double)(value > INT16_MAX ? value - 0x10000 : value));
 }
@@ -379,9 +398,9 @@ Expr *scan_number(Parser *parser) {
     if (peek(parser) == '&')
         return scan_radix_number(parser);
     Buffer spelling = {.arena = parser->arena};
-    size_t start = parser->at, digits = take_digits(parser, &spelling, DECIMAL_DIGITS);
+    size_t start = parser->at, digits = take_mantissa_digits(parser, &spelling);
     if (take(parser, &spelling, "."))
-        digits += take_digits(parser, &spelling, DECIMAL_DIGITS);
+        digits += take_mantissa_digits(parser, &spelling);
     size_t mantissa_length = spelling.length;
     char exponent = take_exponent(parser, &spelling);
     if (!parser->profile->is_lenient && (!digits || take(parser, &spelling, ".")))

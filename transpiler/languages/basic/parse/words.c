@@ -93,6 +93,12 @@ static void note_role(Survey *survey, Map *seen, WordList *list, Slice word) {
     VEC_PUSH(survey->program->arena, *list, word);
 }
 
+static void note_place_after(Survey *survey, Slice word) {
+    survey->in_list |= is_one_of(word, "DIM INPUT READ SWAP ");
+    survey->at_start = is_one_of(word, "ELSE FOR LET THEN ");
+    survey->in_list &= !survey->at_start;
+}
+
 /* `next` is the first character after the word and its suffix. */
 static void note_word(Survey *survey, Slice word, char next) {
     Slice prefix = survey->at_start ? statement_prefix(survey, word) : slice_of("");
@@ -103,9 +109,7 @@ static void note_word(Survey *survey, Slice word, char next) {
         note_role(survey, &survey->set, &survey->set_words, word);
     else if (!survey->at_start)
         note_role(survey, &survey->read, &survey->read_words, word);
-    survey->in_list |= is_one_of(word, "DIM INPUT READ SWAP ");
-    survey->at_start = is_one_of(word, "ELSE FOR LET THEN ");
-    survey->in_list &= !survey->at_start;
+    note_place_after(survey, word);
 }
 
 /* A THEN or an ELSE in a word starts a statement, unless the word is a name that is being set. */
@@ -157,7 +161,12 @@ static void survey_line(Survey *survey, Slice rest) {
                                      (starts_with_word(rest, "REM") && next != '=' && next != '(')))
                 return;
             note_if_assigned(survey, word, rest.bytes + length);
-            note_words(survey, slice_of(word), next);
+            if (survey->program->profile->may_crunch)
+                note_words(survey, slice_of(word), next);
+            else if (rest.bytes[length] != '$')
+                note_place_after(survey, slice_of(word));
+            else
+                survey->at_start = false;
         } else {
             length = first == '"' ? 2 + strcspn(rest.bytes + 1, "\"\n") : 1;
             length = length < rest.length ? length : rest.length;
