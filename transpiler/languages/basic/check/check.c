@@ -197,6 +197,8 @@ static void settle_base(Program *program) {
     program->base = program->options->base_one;
     for (size_t i = 0; i < program->statements.count; i++) {
         Statement *statement = program->statements.items[i];
+        if (is_set && is_early && statement->kind == STMT_CLEAR)
+            program->base = program->options->base_one;
         is_set = is_set && statement->kind != STMT_CLEAR;
         if (statement->kind == STMT_OPTION && is_early && is_set &&
             statement->exprs.items[0]->number != program->base) {

@@ -67,7 +67,8 @@ static Change followed_by(Change first, Change second) {
     if (!gives.is_reached)
         return (Change){.gives = gives};
     return (Change){gives, first.kept_letters & second.kept_letters,
-                    first.keeps_handler && second.keeps_handler, first.keeps_events && second.keeps_events};
+                    first.keeps_handler && second.keeps_handler,
+                    first.keeps_events && second.keeps_events};
 }
 
 static uint32_t handler_bit(const Surveyor *surveyor, const Statement *handler) {

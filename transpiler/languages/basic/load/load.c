@@ -142,7 +142,8 @@ const char *load_basic(Arena *arena, Source *source, const char *name, Slice byt
     const char *damage = is_listing ? detokenise(arena, &bytes) : NULL;
     bool is_from_dos = !is_listing && cut_at_end_mark(&bytes);
     bool has_code_page = false;
-    const char *problem = decode_basic(arena, &bytes, &options, is_listing, is_from_dos, &has_code_page);
+    const char *problem =
+        decode_basic(arena, &bytes, &options, is_listing, is_from_dos, &has_code_page);
     Unfolder unfolder = {.text.arena = arena};
     add_unfolded(&unfolder, problem ? slice_of("") : bytes);
     Slice merged = inherited_listing(given);
