@@ -23,10 +23,6 @@ BASALT_OUT_OF_LINE int64_t db14_real_index(Db14Real x) {
     return db14_integer(db14_from_real(x));
 }
 
-BASALT_OUT_OF_LINE void db14_real_store(Value *array, int64_t index, Db14Real x) {
-    db14_put(array, index, db14_from_real(x));
-}
-
 /* Rounds to odd: the lowest bit is set if any was lost. */
 double db14_comparable(Value number) {
     Db14Double result;
@@ -49,8 +45,9 @@ int db14_case_of(Db14Real x) {
 }
 
 void db14_fill_with_nulls(void *reals, size_t size) {
-    for (size_t i = 0; i < size / sizeof(Db14Real); i++)
-        ((Db14Real *)reals)[i] = db14_real_null();
+    Db14Real null = db14_real_null();
+    for (size_t i = 0; i < size / sizeof null; i++)
+        ((Db14Real *)reals)[i] = null;
 }
 
 Db14Real db14_real_add(Db14Real a, Db14Real b) {
@@ -131,11 +128,11 @@ int64_t db14_real_integer(Db14Real x) {
 }
 
 Db14Real db14_real_at(const Value *array, int64_t index) {
-    return db14_quick_to_real(db14_quick_at(*array, index));
+    return db14_quick_real_at(*array, index);
 }
 
 Db14Real db14_real_at_2(const Value *array, int64_t row, int64_t index) {
-    return db14_quick_to_real(db14_quick_at(db14_quick_at(*array, row), index));
+    return db14_quick_real_at(db14_quick_at(*array, row), index);
 }
 
 void db14_real_put(Value *array, int64_t index, Db14Real x) {

@@ -8,7 +8,7 @@
 static void destroy_nested(Db14Array *array) {
     Db14Array *outer = NULL;
     while (array) {
-        if (!array->count) {
+        if (!array->count || array->holds_reals) {
             basalt_release(array);
             array = outer;
             outer = array ? array->items[array->count].as.array : NULL;

@@ -20,6 +20,11 @@
         _a->tag &DB14_WHOLE && _a->as.whole == (int32_t)_a->as.whole ? (double)_a->as.whole  \
                                                                      : db14_comparable(*_a); \
     })
+#define DB14_TO_REAL(value) \
+    ({ \
+        Db14Value *_a = &(value); \
+        _a->tag & DB14_WHOLE ? (double)_a->as.whole : db14_to_real(*_a); \
+    })
 #define DB14_REAL_AT(array, index) db14_real_at(&(array), index)
 #define DB14_REAL_AT_2(array, row, index) db14_real_at_2(&(array), row, index)
 #define DB14_REAL_PUT(array, index, x)       \
@@ -46,8 +51,9 @@
         db14_midstr(_a, _start, count);   \
     })
 #define DB14_AS_DOUBLE(number) db14_quick_comparable(number)
-#define DB14_REAL_AT(array, index) db14_quick_to_real(DB14_AT(array, index))
-#define DB14_REAL_AT_2(array, row, index) db14_quick_to_real(DB14_AT_2(array, row, index))
+#define DB14_REAL_AT(array, index) DB14_APPLY(db14_quick_real_at, Db14Value, array, index)
+#define DB14_REAL_AT_2(array, row, index) DB14_REAL_AT(DB14_AT(array, row), index)
+#define DB14_TO_REAL(value) db14_quick_to_real(value)
 #define DB14_REAL_PUT(array, index, x)             \
     __extension__({                                \
         int64_t _index = (index);                  \

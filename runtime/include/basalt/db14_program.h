@@ -93,7 +93,7 @@ typedef Db14Real Real;
 #define num(n) DB14_VALUE(DB14_WHOLE | DB14_ANY_DIGITS, n)
 #define num20(n) DB14_VALUE(DB14_WHOLE | DB14_20_DIGITS, n)
 #define from_real(x) db14_from_real(x)
-#define to_real(value) DB14_QUICK(db14_to_real, db14_quick_to_real)(value)
+#define to_real(value) DB14_TO_REAL(value)
 #define as_double(...) DB14_CALL_1(DB14_AS_DOUBLE, __VA_ARGS__, __LINE__)
 #define to_int(...) DB14_CALL_1(DB14_INT, __VA_ARGS__, __LINE__)
 #define real_to_int(...) \
@@ -143,6 +143,10 @@ typedef Db14Real Real;
 #define put(...) DB14_WITH_3(DB14_PUT, __VA_ARGS__, __LINE__)
 #define put_2(...) DB14_WITH_4(DB14_PUT_2, __VA_ARGS__, __LINE__)
 #define slot(array, index) (*DB14_QUICK(db14_slot, db14_quick_slot)(&(array), index))
+
+/* The same for an array that only ever holds Reals. The outer arrays of `real_dim` hold Values. */
+#define real_dim(...) db14_real_dimension((const int64_t[]){__VA_ARGS__, INT64_MIN})
+#define real_alloc(...) DB14_CALL_1(db14_real_alloc, __VA_ARGS__, __LINE__)
 #define real_at(...) DB14_WITH_2(DB14_REAL_AT, __VA_ARGS__, __LINE__)
 #define real_at_2(...) DB14_WITH_3(DB14_REAL_AT_2, __VA_ARGS__, __LINE__)
 #define real_put(...) DB14_WITH_3(DB14_REAL_PUT, __VA_ARGS__, __LINE__)

@@ -26,7 +26,11 @@ Db14Real db14_real_by(Db14Value (*function)(Db14Value), Db14Real x);
 Db14Real db14_real_by_2(Db14Value (*function)(Db14Value, Db14Value), Db14Real a, Db14Real b);
 bool db14_real_test(bool (*test)(Db14Value, Db14Value), Db14Real a, Db14Real b);
 int64_t db14_real_index(Db14Real x);
-void db14_real_store(Db14Value *array, int64_t index, Db14Real x);
+/* An array that these make is for db14_real_at and db14_real_put, and not for db14_slot. */
+Db14Value db14_real_alloc(int64_t count);
+Db14Value db14_real_dimension(const int64_t *extents);
+/* Checks the index, and gives the variable an array that nothing else has. */
+void db14_unshare(Db14Value *array, int64_t index);
 /* A double that compares with any other of up to 51 significant bits as the number does. What is no
  * number fails, as on the left of a comparison. */
 double db14_comparable(Db14Value number);
@@ -207,13 +211,20 @@ DB14_HOT double db14_quick_comparable(Db14Value number) {
     return BASALT_LIKELY(is_small) ? (double)number.as.whole : db14_comparable(number);
 }
 
+DB14_HOT Db14Real *db14_reals_in(Db14Array *array) {
+    return (Db14Real *)(void *)array->items;
+}
+
+DB14_HOT Db14Real db14_quick_real_at(Db14Value array, int64_t index) {
+    if (!DB14_HAS(array, index))
+        db14_fail_index(array, index);
+    return db14_reals_in(array.as.array)[index];
+}
+
 DB14_HOT void db14_quick_real_put(Db14Value *array, int64_t index, Db14Real x) {
-    if (BASALT_LIKELY(DB14_HAS_ALONE(*array, index) && db14_are_plain(x, x) &&
-                      !(array->as.array->items[index].tag & DB14_ON_HEAP)))
-        array->as.array->items[index] =
-            (Db14Value){DB14_DOUBLE | DB14_ANY_DIGITS, {.bits = db14_bits_of(x)}};
-    else
-        db14_real_store(array, index, x);
+    if (BASALT_UNLIKELY(!DB14_HAS_ALONE(*array, index)))
+        db14_unshare(array, index);
+    db14_reals_in(array->as.array)[index] = x;
 }
 
 DB14_HOT void db14_quick_real_put_2(Db14Value *array, int64_t row, int64_t index, Db14Real x) {

@@ -52,6 +52,7 @@ typedef struct {
 
 struct Db14Array {
     size_t references, count, capacity;
+    bool holds_reals; /* `items` is really an array of Db14Real, for basalt/db14_reals.h */
     Db14Value items[];
 };
 

@@ -7,6 +7,7 @@ typedef struct {
     Arena *arena;
     Program *program;
     Function *function;
+    Exprs targets;
     const Expr *dropped; /* the call of the latest `call` statement */
 } Connector;
 
@@ -45,11 +46,13 @@ static Cell *holder_of(Arena *arena, Expr *expr) {
         return expr->source;
     if (expr->operation->yield == YIELD_ARRAY && expr->operation->takes[0] == TAKES_ARRAY)
         return holder_of(arena, expr->operands.items[0]);
-    if (expr->operation->yield != YIELD_PAIR)
+    bool is_pair = expr->operation->yield == YIELD_PAIR;
+    if (!is_pair && expr->operation->yield != YIELD_ARRAY)
         return NULL;
-    Cell *pair = NEW(arena, Cell);
-    elements_of(arena, pair)->is_filled_by_library = true;
-    return pair;
+    Cell *holder = NEW(arena, Cell), *elements = elements_of(arena, holder);
+    elements->is_filled_by_library = is_pair;
+    expr->made = is_pair ? NULL : elements;
+    return holder;
 }
 
 static void store(Connector *connector, Expr *value, Cell *destination) {
@@ -100,14 +103,13 @@ static void note_statement(Walker *walker, Stmt *statement) {
     ((Connector *)walker)->dropped = statement->kind == STMT_CALL ? statement->value : NULL;
 }
 
-/* A variable that has an element assigned must be a Value, even if it is never an array. */
+
 static void connect_statement(Walker *walker, Stmt *statement) {
     Connector *connector = (Connector *)walker;
     Function *function = connector->function;
     if (statement->kind == STMT_ASSIGN) {
         store(connector, statement->value, statement->target->source);
-        if (statement->target->kind != EXPR_VARIABLE)
-            root_variable(statement->target)->cell.kinds |= KIND_ARRAY;
+        VEC_PUSH(connector->arena, connector->targets, statement->target);
     } else if (statement->kind == STMT_RETURN && statement->value) {
         store(connector, statement->value, &function->result);
         function->has_result = true;
@@ -140,7 +142,17 @@ static void add_dimensions(Arena *arena, const Variables *variables) {
             cell->kinds |= KIND_ARRAY;
             cell = elements_of(arena, cell);
         }
+        variables->items[i]->innermost = cell;
     }
+}
+
+/* What has an element assigned must be a Value, even if it is never an array. */
+static void add_subscripted(const Exprs *targets) {
+    for (size_t i = 0; i < targets->count; i++)
+        for (const Expr *part = targets->items[i]; part->operands.count;) {
+            part = part->operands.items[0];
+            merged(part->source)->kinds |= KIND_ARRAY;
+        }
 }
 
 static void add_command_line(Arena *arena, const Function *entry) {
@@ -165,9 +177,11 @@ void db14_connect(Arena *arena, Program *program) {
     add_dimensions(arena, &program->globals);
     for (size_t i = 0; i < program->functions.count; i++)
         add_dimensions(arena, &program->functions.items[i]->locals);
+    add_subscripted(&connector.targets);
     add_command_line(arena, program->entry);
     for (size_t i = 0; i < program->exprs.count; i++) {
         Expr *expr = program->exprs.items[i];
+        expr->made = merged(expr->made);
         if ((expr->source = merged(expr->source)))
             VEC_PUSH(arena, expr->source->readers, expr);
         if ((expr->destination = merged(expr->destination)))

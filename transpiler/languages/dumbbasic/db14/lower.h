@@ -107,8 +107,7 @@ Code db14_short_circuit(Lowering *lowering, COperator op, Code left, Code right)
 Code db14_as_double(Lowering *lowering, Code code, const Expr *source);
 
 /* lower_elements.c */
-/* `form` is AS_VALUE or AS_REAL, and only a wish. */
-Code db14_lower_element(Lowering *lowering, const Expr *element, Form form);
+Code db14_lower_element(Lowering *lowering, const Expr *element);
 /* The subscripts of a target from the left, and room for one more operand. */
 Code *db14_lower_subscripts(Lowering *lowering, const Expr *target, size_t *count);
 /* The target's variable with `count` of its subscripts, as something to change. */

@@ -6,7 +6,8 @@ Code db14_lower_dimension(Lowering *lowering, const Variable *array) {
     Code *extents = NEW_ARRAY(lowering->arena, Code, count);
     for (size_t i = 0; i < count; i++)
         extents[i] = db14_lower_as(lowering, array->extents.items[i], TAKES_INTEGER);
-    return db14_apply(lowering, c_name(lowering->arena, "dim"), extents, count, true);
+    const char *macro = holds_reals(array->innermost) ? "real_dim" : "dim";
+    return db14_apply(lowering, c_name(lowering->arena, macro), extents, count, true);
 }
 
 Code *db14_lower_subscripts(Lowering *lowering, const Expr *target, size_t *count) {
@@ -68,12 +69,13 @@ static Code lower_fixed(Lowering *lowering, const Expr *element, const Expr *val
 /* Two subscripts go together if it cannot matter that the second comes before the first's check. */
 static bool has_subscript_pair(const Expr *element) {
     const Expr *row = element->operands.items[0], *last = element->operands.items[1];
-    return is_operator(row, OP_INDEX) && root_variable(row) && !last->effects.actions &&
+    return is_operator(row, OP_INDEX) && root_variable(row) && !is_real(row->kinds) && !last->effects.actions &&
            !last->effects.writes;
 }
 
-Code db14_lower_element(Lowering *lowering, const Expr *element, Form form) {
+Code db14_lower_element(Lowering *lowering, const Expr *element) {
     Arena *arena = lowering->arena;
+    Form form = db14_form_of(element->kinds);
     if (db14_is_fixed_element(element))
         return lower_fixed(lowering, element, NULL);
     bool is_pair = has_subscript_pair(element);
@@ -105,7 +107,7 @@ Code db14_lower_put(Lowering *lowering, const Expr *target, const Expr *value, c
         return lower_fixed(lowering, target, value);
     size_t count;
     Code *operands = db14_lower_subscripts(lowering, target, &count), *stored = &operands[count];
-    bool as_real = is_real(value->kinds) || (is_counter(value->kinds) && is_real(target->kinds));
+    bool as_real = is_real(target->kinds);
     Takes takes = as_real ? TAKES_REAL : TAKES_ANY;
     *stored = taken ? db14_convert(lowering, db14_lower_call(lowering, value, taken), takes)
                     : db14_lower_as(lowering, value, takes);

@@ -20,23 +20,16 @@ static Code standing_for(Code code, const Expr *expr) {
 }
 
 /* Rounding matters only past 2^34, where every index and count is too large anyway. */
-static Code lower_for_use(Lowering *lowering, const Expr *expr, Takes takes) {
-    if (takes == TAKES_INTEGER && is_counting(expr))
-        return standing_for(db14_lower_counting(lowering, expr), expr);
-    if (takes == TAKES_INTEGER || takes == TAKES_TRUTH || !is_operator(expr, OP_INDEX))
-        return db14_lower_expr(lowering, expr);
-    return standing_for(
-        db14_lower_element(lowering, expr, takes == TAKES_REAL ? AS_REAL : AS_VALUE), expr);
-}
-
 Code db14_lower_as(Lowering *lowering, const Expr *expr, Takes takes) {
-    return db14_convert(lowering, lower_for_use(lowering, expr, takes), takes);
+    Code code = takes == TAKES_INTEGER && is_counting(expr)
+                    ? standing_for(db14_lower_counting(lowering, expr), expr)
+                    : db14_lower_expr(lowering, expr);
+    return db14_convert(lowering, code, takes);
 }
 
 Code db14_lower_for(Lowering *lowering, const Expr *expr, const Cell *cell) {
-    Takes takes = db14_takes_form(db14_form_of(cell->kinds));
-    return takes == TAKES_INTEGER ? db14_convert(lowering, db14_lower_expr(lowering, expr), takes)
-                                  : db14_lower_as(lowering, expr, takes);
+    return db14_convert(lowering, db14_lower_expr(lowering, expr),
+                        db14_takes_form(db14_form_of(cell->kinds)));
 }
 
 static Code lower_argument(Lowering *lowering, const Expr *call, size_t index) {
@@ -70,6 +63,8 @@ static void take_argument(Lowering *lowering, const Expr *call, Code *operands, 
 static CExpr *callee_of(Arena *arena, const Expr *call) {
     if (call->kind == EXPR_CALL)
         return c_function(arena, call->function->c);
+    if (call->made && holds_reals(call->made))
+        return c_name(arena, "real_alloc");
     const Operation *operation = call->operation;
     bool is_mathematics = operation->op == OP_FUNCTION && operation->yield == YIELD_NUMBER;
     return c_name(arena, operation->c_name ? operation->c_name
@@ -169,7 +164,7 @@ static Code lower_operation(Lowering *lowering, const Expr *expr) {
     switch (operation->op) {
     case OP_FUNCTION: return db14_lower_call(lowering, expr, NULL);
     case OP_CONCATENATE: return db14_lower_pieces(lowering, expr, false);
-    case OP_INDEX: return db14_lower_element(lowering, expr, db14_form_of(expr->kinds));
+    case OP_INDEX: return db14_lower_element(lowering, expr);
     default: return db14_lower_logic(lowering, expr);
     }
 }

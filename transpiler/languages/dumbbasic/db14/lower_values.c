@@ -29,7 +29,7 @@ Code db14_plain_code(CExpr *c, Form form) {
 static bool takes_line(const CExpr *callee) {
     static const char *const others[] = {"concat",  "dim",     "hold",      "num",
                                          "num20",   "to_real", "from_real", "rounded",
-                                         "int_rem", "int_abs", "instr",     "inchr"};
+                                         "int_rem", "int_abs", "real_dim", "instr",     "inchr"};
     if (callee->kind != C_NAME || slice_starts_with(slice_of(callee->name), "db14_"))
         return false;
     for (size_t i = 0; i < COUNT_OF(others); i++)

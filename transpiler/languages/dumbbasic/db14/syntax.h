@@ -95,6 +95,7 @@ struct Variable {
     bool is_parameter, is_read_unset, is_read_after_loop;
     Variable *replacement; /* the counter of the last loop, while that replaces this one */
     Cell cell;
+    const Cell *innermost; /* the elements that all of its extents lead to */
     CVar *c;
 };
 
@@ -127,6 +128,7 @@ struct Expr {
 
     Expr *parent;
     Exprs dependents;           /* what else is worked out from it */
+    Cell *made;                 /* the elements of the array that an `alloc` makes, or NULL */
     Cell *source, *destination; /* either may be NULL */
     Range range;
     bool shows_precision; /* the program could tell if it had other digits */
@@ -245,6 +247,11 @@ static inline bool is_only(unsigned kinds, unsigned allowed) {
 
 static inline bool is_real(unsigned kinds) {
     return kinds & KIND_REAL && is_only(kinds, KINDS_OF_REAL | KIND_NULL);
+}
+
+/* Whether arrays with these elements keep them as Reals. */
+static inline bool holds_reals(const Cell *elements) {
+    return is_real(elements->kinds) && !elements->is_filled_by_library;
 }
 
 static inline bool is_counter(unsigned kinds) {
