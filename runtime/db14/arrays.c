@@ -140,7 +140,8 @@ static Db14Array *array_with_index(Value value, int64_t index) {
 /* The element of a variable is lent, as the variable is; that of a result must outlive it. */
 Value db14_pick(Value array, int64_t index) {
     Db14Array *block = array_with_index(array, index);
-    Value item = block->holds_reals ? db14_from_real(db14_reals_in(block)[index]) : block->items[index];
+    Value item =
+        block->holds_reals ? db14_from_real(db14_reals_in(block)[index]) : block->items[index];
     if (array.tag & DB14_RESULT) {
         item = db14_hold(item);
         db14_release(array);

@@ -45,6 +45,9 @@ TARGETS = {
     "bignum.db12": Target(1.1, 1.1, "-lgmp"),
     "series.db14": Target(0.5, 1.5, "-lmpfr -lgmp"),
     "sort.db14": Target(5, 25, memory=3),
+    "recursion.db14": Target(2, 14),
+    "paths.db14": Target(2, 10),
+    "orbit.db14": Target(3, 5.5),
     "life.nlb": Target(2, 2.5),
     "chains.nlb": Target(1.5, 1.5),
 }

@@ -20,10 +20,10 @@
         _a->tag &DB14_WHOLE && _a->as.whole == (int32_t)_a->as.whole ? (double)_a->as.whole  \
                                                                      : db14_comparable(*_a); \
     })
-#define DB14_TO_REAL(value) \
-    ({ \
-        Db14Value *_a = &(value); \
-        _a->tag & DB14_WHOLE ? (double)_a->as.whole : db14_to_real(*_a); \
+#define DB14_TO_REAL(value)                                             \
+    ({                                                                  \
+        Db14Value *_a = &(value);                                       \
+        _a->tag &DB14_WHOLE ? (double)_a->as.whole : db14_to_real(*_a); \
     })
 #define DB14_REAL_AT(array, index) db14_real_at(&(array), index)
 #define DB14_REAL_AT_2(array, row, index) db14_real_at_2(&(array), row, index)

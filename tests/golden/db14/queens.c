@@ -65,7 +65,7 @@ static void program(void) {
 }
 
 static void start(void) {
-    set(column, dim(side), 5);
+    set(column, real_dim(side), 5);
     program();
 }
 

@@ -20,7 +20,7 @@ static Value insert(Value tree, Value key) {
         put(tree, count, num(0), 14);
     }
     if (equal(key, at(tree, word), 16)) {
-        real_put(tree, count, plus(real_at(tree, count), 1), 17);
+        put(tree, count, from_real(plus(to_real(at(tree, count)), 1)), 17);
     } else {
         int64_t side = before + greater(key, at(tree, word), 19);
         put(tree, side, insert(take(slot(tree, side)), key), 20);

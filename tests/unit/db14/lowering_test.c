@@ -43,7 +43,8 @@ static const struct {
     {"dim d[2][2]\nd[0][1] = d[1][0] + 1\nd[0][0] = 1\nreturn d",
      "real_put_2(d, 0, 1, plus(real_at_2(d, 1, 0), 1), 3);", "slot"},
     {"dim a[1]; b[1]\na[0] = 's'\nb[0] = 1", "Real b[1];", "Real a"},
-    {"dim a\na = alloc(2)\na[0] = 0.5", "set(a, real_alloc(2), 3);\n    real_put(a, 0, 0.5, 4);", "from_real"},
+    {"dim a\na = alloc(2)\na[0] = 0.5", "set(a, real_alloc(2), 3);\n    real_put(a, 0, 0.5, 4);",
+     "from_real"},
     {"dim a[1][1]\nreturn a[0][0]", "at_2(a, 0, 0)", "pick"},
     {"return alloc(1)[0][0]", "pick(pick(alloc(1), 0), 0", "at("},
     /* Changes in place. */

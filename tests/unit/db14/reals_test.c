@@ -1,5 +1,6 @@
 /* A Real against the Value that it stands for, which numbers_test.c checks against MPFR. The seeded
- * operands crowd the ties, and the borders between plain numbers, codes and the table of far ones. */
+ * operands crowd the ties, and the borders between plain numbers, codes and the table of far ones.
+ */
 #include <basalt/db14_reals.h>
 
 #include <math.h>
@@ -31,16 +32,19 @@ static Value random_number(void) {
     static const double specials[] = {0.0, -0.0, INFINITY, -INFINITY, NAN, 1, 2, 3, 7, 10};
     if (below(10) == 0)
         return db14_double_value(DB14_ANY_DIGITS, specials[below(COUNT_OF(specials))]);
-    int32_t exponent = below(4) ? below(70) - 30
-                                : (edges[below(COUNT_OF(edges))] + below(7) - 3) * (below(2) ? 1 : -1);
-    return db14_join((Db14Parts){random_significand(), 0, exponent, below(3) == 0}, DB14_ANY_DIGITS);
+    int32_t exponent = below(4)
+                           ? below(70) - 30
+                           : (edges[below(COUNT_OF(edges))] + below(7) - 3) * (below(2) ? 1 : -1);
+    return db14_join((Db14Parts){random_significand(), 0, exponent, below(3) == 0},
+                     DB14_ANY_DIGITS);
 }
 
 static void assert_same(Db14Real real, Value expected) {
     Value got = db14_from_real(real);
-    bool is_same = db14_isnan(expected) ? db14_isnan(got)
-                                        : db14_equal(got, expected) &&
-                                              db14_bits_of(real) == db14_bits_of(db14_to_real(expected));
+    bool is_same = db14_isnan(expected)
+                       ? db14_isnan(got)
+                       : db14_equal(got, expected) &&
+                             db14_bits_of(real) == db14_bits_of(db14_to_real(expected));
     if (!is_same)
         ck_abort_msg("got %a, not %a", real, db14_to_real(expected));
 }

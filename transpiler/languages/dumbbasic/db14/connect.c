@@ -103,7 +103,6 @@ static void note_statement(Walker *walker, Stmt *statement) {
     ((Connector *)walker)->dropped = statement->kind == STMT_CALL ? statement->value : NULL;
 }
 
-
 static void connect_statement(Walker *walker, Stmt *statement) {
     Connector *connector = (Connector *)walker;
     Function *function = connector->function;

@@ -69,8 +69,8 @@ static Code lower_fixed(Lowering *lowering, const Expr *element, const Expr *val
 /* Two subscripts go together if it cannot matter that the second comes before the first's check. */
 static bool has_subscript_pair(const Expr *element) {
     const Expr *row = element->operands.items[0], *last = element->operands.items[1];
-    return is_operator(row, OP_INDEX) && root_variable(row) && !is_real(row->kinds) && !last->effects.actions &&
-           !last->effects.writes;
+    return is_operator(row, OP_INDEX) && root_variable(row) && !is_real(row->kinds) &&
+           !last->effects.actions && !last->effects.writes;
 }
 
 Code db14_lower_element(Lowering *lowering, const Expr *element) {

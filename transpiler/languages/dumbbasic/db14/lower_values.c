@@ -27,9 +27,9 @@ Code db14_plain_code(CExpr *c, Form form) {
 
 /* Whether it is one of the runtime's macros that may end with a line. */
 static bool takes_line(const CExpr *callee) {
-    static const char *const others[] = {"concat",  "dim",     "hold",      "num",
-                                         "num20",   "to_real", "from_real", "rounded",
-                                         "int_rem", "int_abs", "real_dim", "instr",     "inchr"};
+    static const char *const others[] = {"concat",   "dim",       "hold",    "num",     "num20",
+                                         "to_real",  "from_real", "rounded", "int_rem", "int_abs",
+                                         "real_dim", "instr",     "inchr"};
     if (callee->kind != C_NAME || slice_starts_with(slice_of(callee->name), "db14_"))
         return false;
     for (size_t i = 0; i < COUNT_OF(others); i++)
