@@ -2,6 +2,7 @@
 
 import difflib
 import os
+import re
 import resource
 import shlex
 import shutil
@@ -26,6 +27,10 @@ SYSTEM_LIBRARIES = ["-lmpfr", "-lgmp", "-lm", "-ldl"]
 RUNTIME_LIBRARIES = [str(BUILD / "libbasalt-runtime.a"), *SYSTEM_LIBRARIES]
 SANITIZER_FLAGS = [flag for flag in shlex.split(os.environ.get("CFLAGS", ""))
                    if flag.startswith("-fsanitize")]
+
+# AddressSanitizer says this when a program ends from very deep recursion. It is no finding.
+DEEP_STACK_NOTICE = re.compile(r"==\d+==WARNING: ASan is ignoring requested __asan_handle_no_return"
+                               r".*\nFalse positive.*\nFor details.*\n")
 
 # Only a hang takes this long. No test measures speed.
 HANG_SECONDS = 600
@@ -78,7 +83,8 @@ class Scratch:
             input=stdin.encode() if isinstance(stdin, str) else stdin, stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT if merge_errors else subprocess.PIPE, check=False,
             preexec_fn=limits if address_space or stack else None)
-        return Result(done.returncode, decode(done.stdout), decode(done.stderr or b""))
+        errors = DEEP_STACK_NOTICE.sub("", decode(done.stderr or b""))
+        return Result(done.returncode, decode(done.stdout), errors)
 
     def basalt(self, *arguments: str | Path, stdin: str | bytes = b"") -> Result:
         return self.run(BASALT, *arguments, stdin=stdin)
