@@ -67,6 +67,7 @@ def unpack_package(scratch: Scratch) -> Path:
     for name in r"libc6 \(", "gcc", "libgmp-dev", "libmpfr-dev", "tcc":
         assert re.search(name, depends), depends
     scratch.run("dpkg-deb", "--extract", package, "unpacked").expect()
+    assert "ftdetect/basalt.vim" in files_under(scratch.folder / "unpacked/usr/share/vim/vimfiles")
     return scratch.folder / "unpacked/usr"
 
 

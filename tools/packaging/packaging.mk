@@ -13,6 +13,11 @@ prefix = "$(patsubst ~/%,$(HOME)/%,$(PREFIX))"
 destination = "$(DESTDIR)"$(prefix)
 RUNTIME_HEADERS := $(wildcard runtime/include/basalt/*.h)
 COMPLETIONS = share/bash-completion/completions
+VIM_FILES := $(patsubst tools/vim/%,%,$(wildcard tools/vim/*/*.vim))
+VIM_FOLDER = share/vim/vimfiles
+# Debian's Vim does not look under /usr/local, so a link in /etc/vim leads it there.
+VIM_PACKAGE = "$(DESTDIR)"/etc/vim/pack/basalt
+NEEDS_VIM_LINK = [ $(prefix) = /usr/local ] && [ -w "$(DESTDIR)"/etc/vim ]
 
 install: all
 	install -D -t $(destination)/bin $(BUILD)/basalt
@@ -29,12 +34,20 @@ install: all
 	ln -sf basalt $(destination)/bin/dib
 	ln -sf basalt.1 $(destination)/share/man/man1/dib.1
 	ln -sf basalt $(destination)/$(COMPLETIONS)/dib
+	for file in $(VIM_FILES); do \
+	    install -D -m 644 tools/vim/$$file $(destination)/$(VIM_FOLDER)/$$file || exit; \
+	done
+	if $(NEEDS_VIM_LINK); then \
+	    install -d $(VIM_PACKAGE)/start && ln -sfn $(prefix)/$(VIM_FOLDER) $(VIM_PACKAGE)/start/basalt; \
+	fi
 
 INSTALLED = bin/basalt bin/dib include/basalt.h $(RUNTIME_HEADERS:runtime/%=%) \
             $(LIBRARIES:$(BUILD)/%=lib/%) lib/pkgconfig/basalt.pc lib/pkgconfig/basalt-runtime.pc \
-            share/man/man1/basalt.1 share/man/man1/dib.1 $(COMPLETIONS)/basalt $(COMPLETIONS)/dib
+            share/man/man1/basalt.1 share/man/man1/dib.1 $(COMPLETIONS)/basalt $(COMPLETIONS)/dib \
+            $(VIM_FILES:%=$(VIM_FOLDER)/%)
 
 uninstall:
+	if $(NEEDS_VIM_LINK); then rm -rf $(VIM_PACKAGE); fi
 	for file in $(INSTALLED); do rm -f $(destination)/$$file || exit; done
 	[ ! -d $(destination)/include/basalt ] || \
 	    rmdir --ignore-fail-on-non-empty $(destination)/include/basalt
