@@ -1,5 +1,6 @@
 /* The fuzz target of every front end. It compiles the program but does not run it. */
 #include "backend/image.h"
+#include "languages/basic/load/tokens.h"
 #include "tests/fuzz/target.h"
 
 /* The input's length picks the options, so that every input is still just a program. */
@@ -42,4 +43,16 @@ void fuzz_front_end(const FuzzTarget *target, Slice bytes) {
     else if (!has_error(program))
         fuzz_fail("a refusal comes with an error", "");
     basalt_free(program);
+}
+
+void fuzz_detokeniser(const FuzzTarget *target, Slice bytes) {
+    if (!is_tokenised(bytes))
+        return;
+    Arena arena = {0};
+    Slice listing = bytes;
+    detokenise(&arena, &listing);
+    if (listing.length && !slice_ends_with(listing, "\r\n"))
+        fuzz_fail("a listing has only whole lines", "");
+    arena_release(&arena);
+    fuzz_front_end(target, bytes);
 }

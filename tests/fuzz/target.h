@@ -22,6 +22,8 @@ _Noreturn void fuzz_fail(const char *property, const char *detail);
 
 /* Whatever is accepted yields C that libtcc compiles and links; the rest gets an error. */
 void fuzz_front_end(const FuzzTarget *target, Slice bytes);
+/* The same for the bytes as a tokenised GW-BASIC program, of which there is always a listing. */
+void fuzz_detokeniser(const FuzzTarget *target, Slice bytes);
 /* Whatever is accepted yields a sound array; the rest gets an error. */
 void fuzz_data_reader(const FuzzTarget *target, Slice bytes);
 

@@ -1,4 +1,4 @@
-/* Microsoft BASIC, and the choice among the line-numbered BASICs. */
+/* Microsoft BASIC. */
 #include "runtime/core/memory.h"
 #include "tests/unit/basic/examples.h"
 
@@ -151,15 +151,26 @@ static const Example examples[] = {
     {"PRINT FNA(1)", .message = "error: Undefined user function in 10", .status = 1},
     {"WEND", .message = "error: WEND without WHILE in 10", .status = 1},
     {"WHILE 1", .message = "error: WHILE without WEND in 10", .status = 1},
-    {"POKE 1,2", .message = "POKE is unsupported", .status = 1},
-    {"POKE1,2", .message = "POKE is unsupported", .status = 1},
-    {"X=PEEK(1)", .message = "PEEK is unsupported", .status = 1},
-    {"PRINT USING \"#\";1", .message = "PRINT USING is unsupported", .status = 1},
-    {"OPEN \"I\",1,\"F\"", .message = "OPEN is unsupported", .status = 1},
-    {"PRINT#1,A", .message = "PRINT# is unsupported", .status = 1},
-    {"LINE (0,0)-(1,1)", .message = "LINE is unsupported", .status = 1},
-    {"CIRCLE (1,1),5", .message = "CIRCLE is unsupported", .status = 1},
-    {"ON ERROR GOTO 10", .message = "ON ERROR is unsupported", .status = 1},
+    {"CALL X", .message = "CALL is unsupported", .status = 1},
+    {"SYS64738", .message = "SYS is unsupported", .status = 1},
+    {"X=USR(1)", .message = "USR is unsupported", .status = 1},
+    {"PRINT @5,1", .message = "PRINT @ is unsupported", .status = 1},
+    {"END|SAVE \"ME\"", .status = 0},
+    {"A=1.5:PRINTUSING\"#.##\";A", .output = "1.50\n"},
+    {"ON ERROR GOTO 30:FORI=1TO2:PRINT1/(I-1);:NEXT:END|END|PRINT ERR;:RESUME NEXT",
+     .output = " 11  1"},
+    {"GOSUB 20:A=2.7:PRINT A:END|DEFINT A:RETURN", .output = " 3\n"},
+    {"GOSUB 20|CLEAR:RETURN", .message = "RETURN without GOSUB in 20", .status = 1},
+    {"FOR I=1 TO 2:CLEAR:NEXT", .message = "NEXT without FOR in 10", .status = 1},
+    {"GOTO 20:WHILE 1|WEND", .message = "WEND without WHILE in 20", .status = 1},
+    {"PRINT LOCATE", .message = "expected a value", .status = 1},
+
+    /* From Commodore's machines */
+    {"GETK$:PRINT K$;π", .output = "Y 3.141593\n", .input = "Y"},
+    {"TI$=\"010000\":PRINT LEFT$(TI$,3);TI>=216000", .output = "010-1\n"},
+    {"TI=5:TI$=\"TITLE\":PRINT TI;TI$", .output = " 5 TITLE\n"},
+    {"REM A HEADING\n10 PRINT 1\n", .output = " 1\n"},
+
     {"COLOR=1:NAME$=\"N\":PRINT COLOR;NAME$", .output = " 1 N\n"},
     {"PRINT 1\n10 END\n", .message = "a line must start with its number", .status = 1},
     /* Errors while running */
@@ -200,35 +211,6 @@ START_TEST(programs_run_as_on_their_machines) {
 }
 END_TEST
 
-static const Example choices[] = {
-    {"PRINT 1/3", .output = " .333333\n"},
-    {"X=1/3|PRINT X", .output = " .333333\n",
-     .message = "t.bas:1:4: note: read as extended Dartmouth BASIC, because line 10 is not "
-                "Dartmouth BASIC; -x says so"},
-    {"10 PRINT 1\n", .output = " 1\n",
-     .message = "read as extended Dartmouth BASIC, because the last line must be END"},
-    {"let a=1|print A", .output = " 1\n",
-     .message = "read as Dartmouth BASIC with letter case folded"},
-    {"a=1|print A", .output = " 1\n",
-     .message = "read as extended Dartmouth BASIC with letter case folded"},
-    {"X=2/3|A$=\"X\":PRINT X", .output = " .6666667\n",
-     .message = "read as Microsoft BASIC, because line 20 is not extended Dartmouth BASIC; "
-                "--dialect msbasic says so"},
-    {"PRINT \"A\":PRINT \"B\":IF X THEN 999", .output = "A\nB\n",
-     .message = "warning: Undefined line number in 10"},
-    {"POKE 1,2", .message = "POKE is unsupported", .status = 1},
-    {"GOTO 5", .message = "UNDEFINED NUMBER IN 10", .status = 112},
-    {"READ A", .message = "NO DATA IN 10", .status = 110},
-    {"PRINT FNA(1)", .message = "UNDEFINED FUNCTION IN 10", .status = 111},
-    {"PRIMT 1", .message = "ILLEGAL INSTRUCTION IN 10", .status = 105},
-    {"A$=\"X\":PRINT A$:END|PRIMT", .output = "X\n", .message = "warning: Syntax error in 20"},
-};
-
-START_TEST(the_first_dialect_that_fits_is_taken) {
-    check_example(&choices[_i], (BasaltOptions){0});
-}
-END_TEST
-
 START_TEST(strings_take_no_more_memory_as_a_loop_goes_on) {
     basalt_peak_blocks = 0;
     Outcome outcome =
@@ -248,7 +230,6 @@ Suite *test_suite(void) {
     TCase *tests;
     Suite *suite = new_suite("msbasic", &tests);
     tcase_add_loop_test(tests, programs_run_as_on_their_machines, 0, COUNT_OF(examples));
-    tcase_add_loop_test(tests, the_first_dialect_that_fits_is_taken, 0, COUNT_OF(choices));
     tcase_add_test(tests, strings_take_no_more_memory_as_a_loop_goes_on);
     return suite;
 }

@@ -1,0 +1,23 @@
+10 REM A report from a data file, with a total for each account
+20 ON ERROR GOTO 900
+30 ROW$ = "\      \  \                    \ $$###,###.##-"
+40 OPEN "LEDGER.DAT" FOR INPUT AS #1
+50 WHILE NOT EOF(1)
+60   INPUT #1, ACCOUNT$, DAY$, ITEM$, AMOUNT#
+70   IF ACCOUNT$ <> HEADING$ THEN GOSUB 200: HEADING$ = ACCOUNT$: PRINT HEADING$
+80   PRINT TAB(3); USING ROW$; DAY$; ITEM$; AMOUNT#
+90   SUBTOTAL# = SUBTOTAL# + AMOUNT#
+100 WEND
+110 GOSUB 200
+120 PRINT USING "Balance &**$##,###.##-"; SPACE$(27); BALANCE#
+130 CLOSE: END
+200 REM Close the account
+210 IF HEADING$ = "" THEN RETURN
+220 PRINT TAB(36); STRING$(12, "-")
+230 PRINT TAB(3); USING ROW$; ""; ""; SUBTOTAL#
+240 BALANCE# = BALANCE# + SUBTOTAL#: SUBTOTAL# = 0
+250 RETURN
+900 REM Explain the trouble
+910 IF ERR <> 53 THEN ON ERROR GOTO 0
+920 PRINT "Run this in the folder that has ledger.dat."
+930 RESUME 130
