@@ -9,7 +9,7 @@ from functools import partial
 from itertools import takewhile
 from pathlib import Path
 
-from support import (BASALT, EXTENSIONS, ROOT, Scratch, Test, assert_same_lines, name_of,
+from support import (BASALT, EXTENSIONS, ROOT, Scratch, Test, assert_same_lines, name_of, need,
                      path_with, trimmed_lines)
 
 FENCE = re.compile(r"^ *```(?P<info>.*)\n(?P<text>(?:.*\n)*?) *```$", re.MULTILINE)
@@ -76,6 +76,17 @@ def check_program(page: list[Block], index: int, scratch: Scratch) -> None:
         assert_shows(unindented(emitted), f"...\n{unindented(shown['c'])}\n...")
 
 
+def whole_session(page: list[Block], index: int) -> str:
+    """The block's text, after that of the console blocks that it continues."""
+    for option in page[index].options():
+        if option.startswith("--needs="):
+            need(option.removeprefix("--needs="))
+    if "--continued" not in page[index].options():
+        return page[index].text
+    earlier = max(i for i in range(index) if page[i].tag == "console")
+    return whole_session(page, earlier) + page[index].text
+
+
 def check_session(page: list[Block], index: int, scratch: Scratch) -> None:
     """Runs the commands in a stand-in for the checkout, with basalt and dib on the PATH."""
     shutil.copytree(ROOT / "samples", scratch.folder / "samples")
@@ -84,7 +95,7 @@ def check_session(page: list[Block], index: int, scratch: Scratch) -> None:
     for name in "basalt", "dib":
         (programs / name).symlink_to(BASALT)
     save_named_files(page, scratch)
-    before, *parts = COMMAND.split(page[index].text)
+    before, *parts = COMMAND.split(whole_session(page, index))
     assert parts and not before, "a console block starts with '$ '"
     session = scratch.run("sh", "-c", "\n".join(parts[::2]), merge_errors=True,
                           env=path_with(programs))

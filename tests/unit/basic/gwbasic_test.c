@@ -42,11 +42,11 @@ static const Example examples[] = {
     {REPORTING "DEF FNA=\"S\"|PRINT FNA", .output = "E 13  40\n", .message = "Type mismatch"},
     {REPORTING "FOR K%=32767 TO 32767:NEXT:PRINT \"ON\"", .output = "E 6  30\nON\n"},
     {REPORTING "READ A%:READ B:PRINT B|DATA 40000", .output = "E 6  30\n 40000\n"},
-    {REPORTING "OPTION BASE 0:OPTION BASE 1", .output = "E 10  30\n", .message = "base is 0"},
+    {"OPTION BASE 0:OPTION BASE 1", .message = "error: Duplicate Definition in 10", .status = 1},
     {"ON ERROR GOTO 30|PRINT 6/D:END|D=3:RESUME", .output = " 2\n"},
     {"ON ERROR GOTO 40:GOSUB 20:PRINT X:END|X=1:ERROR 5|X=X+1:RETURN|X=X*10:RESUME 30",
      .output = " 11\n"},
-    {"ON ERROR GOTO 30:FOR I=1 TO 3:PRINT A(I*6);:NEXT:END|END|I=99:RESUME NEXT", .output = " 0"},
+    {"ON ERROR GOTO 30:FOR I=1 TO 3:PRINT A(I*6);:NEXT:END|END|I=99:RESUME NEXT", .output = " 0\n"},
     {"ON ERROR GOTO 20:ERROR 5|ERROR 6", .message = "Overflow in 20", .status = 1},
     {"ON ERROR GOTO 20:ERROR 53|ON ERROR GOTO 0", .message = "File not found in 10", .status = 1},
     {"10 ON ERROR GOTO 20:ERROR 5\n20 PRINT\n", "\n", "No RESUME in 20", .status = 1},
@@ -65,7 +65,7 @@ static const Example examples[] = {
      .output = "**1,241.50   $0.50 ***$7\n"},
     {"PRINT USING \"##.##^^^^ \";1234.5;-1D-10", .output = " 1.23E+03 -1.00D-10\n"},
     {"PRINT \"A\";TAB(4);USING \"(#)\";1,2;:PRINT \"B\"", .output = "A  (1)(2)B\n"},
-    {"PRINT USING \"NONE\";1", "NONE", "Illegal function call in 10", .status = 1},
+    {"PRINT USING \"NONE\";1", "NONE\n", "Illegal function call in 10", .status = 1},
     {"PRINT USING \"#\";\"A\"", .message = "Type mismatch in 10", .status = 1},
 
     /* Microsoft Binary Format, the clock and the environment */

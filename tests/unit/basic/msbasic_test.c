@@ -158,7 +158,7 @@ static const Example examples[] = {
     {"END|SAVE \"ME\"", .status = 0},
     {"A=1.5:PRINTUSING\"#.##\";A", .output = "1.50\n"},
     {"ON ERROR GOTO 30:FORI=1TO2:PRINT1/(I-1);:NEXT:END|END|PRINT ERR;:RESUME NEXT",
-     .output = " 11  1"},
+     .output = " 11  1\n"},
     {"GOSUB 20:A=2.7:PRINT A:END|DEFINT A:RETURN", .output = " 3\n"},
     {"GOSUB 20|CLEAR:RETURN", .message = "RETURN without GOSUB in 20", .status = 1},
     {"FOR I=1 TO 2:CLEAR:NEXT", .message = "NEXT without FOR in 10", .status = 1},

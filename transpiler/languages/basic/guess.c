@@ -65,8 +65,8 @@ static Program *read_as_microsoft(const Reader *reader) {
     Program *late = read_program(reader, &gw_profile);
     if (is_from_pc && count_faults_beside_loops(late) <= count_faults_beside_loops(early))
         return late;
-    int order = compare_readings(late, early);
-    return order < 0 || (order == 0 && has_sign) ? late : early;
+    bool reads_more = count_unread_lines(late) < count_unread_lines(early);
+    return (has_sign ? compare_readings(late, early) <= 0 : reads_more) ? late : early;
 }
 
 /* In the order of their likelihood. */
