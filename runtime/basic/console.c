@@ -1,6 +1,7 @@
 /* The console as a stream of text. */
 #include "runtime/basic/console.h"
 
+#include <basalt/basic_screen.h>
 #include <string.h>
 
 #include "runtime/basic/characters.h"
@@ -102,10 +103,10 @@ void basic_start_stream(void) {
     text_stream =
         (BasicConsole){{write_to_stream, end_stream_line, .width = basic_program.traits.margin,
                         .is_screen = basic_program.traits.wraps_like_screen},
-                       read_stream_line,
-                       read_stream_key,
-                       finish_stream_line,
-                       clear_stream};
+                       .read_line = read_stream_line,
+                       .read_key = read_stream_key,
+                       .finish_line = finish_stream_line,
+                       .clear = clear_stream};
     basic_console = &text_stream;
 }
 
@@ -124,4 +125,8 @@ int basic_cursor_column(void) {
 
 void basic_new_page(void) {
     basic_console->clear();
+}
+
+void basic_stay_on_line(void) {
+    basic_console->next_reply_stays = true;
 }

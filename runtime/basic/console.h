@@ -17,6 +17,8 @@ typedef struct {
     void (*finish_line)(void);
     /* CLS, in the dialects where that alone does not ask for a screen. */
     void (*clear)(void);
+    bool next_reply_stays; /* INPUT; */
+    bool shows_warnings;   /* as a PC's screen does, where the cursor is */
 } BasicConsole;
 
 extern BasicConsole *basic_console;

@@ -90,6 +90,8 @@ static void offer_to_trap(BasicErrorNumbers numbers, int line) {
 
 void basic_warn(BasicProblem problem, int line, const char *detail) {
     offer_to_trap(problem_wordings[problem].numbers, line);
+    if (basic_console->shows_warnings)
+        basic_say(wording_of(problem));
     int *count = &basic_program.warnings[problem];
     if (*count == MAX_WARNINGS_OF_A_KIND)
         return;

@@ -47,7 +47,8 @@ const char *basic_string_reply(void) {
 
 static char *ask_for_line(const char *prompt, int line) {
     basic_put_text(&basic_console->device, basic_measure(prompt));
-    char *reply = basic_console->read_line(false);
+    char *reply = basic_console->read_line(basic_console->next_reply_stays);
+    basic_console->next_reply_stays = false;
     if (!reply)
         basic_fail(BASIC_END_OF_INPUT, line, "INPUT has nothing left to read");
     return reply;

@@ -149,3 +149,10 @@ void nlab_view_array(Array variable, int line) {
     screen.has_picture = true;
     close_panel(panel);
 }
+
+void nlab_print_and_keep_array(NlabArray variable, int line) {
+    const NlabValue *value = nlab_contents(variable, line);
+    if (!nlab_is_single(value->shape))
+        nlab_keep_for_screenshot(value, (NlabBounds){0, 0}, line);
+    nlab_print_array(variable, line);
+}

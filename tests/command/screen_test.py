@@ -133,7 +133,7 @@ def test_messages_come_below_the_screen(scratch: Scratch) -> None:
     command = program(scratch, 'LOCATE 3, 1: PRINT "text";: A = 1 / B: LOCATE 1, 1: COLOR 99')
     with terminal_running(scratch, command, size=(100, 30)) as terminal:
         rows = terminal.finish(1).rows
-    assert rows[2].startswith("text") and "Illegal function call in 10" in "".join(rows[3:])
+    assert rows[2] == "textDivision by zero" and "Illegal function call in 10" in "".join(rows[3:])
 
 
 def test_an_interrupt_restores_the_terminal_and_saves_the_screenshot(scratch: Scratch) -> None:
@@ -155,7 +155,8 @@ def test_a_small_terminal_gets_a_note_and_the_rows_in_use(scratch: Scratch) -> N
 
 
 def test_the_screen_goes_on_in_the_next_program(scratch: Scratch) -> None:
-    program(scratch, 'PRINT "second";: DEF SEG = 8192: PRINT PEEK(5)', name="B.BAS")
+    program(scratch, 'DEF SEG = 8192: PRINT PEEK(5)', name="C.BAS")
+    program(scratch, 'PRINT "second";: RUN "c"', name="B.BAS")
     command = program(scratch, 'COLOR 2: LOCATE 4, 4: PRINT "first ";: DEF SEG = 8192: POKE 5, 42',
                       'RUN "b"')
     with terminal_running(scratch, command) as terminal:
@@ -269,6 +270,16 @@ def test_a_screenshot_of_text_has_glyphs(scratch: Scratch) -> None:
 def test_a_screenshot_that_cannot_be_saved_is_an_error(scratch: Scratch) -> None:
     command = with_options(program(scratch, "CLS"), "--screenshot", "missing/a.png")
     scratch.run(*command).expect(1, errors="cannot save the screenshot missing/a.png")
+
+
+def test_nlab_saves_its_last_picture(scratch: Scratch) -> None:
+    scratch.write("a.cells", "O...\n...O\n")
+    scratch.write("a.nlb", 'BEGIN { ONES 3 3 $A PRINT $A READ "a.cells" $A PRINT $A }')
+    pixels = photograph(scratch, [BASALT, "--view", "a.nlb"])
+    assert (len(pixels[0]), len(pixels)) == (512, 256)
+    assert [pixels[y][x][0] for y in (127, 128) for x in (127, 128, 511)] == [255, 0, 0, 0, 0, 255]
+    (scratch.folder / "a.png").unlink()
+    assert photograph(scratch, [BASALT, "a.nlb"]) == pixels
 
 
 def test_a_note_has_its_pitch_and_length(scratch: Scratch) -> None:

@@ -95,6 +95,7 @@ void basic_use_screen(void) {
     basic_start_memory();
     basic_move_cursor(basic_video.cursor.row, basic_video.cursor.column, false);
     basic_transcript.is_kept = !basic_start_display(goes_on);
+    basic_screen_console.shows_warnings = !basic_transcript.is_kept;
     if (basic_video.mode.number)
         basic_want_window();
     basic_console = &basic_screen_console;

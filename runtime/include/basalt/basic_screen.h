@@ -37,6 +37,8 @@ void basic_palette_using(const BasicIntArray *colours, int first, int line);
 void basic_show_key_line(bool is_shown);
 void basic_list_keys(void);
 void basic_define_key(int number, const char *text, int line);
+/* INPUT; needs no screen: the next reply is not followed by a new line. */
+void basic_stay_on_line(void);
 /* INKEY$ */
 const char *basic_inkey(int line);
 
@@ -71,6 +73,7 @@ const char *basic_inkey(int line);
 #define key_off() basic_show_key_line(false)
 #define key_list() basic_list_keys()
 #define define_key(...) basic_define_key(__VA_ARGS__)
+#define stay_on_line() basic_stay_on_line()
 #define inkey(line) basic_inkey(line)
 #endif
 

@@ -2,7 +2,7 @@
 #ifndef BASALT_NLAB_H
 #define BASALT_NLAB_H
 
-#include <basalt/core.h>
+#include <basalt/picture.h>
 
 /* A variable, or an expression. An expression does nothing until it is given to nlab_set, which
  * uses it up and reports its errors from left to right. */
@@ -57,6 +57,8 @@ void nlab_print_text(const char *text);
 void nlab_view_array(NlabArray variable, int line);
 void nlab_view_number(char letter, int64_t value, int line);
 void nlab_view_text(const char *text, int line);
+/* For --screenshot without --view: prints the array, and keeps its picture. */
+void nlab_print_and_keep_array(NlabArray variable, int line);
 
 /* For variables that only ever hold one cell, and so are plain integers. */
 BASALT_COLD _Noreturn void nlab_fail_overflow(int line);

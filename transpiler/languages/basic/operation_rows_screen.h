@@ -35,6 +35,7 @@ OPERATION_ROW(CHARACTER_AT, "ii", YIELDS_INT, FAILS | HAS_STATE, "character_at",
               .flags = USES_SCREEN, .range = {0, 255})
 OPERATION_ROW(SCREEN_AT, "iii", YIELDS_INT, FAILS | HAS_STATE, "screen_at", .flags = USES_SCREEN,
               .range = {0, 255})
+OPERATION_ROW(STAY_ON_LINE, "", YIELDS_NOTHING, HAS_STATE, "stay_on_line")
 OPERATION_ROW(KEY_IF_ANY, "", YIELDS_STRING, FAILS | HAS_STATE, "inkey",
               .flags = USES_SCREEN | WAITS_FOR_KEYS)
 

@@ -61,9 +61,10 @@ static CExpr *lower_print(const NlabLowering *lowering, NlabName name) {
     Arena *arena = lowering->arena;
     CExpr *variable = nlab_lower_name(lowering, name);
     bool draws = lowering->options->view;
+    const char *printer =
+        lowering->options->screenshot ? "nlab_print_and_keep_array" : "print_array";
     if (is_array(lowering, name))
-        return with_line(lowering,
-                         C_CALL_NAMED(arena, draws ? "view_array" : "print_array", variable));
+        return with_line(lowering, C_CALL_NAMED(arena, draws ? "view_array" : printer, variable));
     if (!draws)
         return C_CALL_NAMED(arena, "print_number", variable);
     CExpr *letter = c_character(arena, (unsigned char)('A' + name.index));
@@ -215,6 +216,9 @@ CUnit *nlab_lower(const Translation *translation, const NlabProgram *program,
              c_source_name(arena, source_base_name(translation->source)));
     if (options->has_seed && lowering.is_random)
         add_call(arena, &entry->body, "basalt_seed", c_integer(arena, (int64_t)options->seed));
+    if (options->screenshot)
+        add_call(arena, &entry->body, "basalt_screenshot",
+                 c_string(arena, slice_of(options->screenshot)));
     c_add_all(arena, &entry->body, &body);
     c_add_new(arena, &entry->body, C_RETURN,
               C_CALL_NAMED(arena, "basalt_finish", c_integer(arena, 0)), 0);

@@ -1,8 +1,10 @@
 /* Goes through the lines: comments, the statements on each, and what happens to a faulty one. */
 
 #include "languages/basic/faults.h"
+#include "languages/basic/inheritance.h"
 #include "languages/basic/parse/parser.h"
 #include "languages/basic/tree.h"
+#include "runtime/basic/screen/session.h"
 
 typedef struct {
     Parser parser;
@@ -262,7 +264,8 @@ static Features features_from_options(const Program *program) {
     if (!(program->profile->vocabulary & WORDS_PC))
         return 0;
     bool is_pc = program->profile->vocabulary & WORDS_GW || options->handover || options->pace;
-    return (is_pc ? HAS_PC_WORD : 0) | (options->screenshot ? HAS_SCREEN : 0);
+    bool inherits_screen = basic_find_part(inheritance_of(options), BASIC_SCREEN_PART).bytes;
+    return (is_pc ? HAS_PC_WORD : 0) | (options->screenshot || inherits_screen ? HAS_SCREEN : 0);
 }
 
 void parse_program(Program *program, ParseRequest request) {

@@ -9,8 +9,9 @@
 static Expr *parse_prompt(Parser *parser, const char *question) {
     Slice text = slice_of("");
 
-    if (parser->profile->is_lenient)
-        accept_symbol(parser, ";");
+    if (parser->profile->is_lenient && accept_symbol(parser, ";") &&
+        parser->profile->vocabulary & WORDS_GW)
+        emit_call(parser, OPERATION(parser->program, OP_STAY_ON_LINE, NULL));
     if (peek(parser) == '"') {
         if (!parser->profile->has_prompts)
             fail_at(parser, FAULT_INSTRUCTION, parser->at, "INPUT takes no text%s",
