@@ -13,7 +13,7 @@ typedef void BasicJump;
 /* There is no setjmp here, so a program that needs to jump says so and ends. */
 #define BASIC_CANNOT_JUMP 1
 typedef char BasicJump;
-#define BASIC_SET_JUMP(jump) (!(jump))
+#define BASIC_SET_JUMP(jump) ((int)!(jump))
 #else
 #include <setjmp.h>
 typedef jmp_buf BasicJump;
