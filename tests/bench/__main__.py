@@ -37,23 +37,29 @@ TARGETS = {
     "queens.bas": Target(1.5, 6),
     "matrix.bas": Target(1.2, 1.4, "-lopenblas"),
     "primes.ts": Target(1.15, 3),
-    "lookup.ts": Target(1.15, 2),
-    "lcs.db12": Target(1.5, 2),
-    "knapsack.db12": Target(1.5, 2),
     "collatz.db12": Target(2, 8),
     "calls.db12": Target(3, 15),
     "bignum.db12": Target(1.1, 1.1, "-lgmp"),
     "series.db14": Target(0.5, 1.5, "-lmpfr -lgmp"),
     "sort.db14": Target(5, 25, memory=3),
-    "recursion.db14": Target(2, 14),
-    "paths.db14": Target(2, 10),
-    "orbit.db14": Target(3, 5.5),
     "life.nlb": Target(2, 2.5),
     "chains.nlb": Target(1.5, 1.5),
+    "records.bas": Target(2, 2),
+}
+# For these, `run` is compared with the twin as tcc compiles it, which is the floor of that path.
+EVERYDAY_TARGETS = {
+    "lookup.ts": Target(1.15, 2),
+    "lcs.db12": Target(1.5, 2),
+    "knapsack.db12": Target(1.5, 2),
+    "recursion.db14": Target(2, 3),
+    "paths.db14": Target(2, 3),
+    "orbit.db14": Target(3, 3),
 }
 MEMORY_ALLOWANCE = 10  # MB
 START_TARGET = 3
 START_ROUNDS = 201
+BUILD_TARGET = 12
+SCREEN_PROGRAM = '10 SCREEN 1: CIRCLE (160, 100), 50: PLAY "C"\n20 LOCATE 1, 1: PRINT INKEY$\n'
 TRANSLATION_SIZES = 10_000, 100_000
 
 
@@ -121,23 +127,39 @@ def compile_twin(source: Path, libraries: str = "") -> Path:
 
 
 def time_yabasic(program: Path, stopwatch: Stopwatch) -> Measure | None:
-    """One run, as it is slow. yabasic has no MAT, and spells two statements differently."""
+    """One run, as it is slow. yabasic has no MAT or USING, and spells two words otherwise."""
     text = program.read_text()
-    if program.suffix != ".bas" or " MAT " in text or not shutil.which("yabasic"):
+    if program.suffix != ".bas" or re.search(" MAT |gwbasic", text) or not shutil.which("yabasic"):
         return None
     copy = WORK / f"{program.stem}.yab"
     copy.write_text(re.sub(r"THEN (\d+)", r"GOTO \1", text).replace("STOP", "END"))
     return stopwatch.once(["yabasic", copy])
 
 
-def report_program(name: str, stopwatch: Stopwatch, with_yabasic: bool) -> None:
-    program, target = HERE / name, TARGETS[name]
+def built_and_run(program: Path) -> list[Command]:
+    """The two commands, once their output has been checked."""
     executable = WORK / program.stem
     execute([BASALT, "build", program, "-o", executable])
     commands: list[Command] = [[executable], [BASALT, "run", program]]
     for command in commands:
         check_output(command, program)
-    twin_executable = compile_twin(program.with_suffix(".c"), target.twin_libraries)
+    return commands
+
+
+def report_everyday(name: str, stopwatch: Stopwatch) -> None:
+    program, target = HERE / name, EVERYDAY_TARGETS[name]
+    source, by_tcc = program.with_suffix(".c"), WORK / f"{program.stem}-tcc"
+    execute(["tcc", "-o", by_tcc, source, "-lm"])
+    measures = stopwatch.compare([compile_twin(source)], [by_tcc], *built_and_run(program))
+    twin, tcc_twin, built, run = (measure.seconds for measure in measures)
+    print_row(name, *(f"{1000 * seconds:.1f}" for seconds in (twin, built, tcc_twin, run)),
+              against(built / twin, target.built), against(run / tcc_twin, target.run))
+
+
+def report_program(name: str, stopwatch: Stopwatch, with_yabasic: bool) -> None:
+    program, target = HERE / name, TARGETS[name]
+    commands = built_and_run(program)
+    twin_executable =  compile_twin(program.with_suffix(".c"), target.twin_libraries)
     twin, built, run = stopwatch.compare([twin_executable], *commands)
     yabasic = time_yabasic(program, stopwatch) if with_yabasic else None
     memory_target = target.memory * twin.megabytes + MEMORY_ALLOWANCE
@@ -149,10 +171,22 @@ def report_program(name: str, stopwatch: Stopwatch, with_yabasic: bool) -> None:
               *(against(measure.megabytes, memory_target, 1) for measure in (built, run)))
 
 
-def report_start(dialect: str, stopwatch: Stopwatch) -> None:
+def empty_c_program() -> Path:
     (WORK / "empty.c").write_text("int main(void) { return 0; }\n")
+    return WORK / "empty.c"
+
+
+def report_build(dialect: str, text: str, stopwatch: Stopwatch) -> None:
+    (WORK / "small").write_text(text)
+    empty, build = stopwatch.compare(["cc", "-O2", empty_c_program(), "-o", "empty"],
+                                     [BASALT, "build", "--dialect", dialect, "small", "-o", "a"])
+    print_row(dialect, f"{1000 * empty.seconds:.0f}", f"{1000 * build.seconds:.0f}",
+              against(build.seconds / empty.seconds, BUILD_TARGET, 1))
+
+
+def report_start(dialect: str, stopwatch: Stopwatch) -> None:
     (WORK / "two-lines").write_text(LANGUAGES[dialect].two_lines)
-    empty, run = stopwatch.compare([compile_twin(WORK / "empty.c")],
+    empty, run = stopwatch.compare([compile_twin(empty_c_program())],
                                    [BASALT, "run", "--dialect", dialect, "two-lines"],
                                    rounds=START_ROUNDS)
     print_row(dialect, f"{1000 * empty.seconds:.2f}", f"{1000 * run.seconds:.2f}",
@@ -172,8 +206,10 @@ def report_translation(dialect: str, stopwatch: Stopwatch) -> None:
 
 
 def report(words: list[str], stopwatch: Stopwatch) -> None:
-    """With no words, everything. Dialects narrow `start` and `translation`."""
-    programs = [name for name in TARGETS if not words or {name, *name.split(".")} & {*words}]
+    """With no words, everything. Dialects narrow `start`, `build` and `translation`."""
+    programs, everyday = (
+        [name for name in table if not words or {name, *name.split(".")} & {*words}]
+        for table in (TARGETS, EVERYDAY_TARGETS))
     dialects = [name for name in LANGUAGES if name in words]
     if programs:
         print_heading("Programs. Ratios are to the twin; targets are in parentheses.", "Program",
@@ -181,6 +217,16 @@ def report(words: list[str], stopwatch: Stopwatch) -> None:
                       "twin MB", "built MB", "run MB")
     for name in programs:
         report_program(name, stopwatch, not words or "yabasic" in words)
+    if everyday:
+        print_heading("Everyday programs. `run` is compared with the twin under tcc.", "Program",
+                      "twin ms", "built ms", "tcc twin ms", "run ms", "built ratio", "run ratio")
+    for name in everyday:
+        report_everyday(name, stopwatch)
+    if not words or "build" in words:
+        print_heading("Building a small program.", "Dialect", "cc -O2 ms", "build ms", "ratio")
+        for dialect in dialects or LANGUAGES:
+            report_build(dialect, LANGUAGES[dialect].program(10), stopwatch)
+        report_build("gwbasic", SCREEN_PROGRAM, stopwatch)
     if not words or "start" in words:
         print_heading("A two-line program, from start to exit.", "Dialect", "empty C program ms",
                       "run ms", "ratio")
@@ -199,7 +245,9 @@ def processor() -> str:
 
 
 def main() -> int:
-    known = {*TARGETS, *".".join(TARGETS).split("."), *LANGUAGES, "start", "translation", "yabasic"}
+    names = [*TARGETS, *EVERYDAY_TARGETS]
+    known = {*names, *".".join(names).split("."), *LANGUAGES, "start", "build", "translation",
+             "yabasic"}
     parser = argparse.ArgumentParser(prog="tests/bench", description=__doc__)
     parser.add_argument("words", nargs="*", help="measure only these: " + " ".join(sorted(known)))
     parser.add_argument("--rounds", type=int, default=5)
