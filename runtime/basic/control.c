@@ -117,8 +117,12 @@ static bool close_loops_inside(const char *counter) {
     return false;
 }
 
-void basic_open_loop(const char *counter, int place, double limit, double step) {
+void basic_close_loop(const char *counter) {
     control_stacks.loop_count -= close_loops_inside(counter);
+}
+
+void basic_open_loop(const char *counter, int place, double limit, double step) {
+    basic_close_loop(counter);
     if (control_stacks.loop_count == control_stacks.loop_capacity)
         control_stacks.loops = grow_control_stack(
             control_stacks.loops, &control_stacks.loop_capacity, sizeof(OpenLoop), BASIC_NO_LINE);

@@ -4,7 +4,7 @@
 #include "c/build.h"
 #include "c/query.h"
 
-enum { MOST_CLAUSES = 16 };
+enum { MAX_CLAUSES = 16 };
 
 FlowNode *flow_new_node(Flow *flow) {
     FlowNode *node = NEW(flow->arena, FlowNode);
@@ -103,13 +103,13 @@ static void merge_arms(Flow *flow, FlowNode *node) {
     size_t kept = 0;
     for (size_t i = 0; i < node->targets.count; i++) {
         FlowNode *target = node->targets.items[i];
-        if (!target->votes) {
+        if (!target->arm_number) {
             arms[kept] = arms[i];
             node->targets.items[kept] = target;
-            target->votes = ++kept;
+            target->arm_number = ++kept;
             continue;
         }
-        CArm *first = &arms[target->votes - 1];
+        CArm *first = &arms[target->arm_number - 1];
         first->is_default_too |=
             !first->values.count || !arms[i].values.count || arms[i].is_default_too;
         for (size_t j = 0; j < arms[i].values.count; j++)
@@ -117,7 +117,7 @@ static void merge_arms(Flow *flow, FlowNode *node) {
     }
     node->targets.count = node->branch->arms.count = kept;
     for (size_t i = 0; i < kept; i++)
-        node->targets.items[i]->votes = 0;
+        node->targets.items[i]->arm_number = 0;
 }
 
 static bool is_test(const FlowNode *node) {
@@ -161,7 +161,7 @@ static bool chain_test(Flow *flow, FlowNode *node, size_t side) {
     FlowNode *second = node->targets.items[side], *shared = node->targets.items[!side];
     if (!is_test(second) || second->code.count || second->entries != 1 || second == node ||
         second->branch->comment || c_may_fold(node->branch->expr) ||
-        c_may_fold(second->branch->expr) || node->clauses + second->clauses >= MOST_CLAUSES)
+        c_may_fold(second->branch->expr) || node->clauses + second->clauses >= MAX_CLAUSES)
         return false;
     bool agrees = second->targets.items[!side] == shared;
     if (!agrees && second->targets.items[side] != shared)

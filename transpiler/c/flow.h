@@ -39,8 +39,11 @@ struct FlowNode {
     FlowNodes later_joins; /* where paths from the loop meet, outside it */
     VEC(FlowEdge) exits;
 
-    bool is_placed, is_reserved; /* kept by the structuring */
-    size_t votes;
+    /* Kept by the structuring. */
+    bool is_placed, is_reserved;
+    bool is_arm;       /* a join that stands inside the switch that leads to it */
+    size_t arm_number; /* from 1, among the targets of the switch at hand; otherwise 0 */
+    size_t votes;      /* the exits of the loop at hand that lead here */
 };
 
 typedef struct {

@@ -12,6 +12,8 @@ void layout_add(Layout *layout, LayoutKind kind, const char *text) {
     size_t start = layout->text.length;
     buffer_add(&layout->text, text);
     size_t length = layout->text.length - start;
+    if (layout->holds && (kind == LAYOUT_SPACE || kind == LAYOUT_LAST_RESORT))
+        kind = LAYOUT_TEXT;
     if (kind == LAYOUT_TEXT && layout->items.count && VEC_LAST(layout->items).kind == LAYOUT_TEXT)
         VEC_LAST(layout->items).length += length;
     else

@@ -32,6 +32,7 @@ typedef struct {
     VEC(LayoutItem) items;
     VEC(LayoutPending) pending;
     VEC(size_t) margins;
+    size_t holds; /* while it is above 0, what is added has no place to break */
 } Layout;
 
 void layout_add(Layout *layout, LayoutKind kind, const char *text);

@@ -1,6 +1,6 @@
 #include "c/loop_exit.h"
 
-enum { HEAVY_EXIT_COST = 3, MOST_EXITS_WEIGHED = 64 };
+enum { HEAVY_EXIT_COST = 3, MAX_EXITS_WEIGHED = 64 };
 
 bool flow_can_inline(const FlowNode *node) {
     return node->forward_entries == 1 && !node->is_placed && !node->is_reserved &&
@@ -68,7 +68,7 @@ FlowNode *c_choose_loop_exit(const Flow *flow, const FlowNode *header, FlowPlace
         return header->targets.items[flow_is_in_loop(header->targets.items[0], header)];
     Candidate best = {0};
     FlowNodes shared = {0};
-    for (size_t i = 0; i < header->exits.count && i < MOST_EXITS_WEIGHED; i++) {
+    for (size_t i = 0; i < header->exits.count && i < MAX_EXITS_WEIGHED; i++) {
         FlowEdge exit = header->exits.items[i];
         if (flow_can_inline(exit.to))
             consider(&best, weigh_own_exit(flow, header, exit, &shared));

@@ -35,6 +35,13 @@ static void text(Printer *printer, const char *words) {
     layout_text(&printer->line, words);
 }
 
+/* The comment as it would stand beside the pending line, or NULL if it doesn't fit. */
+static const char *beside(const Printer *printer, const char *comment) {
+    const char *spelled = c_spell_comment(printer->out->arena, slice_trim(slice_of(comment)));
+    size_t width = indent_of(printer) + printer->line.text.length + strlen(spelled) + COMMENT_MARKS;
+    return strchr(spelled, '\n') || width >= PAGE_WIDTH ? NULL : spelled;
+}
+
 /* Writes the pending line, which stands for source line `line`, with its comment. */
 static void end_line(Printer *printer, int line, const char *comment) {
     size_t indent = indent_of(printer);
@@ -44,20 +51,14 @@ static void end_line(Printer *printer, int line, const char *comment) {
     bool opens_block = slice_ends_with(code, "{");
     if (line && opens_block)
         c_annotate_following(&printer->annotator, printer->out, line, indent);
-    const char *beside = "";
-    if (comment) {
-        beside = c_spell_comment(printer->out->arena, slice_trim(slice_of(comment)));
-        if (strchr(beside, '\n') ||
-            indent + printer->line.text.length + strlen(beside) + COMMENT_MARKS >= PAGE_WIDTH) {
-            c_print_comment(printer->out, comment, indent);
-            beside = "";
-        }
-    }
+    const char *remark = comment ? beside(printer, comment) : NULL;
+    if (comment && !remark)
+        c_print_comment(printer->out, comment, indent);
     if (line && printer->options.line_directives)
         buffer_format(printer->out, "#line %d %s\n", line, printer->quoted_source_name);
     layout_flush(&printer->line, printer->out, indent);
-    if (*beside)
-        buffer_format(printer->out, " /* %s */", beside);
+    if (remark && *remark)
+        buffer_format(printer->out, " /* %s */", remark);
     buffer_add_char(printer->out, '\n');
     if (line)
         c_annotate_following(&printer->annotator, printer->out, line, indent);
@@ -154,10 +155,14 @@ static bool chain_needs_braces(const Printer *printer, const CStmt *arm) {
 
 static void print_if(Printer *printer, const CStmt *arm) {
     bool braces = chain_needs_braces(printer, arm);
-    for (const char *keyword = "if";; keyword = braces ? "} else if" : "else if") {
-        print_head(printer, keyword, arm->expr);
+    for (const CStmt *first = arm;;) {
+        print_head(printer, arm == first ? "if" : braces ? "} else if" : "else if", arm->expr);
         text(printer, braces ? " {" : "");
-        end_line(printer, arm->line, arm->comment);
+        /* Above an `else`, a comment would seem to belong to the arm before. */
+        bool goes_below = arm != first && arm->comment && !beside(printer, arm->comment);
+        end_line(printer, arm->line, goes_below ? NULL : arm->comment);
+        if (goes_below)
+            c_print_comment(printer->out, arm->comment, indent_of(printer) + INDENT_WIDTH);
         print_indented(printer, &arm->body);
         if (!else_if(arm))
             break;
@@ -379,6 +384,32 @@ static void print_preliminaries(Printer *printer, const CUnit *unit) {
         print_line(printer, "#pragma GCC diagnostic ignored \"-Woverlength-strings\"");
 }
 
+/* Their first mention is a tentative definition, which has no value. */
+static void declare_appendices(Printer *printer, const CVars *globals) {
+    for (size_t i = 0; i < globals->count; i++) {
+        CVar bare = *globals->items[i];
+        bare.initial = NULL;
+        if (bare.is_appendix) {
+            print_variable(printer, &bare);
+            text(printer, ";");
+            end_line(printer, 0, "at the end of the file");
+        }
+    }
+}
+
+static void print_appendices(Printer *printer, const CVars *globals) {
+    for (size_t i = 0; i < globals->count; i++) {
+        const CVar *global = globals->items[i];
+        if (!global->is_appendix)
+            continue;
+        blank_line(printer);
+        if (global->comment)
+            c_print_comment(printer->out, global->comment, 0);
+        print_variable(printer, global);
+        print_line(printer, ";");
+    }
+}
+
 /* Prints the global at `at` and those that join it, and returns the index of the last. */
 static size_t print_global(Printer *printer, const CVars *globals, size_t at) {
     const CVar *first = globals->items[at];
@@ -398,8 +429,11 @@ static size_t print_global(Printer *printer, const CVars *globals, size_t at) {
 /* A comment above has a paragraph with its variables, so that it seems to be about no others. */
 static void print_globals(Printer *printer, const CVars *globals) {
     blank_line(printer);
+    declare_appendices(printer, globals);
     for (size_t i = 0, is_paragraph = false; i < globals->count; i++) {
         const CVar *first = globals->items[i];
+        if (first->is_appendix)
+            continue;
         i = print_global(printer, globals, i);
         bool goes_on = i + 1 < globals->count && globals->items[i + 1]->shares_comment;
         bool is_above = first->comment && (goes_on || !first->has_comment_beside);
@@ -429,4 +463,5 @@ void c_print_unit(Buffer *out, CUnit *unit, const CPrintOptions *options) {
     for (size_t i = 0; i < unit->functions.count; i++)
         if (unit->functions.items[i]->linkage != C_IMPORTED)
             print_function(&printer, unit->functions.items[i]);
+    print_appendices(&printer, &unit->globals);
 }

@@ -57,7 +57,9 @@ static void print_binary(Layout *layout, const CExpr *expr) {
     const CExpr *left = expr->operands.items[0], *right = expr->operands.items[1];
     int precedence = precedence_of(expr);
     bool assigns = c_is_assignment(expr);
+    layout->holds += assigns;
     print(layout, left, is_confusing(expr->op, left) ? POSTFIX : precedence + assigns);
+    layout->holds -= assigns;
     layout_text(layout, expr->op == C_COMMA ? "" : " ");
     layout_text(layout, operators[expr->op].symbol);
     layout_add(layout, assigns ? LAYOUT_LAST_RESORT : LAYOUT_SPACE, " ");

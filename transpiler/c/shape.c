@@ -29,7 +29,29 @@ static bool wants_swap(Arena *arena, const CStmt *test) {
     return clumsiness(c_negate(arena, test->expr)) < clumsiness(test->expr);
 }
 
+/* An arm of comments and an `if` becomes an `if` that has them, and so can follow an `else`. */
+static CBlock as_link_of_chain(Arena *arena, CBlock arm) {
+    if (arm.count < 2 || VEC_LAST(arm)->kind != C_IF)
+        return arm;
+    Buffer comments = {.arena = arena};
+    for (size_t i = 0; i < arm.count; i++) {
+        if (i + 1 < arm.count && arm.items[i]->kind != C_COMMENT)
+            return arm;
+        if (arm.items[i]->comment)
+            buffer_format(&comments, "%s%s", comments.length ? "\n" : "", arm.items[i]->comment);
+    }
+    CBlock link = {0};
+    CStmt *test = c_add_new(arena, &link, C_IF, NULL, 0);
+    *test = *VEC_LAST(arm);
+    test->comment = comments.length ? buffer_text(&comments) : NULL;
+    return link;
+}
+
 static void add_if(Arena *arena, CBlock *out, CStmt *test) {
+    if (test->body.count && test->otherwise.count) {
+        test->body = as_link_of_chain(arena, test->body);
+        test->otherwise = as_link_of_chain(arena, test->otherwise);
+    }
     if (wants_swap(arena, test)) {
         CBlock body = test->body;
         test->body = test->otherwise;
@@ -71,6 +93,48 @@ static void take_test(Arena *arena, CStmt *loop, const CStmt *test) {
     loop->expr = c_negate(arena, test->expr);
     loop->comment = test->comment;
     *(loop->kind == C_DO ? &loop->end_line : &loop->line) = test->line;
+}
+
+/* How many levels of blocks there are inside it; an `else if` adds none. */
+static size_t nesting_of(const CBlock *block) {
+    size_t deepest = 0;
+    for (size_t i = 0; i < block->count; i++) {
+        CStmt *statement = block->items[i];
+        const CBlock *inner;
+        for (size_t j = 0; (inner = c_inner_block(statement, j)); j++) {
+            size_t depth =
+                nesting_of(inner) + !(inner == &statement->otherwise && lone(inner, C_IF));
+            deepest = depth > deepest ? depth : deepest;
+        }
+    }
+    return deepest;
+}
+
+/* Whether one arm of an `if` is so much deeper that the other should be a guard. */
+static bool outweighs(const CBlock *heavy, const CBlock *light) {
+    enum { DEEP_ARM = 2, LONG_ARM = 4 };
+    size_t depth = nesting_of(heavy);
+    return depth > nesting_of(light) &&
+           (depth > DEEP_ARM || (depth == DEEP_ARM && heavy->count >= LONG_ARM));
+}
+
+/* `leave` does what running off the end of the block does. */
+static void add_guards(Arena *arena, CBlock *block, CStmtKind leave) {
+    while (block->count && VEC_LAST(*block)->kind == C_IF) {
+        CStmt *test = VEC_LAST(*block);
+        CBlock heavy = test->otherwise;
+        if (outweighs(&test->body, &test->otherwise)) {
+            heavy = test->body;
+            test->body = test->otherwise;
+            test->expr = c_negate(arena, test->expr);
+        } else if (!outweighs(&heavy, &test->body)) {
+            return;
+        }
+        test->otherwise = (CBlock){0};
+        if (!c_ends_with_jump(&test->body))
+            c_add_new(arena, &test->body, leave, NULL, 0);
+        c_add_all(arena, block, &heavy);
+    }
 }
 
 /* Comments that open the body are about the loop, and go above it. */
@@ -121,7 +185,7 @@ static bool is_dead_end(const CBlock *block) {
 }
 
 /* Code that has been repeated wherever it was wanted can no longer be reached. */
-void c_shape(Arena *arena, CBlock *block) {
+static void shape_block(Arena *arena, CBlock *block) {
     CBlock out = {0};
     for (size_t i = 0; i < block->count; i++) {
         CStmt *statement = block->items[i];
@@ -129,7 +193,9 @@ void c_shape(Arena *arena, CBlock *block) {
         if (is_dead_end(&out) && !has_used_label(statement))
             continue;
         for (size_t j = 0; (inner = c_inner_block(statement, j)); j++)
-            c_shape(arena, inner);
+            shape_block(arena, inner);
+        if (is_loop(statement))
+            add_guards(arena, &statement->body, C_CONTINUE);
         if (statement->kind == C_IF)
             add_if(arena, &out, statement);
         else if (statement->kind == C_WHILE)
@@ -140,4 +206,10 @@ void c_shape(Arena *arena, CBlock *block) {
             c_add(arena, &out, statement);
     }
     *block = out;
+}
+
+void c_shape(Arena *arena, CFunction *function) {
+    shape_block(arena, &function->body);
+    if (function->result == &c_type_void && !function->never_returns)
+        add_guards(arena, &function->body, C_RETURN);
 }

@@ -11,7 +11,7 @@
 #include "c/shape.h"
 
 /* Code that would be nested deeper goes to the end of the function. */
-enum { DEEPEST_NESTING = 80, LONG_ARM = 10, LONGEST_REPEATED = 2, MOST_REPEATS = 4 };
+enum { DEEPEST_NESTING = 80, LONG_ARM = 10, LONGEST_REPEATED = 2, MAX_REPEATS = 4 };
 
 typedef struct {
     Flow flow;
@@ -50,7 +50,7 @@ static void add_copy(Arena *arena, CBlock *out, const CBlock *code) {
 /* A statement or two and a keyword are better said again than jumped to. */
 static bool is_worth_repeating(const FlowNode *node, FlowPlace place) {
     return !node->branch && node->loop != node && node->code.count <= LONGEST_REPEATED &&
-           node->entries <= MOST_REPEATS &&
+           node->entries <= MAX_REPEATS &&
            (!node->targets.count || has_keyword_for(node->targets.items[0], place));
 }
 
@@ -147,9 +147,9 @@ static Rest place_switch(Placer *placer, CBlock *out, const FlowNode *node, Flow
     Choice *choices = NEW_ARRAY(placer->arena, Choice, count + 1);
     for (size_t i = 0; i < count; i++) {
         FlowNode *target = node->targets.items[i];
-        choices[i] = (Choice){target, statement->arms.items[i], target->votes > 0};
+        choices[i] = (Choice){target, statement->arms.items[i], target->is_arm};
         has_joins |= choices[i].is_join;
-        target->votes = 0;
+        target->is_arm = false;
     }
     if (has_joins)
         qsort(choices, count, sizeof *choices, compare_choices);
@@ -172,22 +172,22 @@ static Rest place_switch(Placer *placer, CBlock *out, const FlowNode *node, Flow
     return (Rest){NULL, place.next != NULL};
 }
 
-/* Joins that a switch leads straight to become arms of it, which their vote marks. The last join
- * stays outside, for `break` to go to. */
+/* Joins that a switch leads straight to become arms of it. The last join stays outside, for `break`
+ * to go to. */
 static void move_joins_into_switch(const Placer *placer, FlowNode *node) {
     if (!node->branch || node->branch->kind != C_SWITCH || placer->depth > DEEPEST_NESTING)
         return;
     size_t kept = 0;
     for (size_t i = 0; i < node->targets.count; i++)
-        node->targets.items[i]->votes = 1;
+        node->targets.items[i]->arm_number = i + 1;
     for (size_t i = 0; i < node->joins.count; i++)
-        if (node->joins.items[i]->votes && i + 1 < node->joins.count)
-            node->joins.items[i]->votes = 2;
+        if (node->joins.items[i]->arm_number && i + 1 < node->joins.count)
+            node->joins.items[i]->is_arm = true;
         else
             node->joins.items[kept++] = node->joins.items[i];
     node->joins.count = kept;
     for (size_t i = 0; i < node->targets.count; i++)
-        node->targets.items[i]->votes--;
+        node->targets.items[i]->arm_number = 0;
 }
 
 static FlowPlace before_joins(const FlowNodes *joins, size_t first, FlowPlace place) {
@@ -278,5 +278,5 @@ void c_structure(Arena *arena, CFunction *function) {
         Rest rest = place_node(&placer, &function->body, placer.postponed.items[i], (FlowPlace){0});
         finish(&placer, &function->body, rest, (FlowPlace){0});
     }
-    c_shape(arena, &function->body);
+    c_shape(arena, function);
 }

@@ -37,6 +37,7 @@ typedef struct {
     CStorage storage;
     bool is_const;
     bool is_set_before_use; /* of a global: no run sees what an earlier run left in it */
+    bool is_appendix;       /* of a constant global: its value stands at the end of the file */
     bool may_hide; /* of a `for`: it keeps its name beside a variable that the loop doesn't use */
     VEC(int64_t) extents; /* of an array */
     CExpr *initial;

@@ -98,6 +98,8 @@ int basic_pop_return(void);
  */
 void basic_open_loop(const char *counter, int place, double limit, double step);
 int basic_find_loop(const char *counter, int line);
+/* Closes the loop, if it is open, and those inside it. A plain `for` may have to. */
+void basic_close_loop(const char *counter);
 double basic_loop_step(void);
 /* Closes the loop if it is done. */
 bool basic_loop_goes_on(double counter);

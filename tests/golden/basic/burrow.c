@@ -2,16 +2,15 @@
  * cc -O2 burrow.c $(pkg-config --cflags --libs basalt-runtime) */
 #include <basalt/basic.h>
 
+/* DIG A MAZE, THEN FIND THE WAY PAST THE MOLE */
+
+static const char *const line_numbers; /* at the end of the file */
 static String a_str;
 static float a, b, h, m1, m2, r, s, v;
 static int k, z;
 static FloatArray w = ARRAY("W");
 static IntArray o = BASIC_TABLE("O");
 static int d[5];
-
-/* Where each line of the listing stands in its file, for messages */
-static const char *const line_numbers = "10-240/10 260 270 290 300-340/20 350 400-470/10 "
-                                        "500-770/10 800 810 850 860 900-920/10 1000-1330/10";
 
 static void subroutine_1000(void) {
     for (int i = 1; i <= (int)h; i++)
@@ -43,7 +42,7 @@ static void subroutine_1000(void) {
 }
 
 /* STEP FROM A,B IN DIRECTION K. Z=1 IF THE WAY IS OPEN */
-static void subroutine_1200(void) {
+static void step(void) {
     z = 0;
     switch (k) {
     case 1:
@@ -71,7 +70,6 @@ static void subroutine_1200(void) {
     z = 1;
 }
 
-/* DIG A MAZE, THEN FIND THE WAY PAST THE MOLE */
 int main(void) {
     BASALT_RESET(a_str, d);
     basic_start(MICROSOFT, "burrow.bas", line_numbers);
@@ -181,7 +179,7 @@ int main(void) {
                     print("EH?\n");
                     continue;
                 }
-                subroutine_1200();
+                step();
                 if (z != 1) {
                     print("SOLID EARTH.\n");
                     continue;
@@ -198,7 +196,7 @@ int main(void) {
                     a = m1;
                     b = m2;
                     k = (int)(rndf(1) * 4 + 1);
-                    subroutine_1200();
+                    step();
                     if (z == 1)
                         break;
                 }
@@ -226,3 +224,7 @@ int main(void) {
     } while (equal(a_str, "Y"));
     return basic_end();
 }
+
+/* Where each line of the listing stands in its file, for messages */
+static const char *const line_numbers = "10-240/10 260 270 290 300-340/20 350 400-470/10 "
+                                        "500-770/10 800 810 850 860 900-920/10 1000-1330/10";

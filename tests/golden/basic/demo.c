@@ -2,11 +2,13 @@
  * cc -O2 demo.c $(pkg-config --cflags --libs basalt-runtime) */
 #include <basalt/basic.h>
 
+/* THE GREATEST COMMON DIVISOR OF EACH PAIR */
+
 static double a, b;
 static const double data[] = {60, 90, 1071, 462, 38456, 64872};
 
 /* EUCLID'S METHOD: LEAVES THE DIVISOR IN A */
-static void subroutine_100(void) {
+static void euclids_method(void) {
     while (b != 0) {
         double r = a - b * floor(a / b);
         a = b;
@@ -14,7 +16,6 @@ static void subroutine_100(void) {
     }
 }
 
-/* THE GREATEST COMMON DIVISOR OF EACH PAIR */
 int main(void) {
     basic_start(DARTMOUTH, "demo.bas", "10-80/10 100-170/10");
     USE_DATA(data);
@@ -24,7 +25,7 @@ int main(void) {
         a = read_number(30);
         b = read_number(30);
         print("%g\t%g\t", a, b);
-        subroutine_100();
+        euclids_method();
         print_at(60, "%g\n", a);
     }
 }

@@ -2,6 +2,8 @@
  * cc -O2 parabola.c $(pkg-config --cflags --libs basalt-runtime) */
 #include <basalt/basic.h>
 
+/* FIT A PARABOLA TO SIX POINTS BY LEAST SQUARES */
+
 static DoubleArray a = ARRAY("A");
 static DoubleArray c = ARRAY("C");
 static DoubleArray n = ARRAY("N");
@@ -15,7 +17,6 @@ static double fn_p(double x, int line) {
     return ITEM(c, 0, line) + ITEM(c, 1, line) * x + ITEM(c, 2, line) * (x * x);
 }
 
-/* FIT A PARABOLA TO SIX POINTS BY LEAST SQUARES */
 int main(void) {
     basic_start(DARTMOUTH, "parabola.bas", "10-230/10");
     USE_DATA(data);

@@ -2,11 +2,12 @@
  * cc -O2 wave.c $(pkg-config --cflags --libs basalt-runtime) */
 #include <basalt/basic.h>
 
+/* A DAMPED WAVE, PLOTTED ON THE TELETYPE */
+
 static double fn_w(double t) {
     return exp(-t / 6) * cos(t);
 }
 
-/* A DAMPED WAVE, PLOTTED ON THE TELETYPE */
 int main(void) {
     basic_start(ECMA55, "wave.bas", "10-130/10");
 

@@ -4,7 +4,7 @@
 
 #include "tests/unit/harness.h"
 
-enum { MOST_UNITS = 64, DEEPEST_LOOP = 3, UNIT = 10 };
+enum { MAX_UNITS = 64, DEEPEST_LOOP = 3, UNIT = 10 };
 
 typedef enum { PLAIN_UNIT, FOR_UNIT, NEXT_UNIT, RETURN_UNIT } UnitKind;
 
@@ -20,7 +20,7 @@ typedef struct {
     GeneratedDialect dialect;
     uint64_t state;
     Buffer text;
-    Unit units[MOST_UNITS + DEEPEST_LOOP + 1];
+    Unit units[MAX_UNITS + DEEPEST_LOOP + 1];
     int count, first_subroutine, at, line;
     int wildness; /* in percent: how often a jump goes just anywhere */
     bool in_function;

@@ -59,7 +59,7 @@ static const struct {
     {"INPUT A|IF A=1 THEN 50|IF A=2 THEN 60|PRINT 3:GOTO 70|PRINT 1:GOTO 70|PRINT 2|PRINT",
      "else if (a"},
     {"GOSUB 30:GOSUB 50:END|END|REM FIRST|PRINT 1|PRINT 2:RETURN",
-     "/* FIRST */\nstatic void subroutine_30(void)"},
+     "/* FIRST */\nstatic void first(void)"},
     {"INPUT N|IF N<0 OR N>10 THEN END|PRINT A(INT(N))", "a[(int)n]"},
     {"PRINT 1|GOTO 30|GOTO 20", "for (;;) {\n    }"},
     {"INPUT N|IF N=0 THEN END|PRINT 1/N", "1 / n"},

@@ -230,10 +230,11 @@ struct Statement {
     Exprs exprs;
     Statement *next;
     VEC(Target) targets;
-    Function *function;       /* of DEF; or of a GOSUB whose exprs are a result and the arguments */
-    Loops loops;              /* that a FOR opens, or a NEXT may continue */
-    const char *made_up_name; /* of the subroutine that a GOSUB calls, if the source has none */
-    Statement *inserted;      /* waits to be placed after it in Program.statements */
+    Function *function; /* of DEF; or of a GOSUB whose exprs are a result and the arguments */
+    Loops loops;        /* that a FOR opens, or a NEXT may continue */
+    Variables closed_counters; /* of the dynamic loops that a FOR or NEXT must first close */
+    const char *made_up_name;  /* of the subroutine that a GOSUB calls, if the source has none */
+    Statement *inserted;       /* waits to be placed after it in Program.statements */
 
     Routine *routine; /* NULL if it is never reached */
     bool is_tail;     /* a GOSUB and its RETURN that stand for running on into another routine */

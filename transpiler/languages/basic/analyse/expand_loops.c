@@ -198,16 +198,26 @@ static void expand_dynamic_next(Chain *chain, const Statement *next, Statement *
     }
 }
 
+static void close_dynamic_loops(Chain *chain, Variables counters) {
+    for (size_t i = 0; i < counters.count; i++)
+        then(chain, STMT_CALL,
+             OPERATION(chain->program, OP_CLOSE_LOOP,
+                       string_expr(chain->program, slice_of(counters.items[i]->name))),
+             NULL);
+}
+
 /* A NEXT whose FOR was faulty, and is passed over, has a loop that was never prepared. */
 static void expand(Program *program, Statement *statement) {
     Chain chain = {program, statement};
     bool is_static = statement->loops.count && !statement->loops.items[0]->is_dynamic;
+    Statement *after = statement->next;
+    close_dynamic_loops(&chain, statement->closed_counters);
     if (statement->kind == STMT_FOR)
         (is_static ? expand_for : expand_dynamic_for)(&chain, statement->loops.items[0]);
     else if (statement->kind == STMT_NEXT && !is_static)
-        expand_dynamic_next(&chain, statement, statement->next);
+        expand_dynamic_next(&chain, statement, after);
     else if (statement->kind == STMT_NEXT && statement->loops.items[0]->limit)
-        expand_next(&chain, statement->loops.items[0], statement->next);
+        expand_next(&chain, statement->loops.items[0], after);
 }
 
 void expand_loops(Program *program) {

@@ -13,25 +13,11 @@ static bool needs_deep_stack(const Program *program) {
     return program->features & HAS_LEVELS;
 }
 
-/* By the line that its GOSUBs name, which may be a remark above its first statement. */
-static const char *name_of_routine(Arena *arena, const Routine *routine) {
-    const Statement *entry = routine->entries.items[0];
-    for (size_t i = 0; i < routine->callers.count; i++) {
-        const Statement *call = routine->callers.items[i];
-        const Target *target = &call->targets.items[0];
-        if (!call->is_tail && target->statement == entry)
-            return call->made_up_name ? call->made_up_name
-                                      : arena_format(arena, "subroutine_%d", target->number);
-    }
-    return routine->index ? arena_format(arena, "from_line_%d", entry->line->number) : "program";
-}
-
 /* The comment at a routine's only entry is about the routine. */
-static void declare_routine(Program *program, Routine *routine) {
+static void declare_routine(Program *program, Routine *routine, const char *name) {
     Arena *arena = program->arena;
     Statement *entry = routine->entries.items[0];
-    CFunction *function = routine->c_function =
-        c_new_function(arena, name_of_routine(arena, routine), &c_type_void);
+    CFunction *function = routine->c_function = c_new_function(arena, name, &c_type_void);
     function->line = entry->line->file_line;
     if (routine->entries.count > 1) {
         VEC_PUSH(arena, function->parameters, c_new_variable(arena, "entry", &c_type_int, C_LOCAL));
@@ -100,8 +86,12 @@ CUnit *lower_program(Program *program) {
     CUnit *unit = NEW(program->arena, CUnit);
     unit->annotates_every_line = true;
     Routine **routines = NEW_ARRAY(program->arena, Routine *, program->routines.count);
+    unit->comment = program->statements.items[0]->comment;
+    program->statements.items[0]->comment = NULL;
+    const char **names = name_routines(program);
     for (size_t i = 0; i < program->routines.count; i++)
-        declare_routine(program, routines[i] = program->routines.items[i]);
+        declare_routine(program, routines[i] = program->routines.items[i], names[i]);
+    DimRemarks remarks = take_dim_remarks(program);
     qsort(routines, program->routines.count, sizeof *routines, compare_routines);
     for (size_t i = 0; i < program->routines.count; i++)
         lower_routine(program, unit, routines[i]);
@@ -113,5 +103,6 @@ CUnit *lower_program(Program *program) {
         unit->globals.items[i]->mark = i;
     if (unit->globals.count)
         qsort(unit->globals.items, unit->globals.count, sizeof(CVar *), compare_globals);
+    group_remarked_arrays(program, unit, remarks);
     return unit;
 }

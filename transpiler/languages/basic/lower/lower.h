@@ -40,6 +40,22 @@ typedef struct {
 CBlock lower_prologue(Lowerer lowerer);
 CExpr *lower_listing(Lowerer *lowerer);
 
+/* lower_remarks.c */
+/* By a routine's index. */
+const char **name_routines(Program *program);
+
+typedef struct {
+    const char *text;
+    Variables arrays;
+} DimRemark;
+
+typedef VEC(DimRemark) DimRemarks;
+
+/* Takes them from the statements, before those are lowered. */
+DimRemarks take_dim_remarks(const Program *program);
+/* The arrays of each go to the end of the globals, together, under their remark. */
+void group_remarked_arrays(const Program *program, CUnit *unit, DimRemarks remarks);
+
 /* lower_variables.c */
 const char *c_name_of(const Lowerer *lowerer, const Variable *variable);
 Form form_of_type(Type type);

@@ -181,6 +181,7 @@ CBlock lower_prologue(Lowerer lowerer) {
     CExpr *numbers = c_string(arena, spell_line_numbers(program));
     if (numbers->string.length > LONGEST_INLINE) {
         numbers = new_constant(&lowerer, "line_numbers", &c_type_text, numbers);
+        numbers->variable->is_appendix = true;
         numbers->variable->comment =
             "Where each line of the listing stands in its file, for messages";
     }
