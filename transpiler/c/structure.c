@@ -50,7 +50,7 @@ static void add_copy(Arena *arena, CBlock *out, const CBlock *code) {
 /* A statement or two and a keyword are better said again than jumped to. */
 static bool is_worth_repeating(const FlowNode *node, FlowPlace place) {
     return !node->branch && node->loop != node && node->code.count <= LONGEST_REPEATED &&
-           node->entries <= MAX_REPEATS &&
+           (node->entries <= MAX_REPEATS || node->code.count == 1) &&
            (!node->targets.count || has_keyword_for(node->targets.items[0], place));
 }
 
@@ -271,7 +271,8 @@ void c_structure(Arena *arena, CFunction *function) {
         c_analyse_flow(flow);
     flow->entry->forward_entries = 1;
     function->body = (CBlock){0};
-    bool falls = place_jump(&placer, &function->body, flow->entry, (FlowPlace){.next = flow->end});
+    FlowPlace place = {.next = function->never_returns ? NULL : flow->end};
+    bool falls = place_jump(&placer, &function->body, flow->entry, place);
     if (falls && (function->result != &c_type_void || placer.postponed.count))
         add_keyword_or_goto(&placer, &function->body, flow->end, (FlowPlace){0});
     for (size_t i = 0; i < placer.postponed.count; i++) {

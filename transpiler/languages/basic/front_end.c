@@ -71,6 +71,7 @@ static void analyse(Program *program) {
     if (has_computed_bounds(program) && fix_arrays(program))
         infer_ranges(program);
     tidy_loops(program);
+    choose_passages(program);
     find_shared_variables(program);
     settle_variable_ranges(program);
 }

@@ -76,7 +76,7 @@ typedef struct {
     int64_t bounds[2];
     Statement *dim;
 
-    CVar *c_variable;
+    CVar *c_variable, *c_sketch;
     const Routine *c_owner;
 } Variable;
 
@@ -179,6 +179,7 @@ typedef struct {
      * before its own, and one where RESUME NEXT goes on. */
     Statement *first, *guard, *after;
     bool may_resume;     /* an error in it may be followed by RESUME or RESUME NEXT */
+    bool opens_loop;     /* it is a FOR */
     bool names_its_line; /* its C does, as only C that can fail needs to */
 } Origin;
 
@@ -245,6 +246,8 @@ struct Statement {
     bool may_meet_trap; /* a handler may have run when it is done */
     bool is_handed;     /* the runtime may go on here, after an error, an event or RETURN n */
 
+    size_t place;    /* in its routine's statements, as that was last surveyed */
+    CExpr *c_sketch; /* see sketch.c */
     CLabel *c_label;
     CFunction *c_entry; /* starts its routine here, if that has several entries */
 };
@@ -275,7 +278,7 @@ struct Routine {
 
     const Function *function; /* if it is a DEF of several lines */
 
-    bool is_recursive;
+    bool is_recursive, never_returns;
     bool may_lack_gosub; /* the main program runs on into it */
     VariableSet mentions, writes, live_at_return;
     CFunction *c_function;
@@ -328,6 +331,7 @@ typedef struct {
     bool base_varies;
 
     Loops loops, whiles;
+    bool ends_below_main;    /* an END of the main program has moved into a function */
     bool is_one_routine;     /* its GOSUBs are jumps */
     VEC(Routine *) routines; /* the main program first; a tail after all that run on into it */
     CVar *c_listing;

@@ -19,6 +19,13 @@ void drop_empty_statements(Program *program);
 void find_routines(Program *program);
 /* For an unstructured translation, all are in the main program. */
 void make_one_routine(Program *program);
+Routine *new_routine(Program *program);
+Statement *add_to_routine(Program *program, Routine *routine, Statement *statement);
+/* A GOSUB or a RETURN that stands for a jump. It is in the program, but in no routine yet. */
+Statement *new_tail(Program *program, StatementKind kind, const Statement *position);
+bool is_entry(const Statement *statement);
+/* Fills in each routine's calls and callers. */
+void list_calls(Program *program);
 
 /* calls.c: recursion, and the GOSUBs whose depth must be counted. */
 void analyse_calls(Program *program);
@@ -30,6 +37,17 @@ Graph whole_program_graph(const Program *program, bool bypasses);
 
 static inline Routine *callee_of(const Statement *gosub) {
     return gosub->targets.items[0].statement->routine;
+}
+
+static inline bool never_comes_back(const Statement *statement) {
+    return statement->kind == STMT_GOSUB && statement->is_tail &&
+           callee_of(statement)->never_returns;
+}
+
+/* Whether an ON's index is sure to choose one of its targets. */
+static inline bool always_chooses(const Statement *on) {
+    Range range = on->exprs.items[0]->range;
+    return range.is_whole && range_is_within(range, 1, (double)on->targets.count);
 }
 
 /* Whether it is the part of CLEAR or RUN that forgets the open loops and subroutines. */
@@ -78,6 +96,9 @@ bool is_character(const Expr *expr);
 void find_loop_regions(Program *program);
 /* Drops what a loop's expansion turns out not to need, and gives loops counters of their own. */
 void tidy_loops(Program *program);
+
+/* choose_passages.c */
+void choose_passages(Program *program);
 
 /* infer.c: gives each expression its range. */
 void infer_ranges(Program *program);

@@ -211,6 +211,7 @@ static void expand(Program *program, Statement *statement) {
     Chain chain = {program, statement};
     bool is_static = statement->loops.count && !statement->loops.items[0]->is_dynamic;
     Statement *after = statement->next;
+    statement->origin->opens_loop |= statement->kind == STMT_FOR;
     close_dynamic_loops(&chain, statement->closed_counters);
     if (statement->kind == STMT_FOR)
         (is_static ? expand_for : expand_dynamic_for)(&chain, statement->loops.items[0]);

@@ -39,17 +39,47 @@ static Reach *find_reach(const Program *program) {
     return reach;
 }
 
-static Routine *new_routine(Program *program) {
+Routine *new_routine(Program *program) {
     Routine *routine = NEW(program->arena, Routine);
     routine->index = program->routines.count;
     VEC_PUSH(program->arena, program->routines, routine);
     return routine;
 }
 
-static Statement *add_to_routine(Program *program, Routine *routine, Statement *statement) {
+Statement *add_to_routine(Program *program, Routine *routine, Statement *statement) {
     statement->routine = routine;
     VEC_PUSH(program->arena, routine->statements, statement);
     return statement;
+}
+
+bool is_entry(const Statement *statement) {
+    const Statements *entries = &statement->routine->entries;
+    for (size_t i = 0; i < entries->count; i++)
+        if (entries->items[i] == statement)
+            return true;
+    return false;
+}
+
+Statement *new_tail(Program *program, StatementKind kind, const Statement *position) {
+    Statement *tail = append_statement(program, new_statement(program, kind, position, NULL, NULL));
+    tail->is_tail = true;
+    return tail;
+}
+
+void list_calls(Program *program) {
+    Routine **routines = program->routines.items;
+    for (size_t i = 0; i < program->routines.count; i++)
+        routines[i]->calls.count = routines[i]->callers.count = 0;
+    for (size_t i = 0; i < program->routines.count; i++)
+        for (size_t j = 0; j < routines[i]->statements.count; j++) {
+            Statement *call = routines[i]->statements.items[j];
+            if (call->kind != STMT_GOSUB)
+                continue;
+            if (call->function)
+                callee_of(call)->function = call->function;
+            VEC_PUSH(program->arena, routines[i]->calls, call);
+            VEC_PUSH(program->arena, callee_of(call)->callers, call);
+        }
 }
 
 void make_one_routine(Program *program) {
@@ -104,13 +134,6 @@ typedef struct {
     bool *is_entry;
 } Splitter;
 
-static Statement *add_new(Program *program, Routine *routine, StatementKind kind,
-                          const Statement *like) {
-    return add_to_routine(
-        program, routine,
-        append_statement(program, new_statement(program, kind, like, NULL, NULL)));
-}
-
 /* What a jump from `routine` to `target` goes to in the end. */
 static Statement *stand_in(Splitter *splitter, Routine *routine, Statement *target) {
     Program *program = splitter->program;
@@ -119,16 +142,17 @@ static Statement *stand_in(Splitter *splitter, Routine *routine, Statement *targ
         return target;
     if (*known && (*known)->routine == routine)
         return *known;
-    *known = add_new(program, routine, is_ending(target) ? target->kind : STMT_GOSUB, target);
+    StatementKind kind = is_ending(target) ? target->kind : STMT_GOSUB;
+    *known = add_to_routine(program, routine, new_tail(program, kind, target));
     if (is_ending(target)) {
+        (*known)->is_tail = false;
         (*known)->comment = target->comment;
         (*known)->remark = target->remark;
         return *known;
     }
     splitter->is_entry[target->index] = true;
     add_target(program, *known, target, 0);
-    (*known)->next = add_new(program, routine, STMT_RETURN, target);
-    (*known)->is_tail = (*known)->next->is_tail = true;
+    (*known)->next = add_to_routine(program, routine, new_tail(program, STMT_RETURN, target));
     return *known;
 }
 
@@ -141,16 +165,7 @@ static void close_routine(Splitter *splitter, Routine *routine) {
             statement->targets.items[j].statement =
                 stand_in(splitter, routine, statement->targets.items[j].statement);
     }
-    for (size_t i = 0; i < routine->statements.count; i++) {
-        Statement *call = routine->statements.items[i];
-        if (call->kind != STMT_GOSUB)
-            continue;
-        if (call->function)
-            callee_of(call)->function = call->function;
-        VEC_PUSH(splitter->program->arena, routine->calls, call);
-        VEC_PUSH(splitter->program->arena, callee_of(call)->callers, call);
     }
-}
 
 void find_routines(Program *program) {
     size_t count = program->statements.count;
@@ -169,6 +184,7 @@ void find_routines(Program *program) {
                            program->statements.items[i]);
     for (size_t i = 0; i < program->routines.count; i++)
         close_routine(&splitter, program->routines.items[i]);
+    list_calls(program);
     for (size_t i = 0; i < count; i++) {
         Statement *statement = program->statements.items[i];
         if (statement->routine && (splitter.is_entry[i] || reach[i] == CALLED))

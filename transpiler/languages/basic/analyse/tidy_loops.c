@@ -13,14 +13,6 @@ static Variable *counter_of(const Loop *loop) {
     return loop->start->exprs.items[0]->variable;
 }
 
-static bool is_entry(const Statement *statement) {
-    const Statements *entries = &statement->routine->entries;
-    for (size_t i = 0; i < entries->count; i++)
-        if (entries->items[i] == statement)
-            return true;
-    return false;
-}
-
 /* Searches back from the test. `taken_by` has the last loop that took each statement. */
 static bool find_region(Program *program, const Graph *graph, Loop *loop, const Loop **taken_by,
                         size_t *budget) {

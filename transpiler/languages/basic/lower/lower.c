@@ -6,11 +6,12 @@
 #include "c/structure.h"
 #include "languages/basic/lower/lower.h"
 
-static bool needs_deep_stack(const Program *program) {
+/* On its own stack a program can recurse deeply, and can end anywhere and still return from main. */
+static bool needs_own_stack(const Program *program) {
     for (size_t i = 0; i < program->routines.count; i++)
         if (program->routines.items[i]->is_recursive)
             return true;
-    return program->features & HAS_LEVELS;
+    return program->features & HAS_LEVELS || program->ends_below_main;
 }
 
 /* The comment at a routine's only entry is about the routine. */
@@ -19,6 +20,7 @@ static void declare_routine(Program *program, Routine *routine, const char *name
     Statement *entry = routine->entries.items[0];
     CFunction *function = routine->c_function = c_new_function(arena, name, &c_type_void);
     function->line = entry->line->file_line;
+    function->never_returns = routine->never_returns;
     if (routine->entries.count > 1) {
         VEC_PUSH(arena, function->parameters, c_new_variable(arena, "entry", &c_type_int, C_LOCAL));
     } else {
@@ -27,7 +29,7 @@ static void declare_routine(Program *program, Routine *routine, const char *name
     }
     if (routine->function)
         declare_block_function(program, routine);
-    if (routine->index == 0 && !needs_deep_stack(program)) {
+    if (routine->index == 0 && !needs_own_stack(program)) {
         function->name = "main";
         function->result = &c_type_int;
         function->linkage = C_EXPORTED;
@@ -53,7 +55,7 @@ static void lower_routine(Program *program, CUnit *unit, const Routine *routine)
     }
 }
 
-static CFunction *main_on_deep_stack(const Program *program) {
+static CFunction *main_on_own_stack(const Program *program) {
     Arena *arena = program->arena;
     CFunction *main_function = c_new_function(arena, "main", &c_type_int);
     main_function->linkage = C_EXPORTED;
@@ -67,9 +69,10 @@ static CFunction *main_on_deep_stack(const Program *program) {
 
 /* Subroutines in the order of the listing, then the main program. */
 static int compare_routines(const void *left, const void *right) {
-    size_t a = (*(Routine *const *)left)->entries.items[0]->index - 1;
-    size_t b = (*(Routine *const *)right)->entries.items[0]->index - 1;
-    return (a > b) - (a < b);
+    const Routine *a = *(Routine *const *)left, *b = *(Routine *const *)right;
+    int order = !a->index - !b->index;
+    order = order ? order : a->entries.items[0]->line->number - b->entries.items[0]->line->number;
+    return order ? order : (a->index < b->index) - (a->index > b->index);
 }
 
 /* Scalars by type, then arrays, then constants; each by name. */
@@ -97,8 +100,8 @@ CUnit *lower_program(Program *program) {
         lower_routine(program, unit, routines[i]);
     for (size_t i = 0; i < program->routines.count; i++)
         VEC_PUSH(program->arena, unit->functions, routines[i]->c_function);
-    if (needs_deep_stack(program))
-        VEC_PUSH(program->arena, unit->functions, main_on_deep_stack(program));
+    if (needs_own_stack(program))
+        VEC_PUSH(program->arena, unit->functions, main_on_own_stack(program));
     for (size_t i = 0; i < unit->globals.count; i++)
         unit->globals.items[i]->mark = i;
     if (unit->globals.count)

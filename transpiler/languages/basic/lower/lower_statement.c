@@ -77,7 +77,7 @@ static void lower_on(Lowerer *lowerer, const Statement *on) {
     CStmt *choice = add_code(lowerer, C_SWITCH, chosen);
     for (size_t i = 0; i < on->targets.count; i++)
         add_case(lowerer, choice, on->targets.items[i].value, on->targets.items[i].statement);
-    if (index->range.is_whole && range_is_within(index->range, 1, (double)on->targets.count))
+    if (always_chooses(on))
         VEC_LAST(choice->arms).is_default_too = true;
 }
 
@@ -133,7 +133,7 @@ static void lower_gosub(Lowerer *lowerer, const Statement *gosub) {
                             line_argument(lowerer));
     else if (gosub->is_counted)
         call = C_CALL_NAMED(arena, "GOSUB", call, line_argument(lowerer));
-    add_code(lowerer, C_EXPRESSION, call);
+    add_code(lowerer, C_EXPRESSION, call)->never_returns = never_comes_back(gosub);
 }
 
 static void add_exit(Lowerer *lowerer, CExpr *call) {

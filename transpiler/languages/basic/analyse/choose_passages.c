@@ -1,0 +1,285 @@
+/* Makes functions of those passages that save gotos, or that leave a routine with one entry. None
+ * of them calls back to where it was cut from, so the stack cannot grow without bound.
+ *
+ * Needs: routines, ranges and tidy loops; cutting later keeps those as good as they were.
+ * Leaves: more routines, called like tails. It is known which never return, and a last call of such
+ * a routine leads only to itself. */
+#include "languages/basic/analyse/analysis.h"
+#include "languages/basic/analyse/passage.h"
+#include "languages/basic/tree.h"
+
+enum {
+    MAX_WORK = 150000, /* in statements that are sketched */
+    MIN_PASSAGE_SIZE = 3,
+    MAX_NESTED_CUTS = 6,
+    MAX_STEPS_UP = 3,
+};
+
+typedef struct {
+    Program *program;
+    Arena *scratch; /* for one survey and its trials */
+    size_t work;
+} Chooser;
+
+static Survey fresh_survey(Chooser *chooser, Routine *routine) {
+    Arena *scratch = chooser->scratch;
+    jmp_buf *on_exhaustion = scratch->on_exhaustion;
+    arena_release(scratch);
+    scratch->on_exhaustion = on_exhaustion;
+    chooser->work += routine->statements.count;
+    return survey_routine(scratch, chooser->program, routine);
+}
+
+static bool has_statement(const Routine *routine, StatementKind kind) {
+    for (size_t i = 0; i < routine->statements.count; i++)
+        if (routine->statements.items[i]->kind == kind)
+            return true;
+    return false;
+}
+
+/* A tail comes after all that run on into it. */
+static void find_dead_ends(Program *program) {
+    for (size_t i = program->routines.count; i-- > 0;) {
+        Routine *routine = program->routines.items[i];
+        for (size_t j = 0; j < routine->calls.count; j++)
+            if (never_comes_back(routine->calls.items[j]))
+                routine->calls.items[j]->next = routine->calls.items[j];
+        drop_unreached(program, routine);
+        routine->never_returns = i && !routine->function && !has_statement(routine, STMT_RETURN);
+    }
+}
+
+/* Cuts whatever is entered from the side first. Returns the call, or NULL if it cannot be done. */
+static Statement *cut_in_steps(Chooser *chooser, Statement *entry, Statement *exit, int depth) {
+    while (depth < MAX_NESTED_CUTS && chooser->work < MAX_WORK) {
+        Survey survey = fresh_survey(chooser, entry->routine);
+        Passage passage = find_passage(&survey, entry, exit);
+        if (passage.sides)
+            return cut_passage(&survey, &passage);
+        if (!passage.obstacle || !cut_in_steps(chooser, passage.obstacle, exit, depth + 1))
+            break;
+    }
+    return NULL;
+}
+
+/* How many statements `start` reaches before `end`; all of them if there is a RETURN. */
+static size_t distance(const Survey *survey, const Statement *start, const Statement *end) {
+    bool *is_seen = NEW_ARRAY(survey->graph.arena, bool, survey->graph.count);
+    Indices reached = {0};
+    is_seen[start->place] = is_seen[end->place] = true;
+    VEC_PUSH(survey->graph.arena, reached, start->place);
+    for (size_t i = 0; i < reached.count; i++) {
+        const Indices *targets = &survey->graph.successors[reached.items[i]];
+        if (survey->routine->statements.items[reached.items[i]]->kind == STMT_RETURN)
+            return survey->graph.count;
+        for (size_t j = 0; j < targets->count; j++)
+            if (!is_seen[targets->items[j]]) {
+                is_seen[targets->items[j]] = true;
+                VEC_PUSH(survey->graph.arena, reached, targets->items[j]);
+            }
+    }
+    return reached.count;
+}
+
+static bool leads_to(const Statement *call, const Statement *entry) {
+    return call->routine && call->kind == STMT_GOSUB && call->targets.items[0].statement == entry;
+}
+
+static bool is_only_jumped_to(const Program *program, const Statement *entry) {
+    for (size_t i = 0; i < program->statements.count; i++)
+        if (leads_to(program->statements.items[i], entry) && !program->statements.items[i]->is_tail)
+            return false;
+    return !entry->is_handed;
+}
+
+/* The entry calls a passage and goes on to another entry. Those who jump to it can do the same. */
+static void bypass_entry(Program *program, Statement *entry) {
+    for (size_t i = 0, count = program->statements.count; i < count; i++) {
+        Statement *jump = program->statements.items[i];
+        if (!leads_to(jump, entry))
+            continue;
+        Statement *second = new_tail(program, STMT_GOSUB, jump);
+        add_target(program, second, entry->next, 0);
+        add_to_routine(program, jump->routine, second);
+        second->next = jump->next == jump ? second : jump->next;
+        jump->next = second;
+        jump->targets.items[0] = entry->targets.items[0];
+    }
+    Statements *entries = &entry->routine->entries;
+    size_t kept = 0;
+    for (size_t i = 0; i < entries->count; i++)
+        if (entries->items[i] != entry)
+            entries->items[kept++] = entries->items[i];
+    entries->count = kept;
+    drop_unreached(program, entry->routine);
+}
+
+/* Takes the entry with the shortest way to another. Returns whether it could. */
+static bool remove_an_entry(Chooser *chooser, Routine *routine) {
+    Survey survey = fresh_survey(chooser, routine);
+    Statement *from = NULL, *to = NULL, **entries = routine->entries.items;
+    size_t shortest = routine->statements.count;
+    for (size_t i = 0; i < routine->entries.count && chooser->work < MAX_WORK; i++) {
+        chooser->work += routine->entries.count * routine->statements.count / 8;
+        if (!is_only_jumped_to(chooser->program, entries[i]))
+            continue;
+        for (size_t j = 0; j < routine->entries.count; j++) {
+            size_t length = i == j ? shortest : distance(&survey, entries[i], entries[j]);
+            if (length < shortest) {
+                shortest = length;
+                from = entries[i];
+                to = entries[j];
+            }
+        }
+    }
+    if (from && !(calls_passage(from) && from->next == to))
+        from = cut_in_steps(chooser, from, to, 0);
+    if (!from || from->next != to)
+        return false;
+    bypass_entry(chooser->program, from);
+    return true;
+}
+
+typedef struct {
+    Chooser *chooser;
+    const Survey *survey;
+    size_t gotos; /* as the routine is */
+    Passage best;
+    long best_worth;
+} Contest;
+
+/* Only `main` itself can end the program by returning; see needs_own_stack. */
+static bool takes_end_from_main(const Survey *survey, const Passage *passage) {
+    return passage->ends_program && survey->routine->index == 0;
+}
+
+/* Returns whether there is such a passage. */
+static bool consider(Contest *contest, Statement *entry, Statement *exit) {
+    const Survey *survey = contest->survey;
+    if ((is_entry(entry) && entry != exit) || contest->chooser->work > MAX_WORK)
+        return false;
+    Passage passage = find_passage(survey, entry, exit);
+    contest->chooser->work += survey->graph.count / 16;
+    if (!passage.sides || passage.size < MIN_PASSAGE_SIZE)
+        return false;
+    contest->chooser->work += survey->graph.count;
+    long saved = (long)contest->gotos - (long)count_gotos_without(survey, &passage);
+    long worth = 2 * saved - takes_end_from_main(survey, &passage);
+    if (saved > 0 && worth > contest->best_worth) {
+        contest->best = passage;
+        contest->best_worth = worth;
+    }
+    return true;
+}
+
+/* The passages that start at the target and hold all that it dominates. */
+static void consider_calling(Contest *contest, Statement *target) {
+    const Survey *survey = contest->survey;
+    const Statements *statements = &survey->routine->statements;
+    Statement *way_out = NULL, *beyond = NULL, *next;
+    for (size_t i = 0; i < statements->count; i++) {
+        if (!dominates(&survey->dominators, target->place, i))
+            continue;
+        for (size_t j = 0; (next = successor(statements->items[i], j)); j++)
+            if (next->kind == STMT_RETURN || (next->kind == STMT_END && !survey->routine->index))
+                way_out = next;
+            else if (!dominates(&survey->dominators, target->place, next->place) &&
+                     successor(next, 0) && !never_comes_back(next))
+                beyond = next;
+    }
+    if (!beyond) {
+        consider(contest, target, way_out);
+        return;
+    }
+    for (int i = 0; i < MAX_STEPS_UP && beyond && !consider(contest, target, beyond); i++)
+        beyond = successor(beyond, 1) ? NULL : successor(beyond, 0);
+}
+
+/* Whether a function could start here and not seem cut off in mid-thought. */
+static bool starts_paragraph(const Survey *survey, const Statement *statement) {
+    const Indices *sources = &survey->graph.predecessors[statement->place];
+    if (statement->comment || sources->count > 1 || sources->items[0] + 1 == survey->graph.count)
+        return true;
+    const Statement *source = survey->routine->statements.items[sources->items[0]];
+    return source->line != statement->line &&
+           (successor(source, 1) || source->place + 1 != statement->place || !source->index ||
+            statement->origin->opens_loop);
+}
+
+/* The passages that end at the target: on each way to it, the one that starts earliest, but not
+ * before the ways have parted. If there is none, one that starts a little before. */
+static void consider_returning(Contest *contest, Statement *target) {
+    const Survey *survey = contest->survey;
+    const size_t *parents = survey->dominators.parent, root = survey->graph.count - 1;
+    Statement **statements = survey->routine->statements.items;
+    enum { UNTRIED, FAILED, FOUND } *state = arena_allocate(survey->graph.arena, root, sizeof *state);
+    const Indices *sources = &survey->graph.predecessors[target->place];
+    for (size_t i = 0; i < sources->count; i++) {
+        Indices way = {0};
+        for (size_t at = sources->items[i];
+             at != root && (at == target->place || !dominates(&survey->dominators, at, target->place));
+             at = parents[at])
+            if (at == target->place || starts_paragraph(survey, statements[at]))
+                VEC_PUSH(survey->graph.arena, way, at);
+        while (way.count) {
+            size_t at = way.items[--way.count];
+            if (state[at] == UNTRIED)
+                state[at] = consider(contest, statements[at], target) ? FOUND : FAILED;
+            way.count = state[at] == FOUND ? 0 : way.count;
+        }
+    }
+    int steps = 0;
+    for (size_t at = parents[target->place]; at != root && steps < MAX_STEPS_UP; at = parents[at])
+        if (starts_paragraph(survey, statements[at]))
+            steps += consider(contest, statements[at], target) ? MAX_STEPS_UP : 1;
+}
+
+/* Returns whether any passage was worth cutting. */
+static bool cut_best_passage(Chooser *chooser, Routine *routine) {
+    Survey survey = fresh_survey(chooser, routine);
+    Statements targets = {0};
+    Contest contest = {chooser, &survey, count_gotos(&survey, &targets), {0}, 0};
+    for (size_t i = 0; i < targets.count && chooser->work < MAX_WORK; i++) {
+        consider_calling(&contest, targets.items[i]);
+        consider_returning(&contest, targets.items[i]);
+    }
+    if (!contest.best.sides)
+        return false;
+    chooser->program->ends_below_main |= takes_end_from_main(&survey, &contest.best);
+    cut_passage(&survey, &contest.best);
+    return true;
+}
+
+static void cut_routines(Chooser *chooser) {
+    const Program *program = chooser->program;
+    for (size_t i = 0; i < program->routines.count; i++) {
+        Routine *routine = program->routines.items[i];
+        while (routine->entries.count > 1 && remove_an_entry(chooser, routine))
+            continue;
+    }
+    for (size_t i = 0; i < program->routines.count; i++) {
+        Routine *routine = program->routines.items[i];
+        while (!routine->function && chooser->work + routine->statements.count < MAX_WORK &&
+               cut_best_passage(chooser, routine))
+            continue;
+    }
+}
+
+/* A TRY cannot outlive its function, so a program that traps errors is left whole. */
+void choose_passages(Program *program) {
+    find_dead_ends(program);
+    if (program->set_words && !(program->features & HAS_ERROR_TRAP)) {
+        jmp_buf on_exhaustion;
+        Chooser chooser = {program, NEW(program->arena, Arena), 0};
+        Arena *const scratch = chooser.scratch;
+        prepare_sketches(program);
+        scratch->on_exhaustion = &on_exhaustion;
+        if (setjmp(on_exhaustion)) {
+            arena_release(scratch);
+            longjmp(*program->arena->on_exhaustion, 1);
+        }
+        cut_routines(&chooser);
+        arena_release(scratch);
+    }
+    list_calls(program);
+}
