@@ -4,13 +4,74 @@
 
 /* DIG A MAZE, THEN FIND THE WAY PAST THE MOLE */
 
+static void subroutine_1000(void);
+static void step(void);
+
 static const char *const line_numbers; /* at the end of the file */
 static String a_str;
-static float a, b, h, m1, m2, r, s, v;
+static float a, b, h, m1, m2, r, s, t, v;
 static int k, z;
 static FloatArray w = ARRAY("W");
 static IntArray o = BASIC_TABLE("O");
 static int d[5];
+
+static void from_line_520(void) {
+    for (;;) {
+        set_string(&a_str, input_string("WHICH WAY (N S E W, M MAP, Q QUIT)? ", 520));
+        if (equal(a_str, "M")) {
+            subroutine_1000();
+            continue;
+        }
+        if (equal(a_str, "Q")) {
+            print("YOU STAY BELOW.\n");
+            return;
+        }
+        a = r;
+        b = s;
+        for (k = 1; k <= 4; k++) {
+            if (equal(a_str, mid_str("WNES", k, 1, 570)))
+                break;
+        }
+        if (k > 4) {
+            print("EH?\n");
+            continue;
+        }
+        step();
+        if (z != 1) {
+            print("SOLID EARTH.\n");
+            continue;
+        }
+        r = a;
+        s = b;
+        t += 1;
+        if (r == m1 && s == m2)
+            break;
+        if (s == v) {
+            print("OUT IN%gMOVES.\n", t);
+            return;
+        }
+        int l;
+        for (l = 1; l <= 5; l++) {
+            a = m1;
+            b = m2;
+            k = (int)(rndf(1) * 4 + 1);
+            step();
+            if (z == 1)
+                break;
+        }
+        if (l > 5) {
+            print("THE MOLE SLEEPS.\n");
+        } else {
+            m1 = a;
+            m2 = b;
+            if (r == m1 && s == m2)
+                break;
+            if (fabsf(r - m1) + fabsf(s - m2) <= 2)
+                print("YOU HEAR DIGGING.\n");
+        }
+    }
+    print("THE MOLE HAS YOU.\n");
+}
 
 static void subroutine_1000(void) {
     for (int i = 1; i <= (int)h; i++)
@@ -74,7 +135,6 @@ int main(void) {
     BASALT_RESET(a_str, d);
     basic_start(MICROSOFT, "burrow.bas", line_numbers);
 
-    int n = 0;
     for (;;) {
         print("WIDTH AND LENGTH");
         input("? ", "nn", 30);
@@ -99,6 +159,7 @@ int main(void) {
     s = 1;
     float c = 1;
     ITEM2(w, r, s, 100) = 1;
+    int n = 0;
     while (c != h * v) {
         for (;;) {
             n = 0;
@@ -159,67 +220,9 @@ int main(void) {
         s = 1;
         m1 = (int)(rndf(1) * h + 1);
         m2 = v;
-        float t = 0;
-    line_510:
-        for (;;) {
-            subroutine_1000();
-            for (;;) {
-                set_string(&a_str, input_string("WHICH WAY (N S E W, M MAP, Q QUIT)? ", 520));
-                if (equal(a_str, "M"))
-                    goto line_510;
-                if (equal(a_str, "Q"))
-                    goto line_900;
-                a = r;
-                b = s;
-                for (k = 1; k <= 4; k++) {
-                    if (equal(a_str, mid_str("WNES", k, 1, 570)))
-                        break;
-                }
-                if (k > 4) {
-                    print("EH?\n");
-                    continue;
-                }
-                step();
-                if (z != 1) {
-                    print("SOLID EARTH.\n");
-                    continue;
-                }
-                r = a;
-                s = b;
-                t += 1;
-                if (r == m1 && s == m2)
-                    goto line_800;
-                if (s == v)
-                    break;
-                int l;
-                for (l = 1; l <= 5; l++) {
-                    a = m1;
-                    b = m2;
-                    k = (int)(rndf(1) * 4 + 1);
-                    step();
-                    if (z == 1)
-                        break;
-                }
-                if (l > 5) {
-                    print("THE MOLE SLEEPS.\n");
-                } else {
-                    m1 = a;
-                    m2 = b;
-                    if (r == m1 && s == m2)
-                        goto line_800;
-                    if (fabsf(r - m1) + fabsf(s - m2) <= 2)
-                        print("YOU HEAR DIGGING.\n");
-                }
-            }
-            print("OUT IN%gMOVES.\n", t);
-            goto line_910;
-        }
-    line_900:
-        print("YOU STAY BELOW.\n");
-        goto line_910;
-    line_800:
-        print("THE MOLE HAS YOU.\n");
-    line_910:
+        t = 0;
+        subroutine_1000();
+        from_line_520();
         set_string(&a_str, input_string("SAME BURROW AGAIN? ", 910));
     } while (equal(a_str, "Y"));
     return basic_end();
