@@ -210,6 +210,9 @@ static void shape_block(Arena *arena, CBlock *block) {
 
 void c_shape(Arena *arena, CFunction *function) {
     shape_block(arena, &function->body);
-    if (function->result == &c_type_void && !function->never_returns)
-        add_guards(arena, &function->body, C_RETURN);
+    if (function->result != &c_type_void || function->never_returns)
+        return;
+    CBlock *body = &function->body;
+    body->count -= body->count && VEC_LAST(*body)->kind == C_RETURN;
+    add_guards(arena, body, C_RETURN);
 }

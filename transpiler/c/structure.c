@@ -11,7 +11,13 @@
 #include "c/shape.h"
 
 /* Code that would be nested deeper goes to the end of the function. */
-enum { DEEPEST_NESTING = 80, LONG_ARM = 10, LONGEST_REPEATED = 2, MAX_REPEATS = 4 };
+enum {
+    DEEPEST_NESTING = 80,
+    LONG_ARM = 10,
+    LONGEST_REPEATED = 2,
+    LONGEST_REPEATED_TEXT = 240,
+    MAX_REPEATS = 4,
+};
 
 typedef struct {
     Flow flow;
@@ -47,11 +53,27 @@ static void add_copy(Arena *arena, CBlock *out, const CBlock *code) {
     }
 }
 
+typedef struct {
+    CVisitor visitor;
+    size_t length;
+} TextMeasure;
+
+static void measure_text(CVisitor *visitor, CExpr *expr) {
+    ((TextMeasure *)visitor)->length += expr->kind == C_STRING ? expr->string.length : 0;
+}
+
+static bool has_little_text(const CBlock *code) {
+    TextMeasure measure = {.visitor.expr = measure_text};
+    c_visit_block(&measure.visitor, code);
+    return measure.length <= LONGEST_REPEATED_TEXT;
+}
+
 /* A statement or two and a keyword are better said again than jumped to. */
 static bool is_worth_repeating(const FlowNode *node, FlowPlace place) {
     return !node->branch && node->loop != node && node->code.count <= LONGEST_REPEATED &&
            (node->entries <= MAX_REPEATS || node->code.count == 1) &&
-           (!node->targets.count || has_keyword_for(node->targets.items[0], place));
+           (!node->targets.count || has_keyword_for(node->targets.items[0], place)) &&
+           has_little_text(&node->code);
 }
 
 static void add_keyword_or_goto(Placer *placer, CBlock *out, FlowNode *target, FlowPlace place) {

@@ -247,6 +247,7 @@ struct Statement {
     bool is_handed;     /* the runtime may go on here, after an error, an event or RETURN n */
 
     size_t place;    /* in its routine's statements, as that was last surveyed */
+    bool was_tried;  /* as the start or the end of a passage */
     CExpr *c_sketch; /* see sketch.c */
     CLabel *c_label;
     CFunction *c_entry; /* starts its routine here, if that has several entries */

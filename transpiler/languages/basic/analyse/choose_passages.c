@@ -9,8 +9,9 @@
 #include "languages/basic/tree.h"
 
 enum {
-    MAX_WORK = 150000, /* in statements that are sketched */
+    MAX_WORK = 60000, /* in statements that are sketched */
     MIN_PASSAGE_SIZE = 3,
+    SMALL_PASSAGE = 8,
     MAX_NESTED_CUTS = 6,
     MAX_STEPS_UP = 3,
 };
@@ -143,7 +144,7 @@ static bool remove_an_entry(Chooser *chooser, Routine *routine) {
 typedef struct {
     Chooser *chooser;
     const Survey *survey;
-    size_t gotos; /* as the routine is */
+    size_t cost; /* of the routine as it is */
     Passage best;
     long best_worth;
 } Contest;
@@ -151,6 +152,17 @@ typedef struct {
 /* Only `main` itself can end the program by returning; see needs_own_stack. */
 static bool takes_end_from_main(const Survey *survey, const Passage *passage) {
     return passage->ends_program && survey->routine->index == 0;
+}
+
+/* A function costs its reader something too: less if a remark says what it is, and more if it is a
+ * scrap that is called from one place. */
+static long price_of(const Survey *survey, const Passage *passage) {
+    const Indices *sources = &survey->graph.predecessors[passage->entry->place];
+    size_t callers = 0;
+    for (size_t i = 0; i < sources->count; i++)
+        callers += passage->sides[sources->items[i]] != INSIDE;
+    return 1 + !passage->entry->comment + takes_end_from_main(survey, passage) +
+           (callers < 2 && passage->size < SMALL_PASSAGE ? COST_OF_GOTO : 0);
 }
 
 /* Returns whether there is such a passage. */
@@ -163,13 +175,33 @@ static bool consider(Contest *contest, Statement *entry, Statement *exit) {
     if (!passage.sides || passage.size < MIN_PASSAGE_SIZE)
         return false;
     contest->chooser->work += survey->graph.count;
-    long saved = (long)contest->gotos - (long)count_gotos_without(survey, &passage);
-    long worth = 2 * saved - takes_end_from_main(survey, &passage);
-    if (saved > 0 && worth > contest->best_worth) {
+    long worth = (long)contest->cost - price_of(survey, &passage);
+    if (worth > contest->best_worth)
+        worth -= (long)cost_of_rest(survey, &passage);
+    if (worth > contest->best_worth)
+        worth -= (long)cost_of_passage(survey, &passage);
+    if (worth > contest->best_worth) {
         contest->best = passage;
         contest->best_worth = worth;
     }
     return true;
+}
+
+/* Whether a function could start here and not seem cut off in mid-thought. */
+static bool starts_paragraph(const Survey *survey, const Statement *statement) {
+    const Indices *sources = &survey->graph.predecessors[statement->place];
+    if (statement->comment || sources->count > 1 || sources->items[0] + 1 == survey->graph.count)
+        return true;
+    const Statement *source = survey->routine->statements.items[sources->items[0]];
+    return source->line != statement->line &&
+           (successor(source, 1) || source->place + 1 != statement->place || !source->index ||
+            statement->origin->opens_loop);
+}
+
+static Statement *start_of_paragraph(const Survey *survey, Statement *statement) {
+    while (!starts_paragraph(survey, statement))
+        statement = survey->routine->statements.items[survey->dominators.parent[statement->place]];
+    return statement;
 }
 
 /* The passages that start at the target and hold all that it dominates. */
@@ -195,29 +227,23 @@ static void consider_calling(Contest *contest, Statement *target) {
         beyond = successor(beyond, 1) ? NULL : successor(beyond, 0);
 }
 
-/* Whether a function could start here and not seem cut off in mid-thought. */
-static bool starts_paragraph(const Survey *survey, const Statement *statement) {
-    const Indices *sources = &survey->graph.predecessors[statement->place];
-    if (statement->comment || sources->count > 1 || sources->items[0] + 1 == survey->graph.count)
-        return true;
-    const Statement *source = survey->routine->statements.items[sources->items[0]];
-    return source->line != statement->line &&
-           (successor(source, 1) || source->place + 1 != statement->place || !source->index ||
-            statement->origin->opens_loop);
-}
-
 /* The passages that end at the target: on each way to it, the one that starts earliest, but not
  * before the ways have parted. If there is none, one that starts a little before. */
 static void consider_returning(Contest *contest, Statement *target) {
     const Survey *survey = contest->survey;
     const size_t *parents = survey->dominators.parent, root = survey->graph.count - 1;
     Statement **statements = survey->routine->statements.items;
-    enum { UNTRIED, FAILED, FOUND } *state = arena_allocate(survey->graph.arena, root, sizeof *state);
+    enum {
+        UNTRIED,
+        FAILED,
+        FOUND
+    } *state = arena_allocate(survey->graph.arena, root, sizeof *state);
     const Indices *sources = &survey->graph.predecessors[target->place];
     for (size_t i = 0; i < sources->count; i++) {
         Indices way = {0};
         for (size_t at = sources->items[i];
-             at != root && (at == target->place || !dominates(&survey->dominators, at, target->place));
+             at != root &&
+             (at == target->place || !dominates(&survey->dominators, at, target->place));
              at = parents[at])
             if (at == target->place || starts_paragraph(survey, statements[at]))
                 VEC_PUSH(survey->graph.arena, way, at);
@@ -234,20 +260,38 @@ static void consider_returning(Contest *contest, Statement *target) {
             steps += consider(contest, statements[at], target) ? MAX_STEPS_UP : 1;
 }
 
-/* Returns whether any passage was worth cutting. */
-static bool cut_best_passage(Chooser *chooser, Routine *routine) {
+/* Takes the worst trouble that has not been tried and that a passage would help with. Returns
+ * whether there was any. */
+static bool cut_next_passage(Chooser *chooser, Routine *routine) {
     Survey survey = fresh_survey(chooser, routine);
-    Statements targets = {0};
-    Contest contest = {chooser, &survey, count_gotos(&survey, &targets), {0}, 0};
-    for (size_t i = 0; i < targets.count && chooser->work < MAX_WORK; i++) {
-        consider_calling(&contest, targets.items[i]);
-        consider_returning(&contest, targets.items[i]);
+    Statements trouble = {0};
+    Contest contest = {chooser, &survey, cost_of_routine(&survey, &trouble), {0}, 0};
+    for (size_t i = 0; i < trouble.count && !contest.best.sides && chooser->work < MAX_WORK; i++) {
+        Statement *target = start_of_paragraph(&survey, trouble.items[i]);
+        if (target->was_tried)
+            continue;
+        consider_calling(&contest, target);
+        if (survey.graph.predecessors[target->place].count > 1)
+            consider_returning(&contest, target);
+        target->was_tried = !contest.best.sides;
     }
     if (!contest.best.sides)
         return false;
     chooser->program->ends_below_main |= takes_end_from_main(&survey, &contest.best);
     cut_passage(&survey, &contest.best);
     return true;
+}
+
+/* One cut may open the way for another that had been tried in vain. */
+static void cut_passages(Chooser *chooser, Routine *routine) {
+    for (bool has_cut = true; has_cut;) {
+        has_cut = false;
+        for (size_t i = 0; i < routine->statements.count; i++)
+            routine->statements.items[i]->was_tried = false;
+        while (chooser->work + routine->statements.count < MAX_WORK &&
+               cut_next_passage(chooser, routine))
+            has_cut = true;
+    }
 }
 
 static void cut_routines(Chooser *chooser) {
@@ -257,12 +301,9 @@ static void cut_routines(Chooser *chooser) {
         while (routine->entries.count > 1 && remove_an_entry(chooser, routine))
             continue;
     }
-    for (size_t i = 0; i < program->routines.count; i++) {
-        Routine *routine = program->routines.items[i];
-        while (!routine->function && chooser->work + routine->statements.count < MAX_WORK &&
-               cut_best_passage(chooser, routine))
-            continue;
-    }
+    for (size_t i = 0; i < program->routines.count; i++)
+        if (!program->routines.items[i]->function)
+            cut_passages(chooser, program->routines.items[i]);
 }
 
 /* A TRY cannot outlive its function, so a program that traps errors is left whole. */

@@ -39,7 +39,7 @@ static size_t size_of(const Statement *statement) {
 }
 
 static size_t cost_of_copy(const Statement *statement) {
-    if (successor(statement, 1))
+    if (successor(statement, 1) || performs(statement, OP_OPEN_LOOP))
         return MAX_COPIED + 1;
     return calls_passage(statement) || statement->kind == STMT_FAIL ? 0 : size_of(statement);
 }

@@ -26,8 +26,8 @@ typedef struct {
     /* It may be `entry`, for one pass of a loop. An END or a RETURN stands for all of its kind.
      * NULL if the passage never returns. */
     Statement *exit;
-    Side *sides; /* by place; NULL if there is no such passage */
-    size_t size; /* the statements in it that do something */
+    Side *sides;         /* by place; NULL if there is no such passage */
+    size_t size;         /* the statements in it that do something */
     bool ends_program;   /* other than by its exit */
     Statement *obstacle; /* if there is no passage: where it is entered from the side, or NULL */
 } Passage;
@@ -51,9 +51,13 @@ static inline bool calls_passage(const Statement *statement) {
 /* sketch.c: tries out the structuring on a rough copy of a routine's C. */
 /* Gives each statement its `c_sketch`. */
 void prepare_sketches(Program *program);
-/* The gotos that the routine would have. Their targets are added to `targets`, once each. */
-size_t count_gotos(const Survey *survey, Statements *targets);
-/* Those that it and the passage would have, if that were cut. */
-size_t count_gotos_without(const Survey *survey, const Passage *passage);
+/* What the routine's C would cost its reader in gotos and deep nesting. `trouble` gets the targets
+ * of the gotos, those with most first, and then the tests that hold deep nests. */
+size_t cost_of_routine(const Survey *survey, Statements *trouble);
+/* The cost of what would be left of it if the passage were cut, and of the passage itself. */
+size_t cost_of_rest(const Survey *survey, const Passage *passage);
+size_t cost_of_passage(const Survey *survey, const Passage *passage);
+
+enum { COST_OF_GOTO = 4, COST_OF_LEVEL = 3, FREE_LEVELS = 6 };
 
 #endif

@@ -165,7 +165,7 @@ static void close_routine(Splitter *splitter, Routine *routine) {
             statement->targets.items[j].statement =
                 stand_in(splitter, routine, statement->targets.items[j].statement);
     }
-    }
+}
 
 void find_routines(Program *program) {
     size_t count = program->statements.count;

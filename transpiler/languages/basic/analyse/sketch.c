@@ -1,5 +1,7 @@
 /* A sketch of a routine's C has its jumps, and just enough of the rest for the structuring to treat
  * it as it will treat the real thing. A wrong sketch can cost only beauty. */
+#include <stdlib.h>
+
 #include "c/build.h"
 #include "c/query.h"
 #include "c/structure.h"
@@ -43,12 +45,11 @@ void prepare_sketches(Program *program) {
 }
 
 typedef struct {
-    CLabel label; /* first, so that a goto leads back here. Only these have no name */
-    Statement *statement;
+    CLabel label;         /* first, so that a goto leads back here. Only these have no name */
+    Statement *statement; /* set once something jumps here */
 } Mark;
 
 typedef struct {
-    CVisitor visitor;
     const Survey *survey;
     const Passage *passage; /* NULL if the routine is sketched as it is */
     bool is_of_passage;
@@ -57,7 +58,8 @@ typedef struct {
     CExpr *anything;
     Mark *marks; /* by place; the last is that of the passage's return */
     size_t gotos;
-    Statements *targets;
+    VEC(const Mark *) targets; /* of those */
+    Statements nests;
 } Sketcher;
 
 static CLabel *label_for(const Sketcher *sketcher, Statement *target) {
@@ -77,6 +79,7 @@ static void add_jump(Sketcher *sketcher, CBlock *block, Statement *target) {
 
 static void sketch_on(Sketcher *sketcher, const Statement *on) {
     CStmt *choice = add(sketcher, C_SWITCH, sketcher->anything);
+    choice->line = (int)on->place + 1;
     for (size_t i = 0; i < on->targets.count; i++) {
         CArm arm = {.is_default_too = i + 1 == on->targets.count && always_chooses(on)};
         VEC_PUSH(sketcher->arena, arm.values, sketcher->anything);
@@ -93,6 +96,7 @@ static void sketch_statement(Sketcher *sketcher, const Statement *statement) {
     if (kind == STMT_BRANCH) {
         CStmt *test = add(sketcher, C_IF, statement->c_sketch);
         test->comment = statement->remark;
+        test->line = (int)statement->place + 1;
         add_jump(sketcher, &test->body, statement->targets.items[0].statement);
     } else if (kind == STMT_ON) {
         sketch_on(sketcher, statement);
@@ -115,6 +119,16 @@ static bool only_follows_previous(const Survey *survey, size_t place) {
            survey->routine->statements.items[place - 1]->next->place == place;
 }
 
+/* PRINTs in a row are one call. A long row counts as more, since it would not be repeated. */
+static bool joins_print(const Statements *statements, size_t place) {
+    enum { LONG_ROW = 4 };
+    size_t row = 0;
+    while (row <= place && row <= LONG_ROW + 2 &&
+           statements->items[place - row]->kind == STMT_PRINT)
+        row++;
+    return row > 1 && !statements->items[place]->comment && (row <= LONG_ROW || row > LONG_ROW + 2);
+}
+
 static void sketch_statements(Sketcher *sketcher) {
     const Statements *statements = &sketcher->survey->routine->statements;
     const Passage *passage = sketcher->passage;
@@ -130,8 +144,7 @@ static void sketch_statements(Sketcher *sketcher) {
         if (starts_passage && !sketcher->is_of_passage) {
             next = passage->exit;
             add(sketcher, C_EXPRESSION, sketcher->anything)->never_returns = !next;
-        } else if (!follows || statement->kind != STMT_PRINT || statement->comment ||
-                   statements->items[i - 1]->kind != STMT_PRINT) {
+        } else if (!follows || !joins_print(statements, i)) {
             sketch_statement(sketcher, statement);
         }
         bool runs_on = next && next->place == i + 1 && is_sketched(sketcher, next) &&
@@ -141,23 +154,55 @@ static void sketch_statements(Sketcher *sketcher) {
     }
 }
 
-static void note_goto(CVisitor *visitor, CStmt *statement) {
-    Sketcher *sketcher = (Sketcher *)visitor;
-    if (statement->kind != C_GOTO)
-        return;
+static void note_goto(Sketcher *sketcher, CLabel *label) {
     sketcher->gotos++;
-    Mark *mark = statement->label->name ? NULL : (Mark *)statement->label;
-    if (sketcher->targets && mark && mark->statement) {
-        VEC_PUSH(sketcher->arena, *sketcher->targets, mark->statement);
-        mark->statement = NULL;
-    }
+    if (!label->name && !label->mark++ && ((Mark *)label)->statement)
+        VEC_PUSH(sketcher->arena, sketcher->targets, (Mark *)label);
 }
 
-static size_t try_structuring(Sketcher sketcher) {
+/* Returns the level of its deepest statement. The `line` of a test is its place plus 1. */
+static size_t inspect(Sketcher *sketcher, const CBlock *block, size_t level) {
+    size_t deepest = level;
+    for (size_t i = 0; i < block->count; i++) {
+        CStmt *statement = block->items[i];
+        const CBlock *inner;
+        size_t own = level;
+        if (statement->kind == C_GOTO)
+            note_goto(sketcher, statement->label);
+        for (size_t j = 0; (inner = c_inner_block(statement, j)); j++) {
+            bool is_chain = inner == &statement->otherwise && inner->count == 1 &&
+                            inner->items[0]->kind == C_IF;
+            size_t depth = inner->count ? inspect(sketcher, inner, level + !is_chain) : level;
+            own = depth > own ? depth : own;
+        }
+        if (own > FREE_LEVELS && level > 1 && level + 2 < own && statement->line)
+            VEC_PUSH(sketcher->arena, sketcher->nests,
+                     sketcher->survey->routine->statements.items[statement->line - 1]);
+        deepest = own > deepest ? own : deepest;
+    }
+    return deepest;
+}
+
+static int compare_targets(const void *left, const void *right) {
+    const Mark *a = *(const Mark *const *)left, *b = *(const Mark *const *)right;
+    int order = (a->label.mark < b->label.mark) - (a->label.mark > b->label.mark);
+    return order ? order : (a < b) - (a > b);
+}
+
+static void list_trouble(Sketcher *sketcher, Statements *trouble) {
+    if (sketcher->targets.count)
+        qsort(sketcher->targets.items, sketcher->targets.count, sizeof(Mark *), compare_targets);
+    for (size_t i = 0; i < sketcher->targets.count; i++)
+        VEC_PUSH(sketcher->arena, *trouble, sketcher->targets.items[i]->statement);
+    for (size_t i = sketcher->nests.count; i-- > 0;)
+        VEC_PUSH(sketcher->arena, *trouble, sketcher->nests.items[i]);
+}
+
+static size_t try_structuring(Sketcher sketcher, Statements *trouble) {
     const Statements *entries = &sketcher.survey->routine->entries;
     Arena *arena = sketcher.arena = sketcher.survey->graph.arena;
     size_t count = sketcher.survey->graph.count;
-    sketcher.visitor.statement = note_goto;
+
     sketcher.anything = C_CALL_NAMED(arena, "f", NULL);
     sketcher.marks = NEW_ARRAY(arena, Mark, count);
     if (sketcher.passage && sketcher.passage->exit)
@@ -170,15 +215,24 @@ static size_t try_structuring(Sketcher sketcher) {
     c_add_label(arena, &sketcher.body, &sketcher.marks[count - 1].label);
     CFunction function = {.result = &c_type_void, .body = sketcher.body};
     c_structure(arena, &function);
-    c_visit_block(&sketcher.visitor, &function.body);
-    return sketcher.gotos;
+    for (size_t i = 0; i < count; i++)
+        sketcher.marks[i].label.mark = 0;
+    size_t depth = inspect(&sketcher, &function.body, 0);
+    if (trouble)
+        list_trouble(&sketcher, trouble);
+    return COST_OF_GOTO * sketcher.gotos +
+           COST_OF_LEVEL * (depth > FREE_LEVELS ? depth - FREE_LEVELS : 0);
 }
 
-size_t count_gotos(const Survey *survey, Statements *targets) {
-    return try_structuring((Sketcher){.survey = survey, .targets = targets});
+size_t cost_of_routine(const Survey *survey, Statements *trouble) {
+    return try_structuring((Sketcher){.survey = survey}, trouble);
 }
 
-size_t count_gotos_without(const Survey *survey, const Passage *passage) {
-    return try_structuring((Sketcher){.survey = survey, .passage = passage}) +
-           try_structuring((Sketcher){.survey = survey, .passage = passage, .is_of_passage = true});
+size_t cost_of_rest(const Survey *survey, const Passage *passage) {
+    return try_structuring((Sketcher){.survey = survey, .passage = passage}, NULL);
+}
+
+size_t cost_of_passage(const Survey *survey, const Passage *passage) {
+    return try_structuring((Sketcher){.survey = survey, .passage = passage, .is_of_passage = true},
+                           NULL);
 }

@@ -6,7 +6,8 @@
 #include "c/structure.h"
 #include "languages/basic/lower/lower.h"
 
-/* On its own stack a program can recurse deeply, and can end anywhere and still return from main. */
+/* On its own stack a program can recurse deeply, and can end anywhere and still return from main.
+ */
 static bool needs_own_stack(const Program *program) {
     for (size_t i = 0; i < program->routines.count; i++)
         if (program->routines.items[i]->is_recursive)
