@@ -68,8 +68,9 @@ static int file_line_of(int line) {
 /* A line below 0 is unknown. */
 static void report_in_line(const char *severity, const char *wording, int line,
                            const char *detail) {
-    if (line < 0) {
-        basalt_report(0, severity, "%s%s%s", wording, detail ? ": " : "", detail ? detail : "");
+    if (line < 0 || !basic_program.line_numbers) {
+        basalt_report(line < 0 ? 0 : line, severity, "%s%s%s", wording, detail ? ": " : "",
+                      detail ? detail : "");
         return;
     }
     basalt_report(file_line_of(line), severity, "%s %s %d%s%s", wording,

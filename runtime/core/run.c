@@ -2,7 +2,6 @@
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 #include "runtime/core/io.h"
 #include "runtime/core/platform/streams.h"
@@ -51,16 +50,11 @@ _Noreturn void basalt_exit(int status) {
     exit(status);
 }
 
-static bool basalt_source_is_c(void) {
-    const char *extension = strrchr(basalt_source, '.');
-    return extension && strcmp(extension, ".c") == 0;
-}
-
 void basalt_vreport(int line, const char *severity, const char *format, va_list arguments) {
     char message[LONGEST_REPORT], position[16] = "";
     vsnprintf(message, sizeof message, format, arguments);
-    if (line > 0 || (line < 0 && basalt_source_is_c()))
-        snprintf(position, sizeof position, ":%d", abs(line));
+    if (line)
+        snprintf(position, sizeof position, ":%d", line);
     basalt_print_error("%s%s: %s: %s\n", basalt_source, position, severity, message);
 }
 

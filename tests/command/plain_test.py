@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from functools import partial
 
-from cases import Program, check_expectations, programs_in
-from support import (BUILD, ROOT, SANITIZER_FLAGS, STRICT_FLAGS, Scratch, Test, assert_same_text,
-                     name_of, need)
+from cases import Program, programs_in
+from support import (BUILD, ROOT, SANITIZER_FLAGS, STRICT_FLAGS, Scratch, Test, assert_same_lines,
+                     assert_same_text, name_of, need, trimmed_lines)
 
 LIBRARIES = ["-lmpfr", "-lgmp", "-lm", "-pthread"]
-LANGUAGES = ["db12", "db14", "nlab", "tinyscript"]
+JUMPS = re.compile(rb"(?im)(^|GO ?TO|GO ?SUB|THEN|ELSE|RESTORE|RESUME|RUN) *[1-9]\d*( *, *\d+)*")
 
 # A program that fails, a part of the C line that its error must name, and the message.
 FAILURES = [
@@ -24,6 +24,12 @@ FAILURES = [
     ("after.db14", "function half(x)\nreturn x / 2\nend function\n"
      "function program()\nreturn chr(half(0))\nend function\n", "chr(", "from 1 to 255"),
     ("end.db14", "function program()\nend function\n", "missing_return();", "without a 'return'"),
+    ("mid.bas", '10 A$="AB":I=0\n20 PRINT MID$(A$,I,1)\n', "a_str, ", "Illegal function call: MID$"),
+    ("dim.bas", "10 READ N:DIM A(N,N):A(1,1)=1\n20 DATA -5\n", "DIM(a, n, n);", "error: "),
+    ("join.bas", '10 A$="AB"\n20 A$="X"+A$:GOTO 20\n', 'join("X", a_str)', "String too long"),
+    ("data.bas", "10 READ A:PRINT A:GOTO 10\n20 DATA 1\n", "read_number()", "Out of DATA"),
+    ("fn.bas", "10 DEF FNR(X)=SQR(X):READ A\n20 PRINT FNR(A)\n30 DATA -1\n", "square_rootf(x)", "SQR"),
+    ("file.bas", '10 OPEN "none" FOR INPUT AS #1\n', '"none", FOR_INPUT', "File not found"),
     ("unset.nlb", "BEGIN {\nPRINT $A\n}\n", "print_array(a);", "$A"),
 ]
 
@@ -48,7 +54,11 @@ def check_failure(case: tuple[str, str, str, str], standalone: bool, scratch: Sc
     assert culprit in line, f"the error names {line!r}"
 
 
-def moved_down(source: bytes) -> bytes:
+def with_lines_moved(sample: Program) -> bytes:
+    source = sample.source.read_bytes()
+    if sample.source.suffix == ".bas":
+        source = JUMPS.sub(lambda jump: re.sub(rb"\d+", lambda n: b"%d" % (int(n[0]) + 1), jump[0]),
+                           source)
     return b"\n" * 1000 + source
 
 
@@ -57,7 +67,7 @@ def check_sample(sample: Program, scratch: Scratch) -> None:
     sample.copy_to(scratch)
     text = sample.translate(scratch, "emit", "--plain").expect().output
     assert "__LINE__" not in text, "a macro of the runtime's header should supply the line"
-    scratch.write(sample.source.name, moved_down(sample.source.read_bytes()))
+    scratch.write(sample.source.name, with_lines_moved(sample))
     assert_same_text(sample.translate(scratch, "emit", "--plain").expect().output, text)
     scratch.write("owned.c", text)
     for compiler in "clang", "tcc":
@@ -65,8 +75,14 @@ def check_sample(sample: Program, scratch: Scratch) -> None:
                     "owned.c").expect()
     if sample.has_output():
         compile_c(scratch, "cc", *sample.host_files(), str(BUILD / "libbasalt-runtime.a"))
-        check_expectations(sample, scratch.run("./owned", *sample.words(".argv"),
-                                               stdin=sample.part(".in")))
+        output = sample.start(scratch, "./owned").expect().output
+        assert_same_lines(trimmed_lines(output), trimmed_lines(sample.part(".out").decode()))
+
+
+def test_a_program_that_reads_line_numbers_keeps_them(scratch: Scratch) -> None:
+    scratch.write("a.bas", "10 ON ERROR GOTO 30\n20 ERROR 5\n30 PRINT ERL:END\n")
+    result = scratch.basalt("emit", "--plain", "a.bas").expect(errors="--plain has no effect")
+    assert_same_text(result.output, scratch.basalt("emit", "a.bas").expect().output)
 
 
 def test_it_is_only_for_emit(scratch: Scratch) -> None:
@@ -81,6 +97,5 @@ def collect() -> Iterator[Test]:
         yield Test(case[0], partial(check_failure, case, False))
     for case in {case[0].split(".")[1]: case for case in FAILURES}.values():
         yield Test(f"{case[0]}, standalone", partial(check_failure, case, True))
-    for language in LANGUAGES:
-        for sample in programs_in(ROOT / "samples" / language):
-            yield Test(name_of(sample.source), partial(check_sample, sample))
+    for sample in programs_in(ROOT / "samples"):
+        yield Test(name_of(sample.source), partial(check_sample, sample))

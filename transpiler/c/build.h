@@ -11,7 +11,7 @@ CExpr *c_real(Arena *arena, const CType *type, double value);
 /* Any bytes. */
 CExpr *c_string(Arena *arena, Slice bytes);
 /* The line and the file that an error names: an integer and a string, except under --plain. There
- * a line that is the last argument of a macro from basalt/line.h goes, and any other is __LINE__.
+ * a line that is an argument of a macro from basalt/line.h goes, and any other is __LINE__.
  */
 CExpr *c_source_line(Arena *arena, int line);
 CExpr *c_source_name(Arena *arena, const char *name);

@@ -75,7 +75,8 @@ static void write_c(BasaltProgram *program, CUnit *unit) {
         runtime_text_add_folder(runtime, program->translation.is_freestanding ? "board" : "core");
         runtime_text_add_folder(runtime, program->translation.runtime.folder);
     }
-    if (options->plain)
+    bool is_plain = options->plain && !program->translation.keeps_source_lines;
+    if (is_plain)
         make_plain(unit, runtime);
     c_fold_casts(arena, unit);
     c_lift_notice(arena, unit, &program->source);
@@ -91,6 +92,7 @@ static void write_c(BasaltProgram *program, CUnit *unit) {
     program->body = (Slice){buffer_text(&body), body.length};
     runtime_text_keep_used(runtime, program->body);
     add_banner(program, &file);
+    buffer_add(&file, is_plain ? "#define BASALT_PLAIN 1\n" : "");
     if (options->standalone) {
         add_standalone(program, unit, &file);
     } else {

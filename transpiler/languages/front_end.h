@@ -24,7 +24,8 @@ typedef struct {
     const char *title;
     RuntimePart runtime;
     int failure_status;
-    bool is_freestanding; /* the front end can honour that option: runtime/board replaces core */
+    bool keeps_source_lines; /* the program reads them, so --plain cannot be honoured */
+    bool is_freestanding;    /* the front end can honour that option: runtime/board replaces core */
 } Translation;
 
 #endif

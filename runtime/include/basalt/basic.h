@@ -23,7 +23,8 @@ enum { BASIC_OMITTED = INT32_MIN + 1 };
 typedef struct BasicDevice BasicDevice;
 
 /* `line_numbers` lets messages give a position in the file. It has a word for each of the file's
- * lines: its number, "." if it has none, or "10-90/10" for a run of them. */
+ * lines: its number, "." if it has none, or "10-90/10" for a run of them. If it is NULL, each
+ * `line` is a line of the file. */
 void basic_start(BasicDialect dialect, const char *source, const char *line_numbers);
 /* Returns the status for main to return. */
 int basic_end(void);
@@ -111,36 +112,40 @@ bool basic_loop_goes_on(double counter);
 #define ECMA55 BASIC_ECMA55
 #define MICROSOFT BASIC_MICROSOFT
 #define end_program basic_end_program
-#define break_at basic_break_at
-#define faulty basic_faulty
-#define bad_choice basic_bad_choice
-#define choice basic_choice
+#define break_at(line) basic_break_at(BASALT_LINE_OR_OWN(line))
+#define faulty(...) BASALT_LINE_AFTER_2(basic_faulty, __VA_ARGS__)
+#define bad_choice(line) basic_bad_choice(BASALT_LINE_OR_OWN(line))
+#define choice(...) BASALT_LINE_AFTER_1(basic_choice, __VA_ARGS__)
 #define print_at basic_print_at
 #define new_page basic_new_page
 #define cursor_column basic_cursor_column
-#define input basic_input
+#define input(...) BASALT_LINE_AFTER_2(basic_input, __VA_ARGS__)
 #define number_reply basic_number_reply
 #define string_reply basic_string_reply
-#define input_line basic_input_line
-#define input_keys basic_input_keys
-#define read_number basic_read_number
-#define read_string basic_read_string
+#define input_line(...) BASALT_LINE_AFTER_1(basic_input_line, __VA_ARGS__)
+#define input_keys(...) BASALT_LINE_AFTER_1(basic_input_keys, __VA_ARGS__)
+#define read_number(line) basic_read_number(BASALT_LINE_OR_OWN(line))
+#define read_string(line) basic_read_string(BASALT_LINE_OR_OWN(line))
 #define restore basic_restore
-#define return_without_gosub basic_return_without_gosub
-#define can_return basic_can_return
+#define return_without_gosub(line) basic_return_without_gosub(BASALT_LINE_OR_OWN(line))
+#define can_return(line) basic_can_return(BASALT_LINE_OR_OWN(line))
 #define clear_stacks() basic_clear_stacks()
-#define push_return basic_push_return
+#define push_return(...) BASALT_LINE_AFTER_1(basic_push_return, __VA_ARGS__)
 #define pop_return basic_pop_return
 #define open_loop basic_open_loop
-#define find_loop basic_find_loop
+#define find_loop(...) BASALT_LINE_AFTER_1(basic_find_loop, __VA_ARGS__)
 #define loop_step basic_loop_step
 #define loop_goes_on basic_loop_goes_on
+#ifndef BASALT_PLAIN
 #define print(...) basic_print(__VA_ARGS__)
-#define input_number basic_input_number
-#define input_string basic_input_string
+#else
+#define print(...) basic_print_at(__LINE__, __VA_ARGS__)
+#endif
+#define input_number(...) BASALT_LINE_AFTER_1(basic_input_number, __VA_ARGS__)
+#define input_string(...) BASALT_LINE_AFTER_1(basic_input_string, __VA_ARGS__)
 #define USE_DATA BASIC_USE_DATA
 #define USE_TEXT_DATA BASIC_USE_TEXT_DATA
-#define GOSUB BASIC_GOSUB
+#define GOSUB(...) BASALT_LINE_AFTER_1(BASIC_GOSUB, __VA_ARGS__)
 #endif
 
 #endif

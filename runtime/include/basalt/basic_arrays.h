@@ -234,43 +234,50 @@ typedef BasicFloatArray FloatArray;
 typedef BasicIntArray IntArray;
 typedef BasicStringArray StringArray;
 #define option_base basic_option_base
-#define mat_reshape basic_mat_reshape
-#define mat_reshape_vector basic_mat_reshape_vector
-#define mat_reshape_square basic_mat_reshape_square
-#define mat_fill basic_mat_fill
-#define mat_identity basic_mat_identity
-#define mat_add basic_mat_add
-#define mat_subtract basic_mat_subtract
-#define mat_scale basic_mat_scale
-#define mat_multiply basic_mat_multiply
-#define mat_transpose basic_mat_transpose
-#define mat_invert basic_mat_invert
-#define mat_read basic_mat_read
-#define mat_print basic_mat_print
-#define mat_print_packed basic_mat_print_packed
+#define mat_reshape(...) BASALT_LINE_AFTER_3(basic_mat_reshape, __VA_ARGS__)
+#define mat_reshape_vector(...) BASALT_LINE_AFTER_2(basic_mat_reshape_vector, __VA_ARGS__)
+#define mat_reshape_square(...) BASALT_LINE_AFTER_2(basic_mat_reshape_square, __VA_ARGS__)
+#define mat_fill(...) BASALT_LINE_AFTER_2(basic_mat_fill, __VA_ARGS__)
+#define mat_identity(...) BASALT_LINE_AFTER_1(basic_mat_identity, __VA_ARGS__)
+#define mat_add(...) BASALT_LINE_AFTER_3(basic_mat_add, __VA_ARGS__)
+#define mat_subtract(...) BASALT_LINE_AFTER_3(basic_mat_subtract, __VA_ARGS__)
+#define mat_scale(...) BASALT_LINE_AFTER_3(basic_mat_scale, __VA_ARGS__)
+#define mat_multiply(...) BASALT_LINE_AFTER_3(basic_mat_multiply, __VA_ARGS__)
+#define mat_transpose(...) BASALT_LINE_AFTER_2(basic_mat_transpose, __VA_ARGS__)
+#define mat_invert(...) BASALT_LINE_AFTER_2(basic_mat_invert, __VA_ARGS__)
+#define mat_read(...) BASALT_LINE_AFTER_1(basic_mat_read, __VA_ARGS__)
+#define mat_print(...) BASALT_LINE_AFTER_1(basic_mat_print, __VA_ARGS__)
+#define mat_print_packed(...) BASALT_LINE_AFTER_1(basic_mat_print_packed, __VA_ARGS__)
 #define input_count basic_input_count
-#define last_determinant basic_last_determinant
-#define determinant basic_determinant
-#define dot_product basic_dot_product
-#define row_norm basic_row_norm
-#define column_norm basic_column_norm
-#define frobenius_norm basic_frobenius_norm
-#define change_to_codes basic_change
+#define last_determinant(line) basic_last_determinant(BASALT_LINE_OR_OWN(line))
+#define determinant(...) BASALT_LINE_AFTER_1(basic_determinant, __VA_ARGS__)
+#define dot_product(...) BASALT_LINE_AFTER_2(basic_dot_product, __VA_ARGS__)
+#define row_norm(...) BASALT_LINE_AFTER_1(basic_row_norm, __VA_ARGS__)
+#define column_norm(...) BASALT_LINE_AFTER_1(basic_column_norm, __VA_ARGS__)
+#define frobenius_norm(...) BASALT_LINE_AFTER_1(basic_frobenius_norm, __VA_ARGS__)
+#define change_to_codes(...) BASALT_LINE_AFTER_2(basic_change, __VA_ARGS__)
 #define ARRAY BASIC_ARRAY
-#define AT BASIC_AT
-#define AT_FROM1 BASIC_AT_FROM1
-#define AT2 BASIC_AT2
-#define AT2_FROM1 BASIC_AT2_FROM1
+#define AT(...) BASALT_LINE_AFTER_2(BASIC_AT, __VA_ARGS__)
+#define AT_FROM1(...) BASALT_LINE_AFTER_2(BASIC_AT_FROM1, __VA_ARGS__)
+#define AT2(...) BASALT_LINE_AFTER_3(BASIC_AT2, __VA_ARGS__)
+#define AT2_FROM1(...) BASALT_LINE_AFTER_3(BASIC_AT2_FROM1, __VA_ARGS__)
 #define ZERO BASIC_ZERO
-#define ITEM BASIC_ITEM
-#define ITEM2 BASIC_ITEM2
-#define AUTO_ITEM BASIC_AUTO_ITEM
-#define AUTO_ITEM2 BASIC_AUTO_ITEM2
+#define ITEM(...) BASALT_LINE_AFTER_2(BASIC_ITEM, __VA_ARGS__)
+#define ITEM2(...) BASALT_LINE_AFTER_3(BASIC_ITEM2, __VA_ARGS__)
+#define AUTO_ITEM(...) BASALT_LINE_AFTER_2(BASIC_AUTO_ITEM, __VA_ARGS__)
+#define AUTO_ITEM2(...) BASALT_LINE_AFTER_3(BASIC_AUTO_ITEM2, __VA_ARGS__)
+#define ERASE BASIC_ERASE
+#ifndef BASALT_PLAIN
 #define ITEMN BASIC_ITEMN
 #define DIM BASIC_DIM
 #define REDIM BASIC_REDIM
-#define ERASE BASIC_ERASE
 #define mat_input basic_mat_input_all
+#else
+#define ITEMN(a, rank, ...) BASIC_ITEMN(a, rank, __LINE__, __VA_ARGS__)
+#define DIM(a, ...) BASIC_DIM(a, __LINE__, __VA_ARGS__)
+#define REDIM(a, ...) BASIC_REDIM(a, __LINE__, __VA_ARGS__)
+#define mat_input(...) basic_mat_input_all(__LINE__, __VA_ARGS__)
+#endif
 #endif
 
 #endif

@@ -38,9 +38,9 @@ void basic_take_array(BasicArray *array, size_t cell_size);
 #define pass_string basic_pass_string
 #define PASS_ARRAY BASIC_PASS_ARRAY
 #define PASS_LISTING BASIC_PASS_LISTING
-#define chain basic_chain
-#define run_file basic_run_file
-#define load_file basic_load_file
+#define chain(...) BASALT_LINE_AFTER_2(basic_chain, __VA_ARGS__)
+#define run_file(...) BASALT_LINE_AFTER_1(basic_run_file, __VA_ARGS__)
+#define load_file(...) BASALT_LINE_AFTER_1(basic_load_file, __VA_ARGS__)
 #define passed_number basic_passed_number
 #define passed_string basic_passed_string
 #define TAKE_ARRAY BASIC_TAKE_ARRAY

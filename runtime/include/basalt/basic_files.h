@@ -76,43 +76,47 @@ void basic_remove_folder(const char *name, int line);
 #define FOR_APPEND BASIC_FOR_APPEND
 #define FOR_RANDOM BASIC_FOR_RANDOM
 #define OMITTED BASIC_OMITTED
-#define open_file basic_open
-#define mode_named basic_mode_named
-#define close_file basic_close
-#define close_all basic_close_all
-#define at_end basic_at_end
-#define file_length basic_file_length
-#define file_position basic_file_position
-#define file(number, line) basic_file(number, line)
-#define printer(line) basic_printer(line)
-#define console(line) basic_console_device(line)
-#define device_named basic_device_named
-#define set_device_width basic_set_width
-#define printer_column basic_printer_column
+#define open_file(...) BASALT_LINE_AFTER_4(basic_open, __VA_ARGS__)
+#define mode_named(...) BASALT_LINE_AFTER_1(basic_mode_named, __VA_ARGS__)
+#define close_file(...) BASALT_LINE_AFTER_1(basic_close, __VA_ARGS__)
+#define close_all(line) basic_close_all(BASALT_LINE_OR_OWN(line))
+#define at_end(...) BASALT_LINE_AFTER_1(basic_at_end, __VA_ARGS__)
+#define file_length(...) BASALT_LINE_AFTER_1(basic_file_length, __VA_ARGS__)
+#define file_position(...) BASALT_LINE_AFTER_1(basic_file_position, __VA_ARGS__)
+#define file(...) BASALT_LINE_AFTER_1(basic_file, __VA_ARGS__)
+#define printer(line) basic_printer(BASALT_LINE_OR_OWN(line))
+#define console(line) basic_console_device(BASALT_LINE_OR_OWN(line))
+#define device_named(...) BASALT_LINE_AFTER_1(basic_device_named, __VA_ARGS__)
+#define set_device_width(...) BASALT_LINE_AFTER_2(basic_set_width, __VA_ARGS__)
+#define printer_column(...) BASALT_LINE_AFTER_1(basic_printer_column, __VA_ARGS__)
 #define print_to basic_print_to
 #define print_using basic_print_using
 #define write_to basic_write_to
-#define number_from basic_number_from
-#define string_from basic_string_from
-#define line_from basic_line_from
-#define characters_from basic_characters_from
+#define number_from(...) BASALT_LINE_AFTER_1(basic_number_from, __VA_ARGS__)
+#define string_from(...) BASALT_LINE_AFTER_1(basic_string_from, __VA_ARGS__)
+#define line_from(...) BASALT_LINE_AFTER_1(basic_line_from, __VA_ARGS__)
+#define characters_from(...) BASALT_LINE_AFTER_2(basic_characters_from, __VA_ARGS__)
+#ifndef BASALT_PLAIN
 #define FIELD BASIC_FIELD
+#else
+#define FIELD(number, ...) BASIC_FIELD(number, __LINE__, __VA_ARGS__)
+#endif
 #define lset basic_set_left
 #define rset basic_set_right
-#define get_record basic_get_record
-#define put_record basic_put_record
-#define mki basic_pack_integer
-#define mks basic_pack_single
-#define mkd basic_pack_double
-#define cvi basic_unpack_integer
-#define cvs basic_unpack_single
-#define cvd basic_unpack_double
-#define list_files basic_list_files
-#define delete_file basic_delete_file
-#define rename_file basic_rename_file
-#define change_folder basic_change_folder
-#define make_folder basic_make_folder
-#define remove_folder basic_remove_folder
+#define get_record(...) BASALT_LINE_AFTER_2(basic_get_record, __VA_ARGS__)
+#define put_record(...) BASALT_LINE_AFTER_2(basic_put_record, __VA_ARGS__)
+#define mki(...) BASALT_LINE_AFTER_1(basic_pack_integer, __VA_ARGS__)
+#define mks(...) BASALT_LINE_AFTER_1(basic_pack_single, __VA_ARGS__)
+#define mkd(...) BASALT_LINE_AFTER_1(basic_pack_double, __VA_ARGS__)
+#define cvi(...) BASALT_LINE_AFTER_1(basic_unpack_integer, __VA_ARGS__)
+#define cvs(...) BASALT_LINE_AFTER_1(basic_unpack_single, __VA_ARGS__)
+#define cvd(...) BASALT_LINE_AFTER_1(basic_unpack_double, __VA_ARGS__)
+#define list_files(...) BASALT_LINE_AFTER_1(basic_list_files, __VA_ARGS__)
+#define delete_file(...) BASALT_LINE_AFTER_1(basic_delete_file, __VA_ARGS__)
+#define rename_file(...) BASALT_LINE_AFTER_2(basic_rename_file, __VA_ARGS__)
+#define change_folder(...) BASALT_LINE_AFTER_1(basic_change_folder, __VA_ARGS__)
+#define make_folder(...) BASALT_LINE_AFTER_1(basic_make_folder, __VA_ARGS__)
+#define remove_folder(...) BASALT_LINE_AFTER_1(basic_remove_folder, __VA_ARGS__)
 #endif
 
 #endif

@@ -45,20 +45,20 @@ void basic_mat_print_strings(const BasicStringArray *list, const char *separator
 
 #ifndef BASALT_NO_SHORT_NAMES
 #define DARTMOUTH4 BASIC_DARTMOUTH4
-#define CELL BASIC_CELL
-#define CELL2 BASIC_TABLE_CELL
+#define CELL(...) BASALT_LINE_AFTER_2(BASIC_CELL, __VA_ARGS__)
+#define CELL2(...) BASALT_LINE_AFTER_3(BASIC_TABLE_CELL, __VA_ARGS__)
 #define USE_WORDS BASIC_USE_WORDS
-#define read_word basic_read_word
+#define read_word(line) basic_read_word(BASALT_LINE_OR_OWN(line))
 #define restore_words basic_restore_words
 #define unpadded basic_unpadded
-#define string_to_codes basic_string_to_codes
-#define codes_to_string basic_codes_to_string
-#define mat_input_vector basic_mat_input_vector
-#define mat_print_across basic_mat_print_across
-#define mat_reshape_strings basic_mat_reshape_strings
-#define mat_read_strings basic_mat_read_strings
-#define mat_input_strings basic_mat_input_strings
-#define mat_print_strings basic_mat_print_strings
+#define string_to_codes(...) BASALT_LINE_AFTER_2(basic_string_to_codes, __VA_ARGS__)
+#define codes_to_string(...) BASALT_LINE_AFTER_1(basic_codes_to_string, __VA_ARGS__)
+#define mat_input_vector(...) BASALT_LINE_AFTER_1(basic_mat_input_vector, __VA_ARGS__)
+#define mat_print_across(...) BASALT_LINE_AFTER_2(basic_mat_print_across, __VA_ARGS__)
+#define mat_reshape_strings(...) BASALT_LINE_AFTER_2(basic_mat_reshape_strings, __VA_ARGS__)
+#define mat_read_strings(...) BASALT_LINE_AFTER_1(basic_mat_read_strings, __VA_ARGS__)
+#define mat_input_strings(...) BASALT_LINE_AFTER_1(basic_mat_input_strings, __VA_ARGS__)
+#define mat_print_strings(...) BASALT_LINE_AFTER_2(basic_mat_print_strings, __VA_ARGS__)
 #endif
 
 #endif

@@ -55,36 +55,44 @@ void basic_put_image(double x, double y, BasicArray *array, BasicCellType type, 
 #ifndef BASALT_NO_SHORT_NAMES
 #define step_x(distance) basic_step_x(distance)
 #define step_y(distance) basic_step_y(distance)
-#define set_view(...) basic_set_viewport(false, __VA_ARGS__)
-#define set_view_screen(...) basic_set_viewport(true, __VA_ARGS__)
-#define reset_view(line) basic_reset_viewport(line)
-#define set_window(...) basic_set_world(false, __VA_ARGS__)
-#define set_window_screen(...) basic_set_world(true, __VA_ARGS__)
-#define reset_window(line) basic_reset_world(line)
-#define pmap(...) basic_pmap(__VA_ARGS__)
-#define last_point(...) basic_last_point(__VA_ARGS__)
-#define point_at(...) basic_point(__VA_ARGS__)
-#define pset(...) basic_pset(__VA_ARGS__)
-#define draw_figure(...) basic_draw_figure(__VA_ARGS__)
-#define draw_line(x0, y0, x1, y1, colour, line) \
+#define set_view(...) BASALT_LINE_AFTER_7(basic_set_viewport, false, __VA_ARGS__)
+#define set_view_screen(...) BASALT_LINE_AFTER_7(basic_set_viewport, true, __VA_ARGS__)
+#define reset_view(line) basic_reset_viewport(BASALT_LINE_OR_OWN(line))
+#define set_window(...) BASALT_LINE_AFTER_5(basic_set_world, false, __VA_ARGS__)
+#define set_window_screen(...) BASALT_LINE_AFTER_5(basic_set_world, true, __VA_ARGS__)
+#define reset_window(line) basic_reset_world(BASALT_LINE_OR_OWN(line))
+#define pmap(...) BASALT_LINE_AFTER_2(basic_pmap, __VA_ARGS__)
+#define last_point(...) BASALT_LINE_AFTER_1(basic_last_point, __VA_ARGS__)
+#define point_at(...) BASALT_LINE_AFTER_2(basic_point, __VA_ARGS__)
+#define pset(...) BASALT_LINE_AFTER_3(basic_pset, __VA_ARGS__)
+#define draw_figure(...) BASALT_LINE_AFTER_7(basic_draw_figure, __VA_ARGS__)
+#define draw_line(...) BASALT_LINE_AFTER_5(BASIC_DRAW_LINE, __VA_ARGS__)
+#define BASIC_DRAW_LINE(x0, y0, x1, y1, colour, line) \
     basic_draw_figure(x0, y0, x1, y1, colour, "", BASIC_OMITTED, line)
-#define draw_line_to(x, y, colour, line) \
+#define draw_line_to(...) BASALT_LINE_AFTER_3(BASIC_DRAW_LINE_TO, __VA_ARGS__)
+#define BASIC_DRAW_LINE_TO(x, y, colour, line) \
     draw_line(basic_step_x(0), basic_step_y(0), x, y, colour, line)
-#define draw_box(x0, y0, x1, y1, colour, line) \
+#define draw_box(...) BASALT_LINE_AFTER_5(BASIC_DRAW_BOX, __VA_ARGS__)
+#define BASIC_DRAW_BOX(x0, y0, x1, y1, colour, line) \
     basic_draw_figure(x0, y0, x1, y1, colour, "B", BASIC_OMITTED, line)
-#define fill_box(x0, y0, x1, y1, colour, line) \
+#define fill_box(...) BASALT_LINE_AFTER_5(BASIC_FILL_BOX, __VA_ARGS__)
+#define BASIC_FILL_BOX(x0, y0, x1, y1, colour, line) \
     basic_draw_figure(x0, y0, x1, y1, colour, "BF", BASIC_OMITTED, line)
-#define draw_circle(x, y, radius, colour, line) \
+#define draw_circle(...) BASALT_LINE_AFTER_4(BASIC_DRAW_CIRCLE, __VA_ARGS__)
+#define BASIC_DRAW_CIRCLE(x, y, radius, colour, line) \
     basic_circle(x, y, radius, colour, BASIC_OMITTED, BASIC_OMITTED, BASIC_OMITTED, line)
-#define draw_arc(...) basic_circle(__VA_ARGS__)
-#define paint(...) basic_paint(__VA_ARGS__)
-#define paint_tiles(...) basic_paint_tiles(__VA_ARGS__)
-#define draw(...) basic_draw(__VA_ARGS__)
-#define get_image(x0, y0, x1, y1, a, first, line) \
+#define draw_arc(...) BASALT_LINE_AFTER_7(basic_circle, __VA_ARGS__)
+#define paint(...) BASALT_LINE_AFTER_4(basic_paint, __VA_ARGS__)
+#define paint_tiles(...) BASALT_LINE_AFTER_5(basic_paint_tiles, __VA_ARGS__)
+#define draw(...) BASALT_LINE_AFTER_1(basic_draw, __VA_ARGS__)
+#define get_image(...) BASALT_LINE_AFTER_6(BASIC_GET_IMAGE, __VA_ARGS__)
+#define BASIC_GET_IMAGE(x0, y0, x1, y1, a, first, line) \
     basic_get_image(x0, y0, false, x1, y1, BASIC_BYTES_OF(a), first, line)
-#define get_image_step(x0, y0, x1, y1, a, first, line) \
+#define get_image_step(...) BASALT_LINE_AFTER_6(BASIC_GET_IMAGE_STEP, __VA_ARGS__)
+#define BASIC_GET_IMAGE_STEP(x0, y0, x1, y1, a, first, line) \
     basic_get_image(x0, y0, true, x1, y1, BASIC_BYTES_OF(a), first, line)
-#define put_image(x, y, a, first, action, line) \
+#define put_image(...) BASALT_LINE_AFTER_5(BASIC_PUT_IMAGE, __VA_ARGS__)
+#define BASIC_PUT_IMAGE(x, y, a, first, action, line) \
     basic_put_image(x, y, BASIC_BYTES_OF(a), first, action, line)
 #endif
 

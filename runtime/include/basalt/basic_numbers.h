@@ -188,17 +188,18 @@ float basic_seconds_today(void);
 
 /* The short names that generated C uses. */
 #ifndef BASALT_NO_SHORT_NAMES
-#define power basic_power
-#define powerf basic_powerf
-#define exponentialf basic_exponentialf
-#define quotient basic_quotient
-#define modulo basic_modulo
-#define arc_sine basic_arc_sine
-#define arc_cosine basic_arc_cosine
-#define area_cosine basic_area_cosine
-#define cotangent basic_cotangent
+#define power(...) BASALT_LINE_AFTER_2(basic_power, __VA_ARGS__)
+#define basic_overflowed(...) BASALT_LINE_AFTER_1(basic_overflowed, __VA_ARGS__)
+#define powerf(...) BASALT_LINE_AFTER_2(basic_powerf, __VA_ARGS__)
+#define exponentialf(...) BASALT_LINE_AFTER_1(basic_exponentialf, __VA_ARGS__)
+#define quotient(...) BASALT_LINE_AFTER_2(basic_quotient, __VA_ARGS__)
+#define modulo(...) BASALT_LINE_AFTER_2(basic_modulo, __VA_ARGS__)
+#define arc_sine(...) BASALT_LINE_AFTER_1(basic_arc_sine, __VA_ARGS__)
+#define arc_cosine(...) BASALT_LINE_AFTER_1(basic_arc_cosine, __VA_ARGS__)
+#define area_cosine(...) BASALT_LINE_AFTER_1(basic_area_cosine, __VA_ARGS__)
+#define cotangent(...) BASALT_LINE_AFTER_1(basic_cotangent, __VA_ARGS__)
 #define whole basic_whole
-#define tab_position basic_tab_position
+#define tab_position(...) BASALT_LINE_AFTER_1(basic_tab_position, __VA_ARGS__)
 #define not_past basic_not_past
 #define rnd basic_rnd
 #define rndf basic_rndf
@@ -207,20 +208,20 @@ float basic_seconds_today(void);
 #define randomize_withf basic_randomize_withf
 #define seconds_today basic_seconds_today
 #define PI BASIC_PI
-#define divide basic_divide
-#define dividef basic_dividef
-#define square_root basic_square_root
-#define square_rootf basic_square_rootf
-#define logarithm basic_logarithm
-#define logarithmf basic_logarithmf
+#define divide(...) BASALT_LINE_AFTER_2(basic_divide, __VA_ARGS__)
+#define dividef(...) BASALT_LINE_AFTER_2(basic_dividef, __VA_ARGS__)
+#define square_root(...) BASALT_LINE_AFTER_1(basic_square_root, __VA_ARGS__)
+#define square_rootf(...) BASALT_LINE_AFTER_1(basic_square_rootf, __VA_ARGS__)
+#define logarithm(...) BASALT_LINE_AFTER_1(basic_logarithm, __VA_ARGS__)
+#define logarithmf(...) BASALT_LINE_AFTER_1(basic_logarithmf, __VA_ARGS__)
 #define square basic_square
 #define squaref basic_squaref
 #define sign_of basic_sign_of
-#define checked basic_checked
-#define checked_divide basic_checked_divide
+#define checked(...) BASALT_LINE_AFTER_1(basic_checked, __VA_ARGS__)
+#define checked_divide(...) BASALT_LINE_AFTER_2(basic_checked_divide, __VA_ARGS__)
 #define nearest basic_nearest
 #define to_single basic_to_single
-#define to_integer basic_to_integer
+#define to_integer(...) BASALT_LINE_AFTER_1(basic_to_integer, __VA_ARGS__)
 #define truth basic_truth
 #define both basic_both
 #define either basic_either

@@ -24,13 +24,15 @@ const char *basic_name_string(const char *value);
 /* The short names that generated C uses. */
 #ifndef BASALT_NO_SHORT_NAMES
 #define beep() basic_beep()
-#define sound(frequency, duration, line) \
+#define sound(...) BASALT_LINE_AFTER_2(BASIC_SOUND, __VA_ARGS__)
+#define BASIC_SOUND(frequency, duration, line) \
     basic_sound(frequency, duration, BASIC_OMITTED, BASIC_OMITTED, line)
-#define sound_voice(...) basic_sound(__VA_ARGS__)
-#define noise(...) basic_noise(__VA_ARGS__)
-#define play(tune, line) basic_play(tune, "", "", line)
-#define play_voices(...) basic_play(__VA_ARGS__)
-#define notes_left(...) basic_notes_left(__VA_ARGS__)
+#define sound_voice(...) BASALT_LINE_AFTER_4(basic_sound, __VA_ARGS__)
+#define noise(...) BASALT_LINE_AFTER_3(basic_noise, __VA_ARGS__)
+#define play(...) BASALT_LINE_AFTER_1(BASIC_PLAY, __VA_ARGS__)
+#define BASIC_PLAY(tune, line) basic_play(tune, "", "", line)
+#define play_voices(...) BASALT_LINE_AFTER_3(basic_play, __VA_ARGS__)
+#define notes_left(...) BASALT_LINE_AFTER_1(basic_notes_left, __VA_ARGS__)
 #define name_number(value) basic_name_number(value)
 #define name_string(value) basic_name_string(value)
 #define share_number(...) basic_share_number(__VA_ARGS__)

@@ -57,27 +57,31 @@ const char *basic_trimmed(const char *text);
 #ifndef BASALT_NO_SHORT_NAMES
 typedef BasicString String;
 #define set_string basic_set_string
-#define append basic_append
-#define fitted basic_fitted
+#define append(...) BASALT_LINE_AFTER_2(basic_append, __VA_ARGS__)
+#define fitted(...) BASALT_LINE_AFTER_1(basic_fitted, __VA_ARGS__)
 #define compare basic_compare
 #define len basic_len
-#define left_str basic_left
-#define right_str basic_right
-#define mid_str basic_mid
-#define overwritten basic_overwritten
-#define instr basic_instr
-#define asc basic_asc
-#define chr basic_chr
-#define repeated basic_repeated
+#define left_str(...) BASALT_LINE_AFTER_2(basic_left, __VA_ARGS__)
+#define right_str(...) BASALT_LINE_AFTER_2(basic_right, __VA_ARGS__)
+#define mid_str(...) BASALT_LINE_AFTER_3(basic_mid, __VA_ARGS__)
+#define overwritten(...) BASALT_LINE_AFTER_4(basic_overwritten, __VA_ARGS__)
+#define instr(...) BASALT_LINE_AFTER_3(basic_instr, __VA_ARGS__)
+#define asc(...) BASALT_LINE_AFTER_1(basic_asc, __VA_ARGS__)
+#define chr(...) BASALT_LINE_AFTER_1(basic_chr, __VA_ARGS__)
+#define repeated(...) BASALT_LINE_AFTER_2(basic_repeated, __VA_ARGS__)
 #define val basic_val
 #define str basic_str
 #define strf basic_strf
-#define in_radix basic_in_radix
+#define in_radix(...) BASALT_LINE_AFTER_2(basic_in_radix, __VA_ARGS__)
 #define trimmed basic_trimmed
+#ifndef BASALT_PLAIN
 #define join(...) basic_join_all(__VA_ARGS__)
+#else
+#define join(...) basic_join_all_at(__LINE__, __VA_ARGS__)
+#endif
 #define join_at(...) basic_join_all_at(__VA_ARGS__)
 #define equal basic_equal
-#define rest_str basic_rest_str
+#define rest_str(...) BASALT_LINE_AFTER_2(basic_rest_str, __VA_ARGS__)
 #define valf basic_valf
 #endif
 

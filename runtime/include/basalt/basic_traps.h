@@ -76,20 +76,21 @@ void basic_switch_event(BasicEventKind kind, int n, BasicEventState state, int l
 void basic_check_events(void);
 
 #ifndef BASALT_NO_SHORT_NAMES
-#define gosub basic_gosub
-#define return_to basic_return_to
+#define gosub(...) BASALT_LINE_AFTER_1(basic_gosub, __VA_ARGS__)
+#define return_to(...) BASALT_LINE_AFTER_1(basic_return_to, __VA_ARGS__)
 #define on_error basic_on_error
 #define stop_trapping basic_stop_trapping
-#define resume_at basic_resume_at
-#define resume basic_resume
-#define resume_next basic_resume_next
+#define resume_at(...) BASALT_LINE_AFTER_1(basic_resume_at, __VA_ARGS__)
+#define resume(line) basic_resume(BASALT_LINE_OR_OWN(line))
+#define resume_next(line) basic_resume_next(BASALT_LINE_OR_OWN(line))
 #define TRY BASIC_TRY
-#define check_resumed basic_check_resumed
-#define raise_error basic_raise
+#define check_resumed(line) basic_check_resumed(BASALT_LINE_OR_OWN(line))
+#define raise_error(...) BASALT_LINE_AFTER_1(basic_raise, __VA_ARGS__)
 #define error_code basic_error_code
 #define error_line basic_error_line
-#define require_for basic_require_for
-#define require_while basic_require_while
+#define require_for(...) BASALT_LINE_AFTER_1(basic_require_for, __VA_ARGS__)
+#define require_while(...) BASALT_LINE_AFTER_1(basic_require_while, __VA_ARGS__)
+#define read_integer(line) basic_read_integer(BASALT_LINE_OR_OWN(line))
 #define KEY_EVENT BASIC_KEY_EVENT
 #define TIMER_EVENT BASIC_TIMER_EVENT
 #define PLAY_EVENT BASIC_PLAY_EVENT
@@ -97,8 +98,8 @@ void basic_check_events(void);
 #define EVENT_OFF BASIC_EVENT_OFF
 #define EVENT_ON BASIC_EVENT_ON
 #define EVENT_STOPPED BASIC_EVENT_STOPPED
-#define on_event basic_on_event
-#define switch_event basic_switch_event
+#define on_event(...) BASALT_LINE_AFTER_3(basic_on_event, __VA_ARGS__)
+#define switch_event(...) BASALT_LINE_AFTER_3(basic_switch_event, __VA_ARGS__)
 #define check_events basic_check_events
 #endif
 

@@ -80,8 +80,7 @@ BASALT_INLINE void basalt_reset(void *variable, size_t size) {
 }
 #endif
 
-/* Prints "source:line: error: ..." and exits with status 1. Line 0 leaves the line out. A negative
- * one is a line of the C file, and is left out unless that file is the source. */
+/* Prints "source:line: error: ..." and exits with status 1. Line 0 leaves the line out. */
 BASALT_COLD _Noreturn void basalt_fail(int line, const char *format, ...) BASALT_PRINTF(2, 3);
 
 /* Makes the random numbers that follow the same on every run and machine. */

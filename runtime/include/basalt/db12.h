@@ -314,13 +314,18 @@ BASALT_INLINE void set_element(Array *variable, Integer index, Integer value) {
 
 #endif
 
-/* Each of these takes two operands and, if its result could pass the limit, a LINE. Even C that
- * names source lines may leave it out, so the C file's own is negative: see basalt_fail. */
-#define multiply(...) BASALT_CALL_3(db12_quick_multiply, __VA_ARGS__, -__LINE__, 0)
-#define power(...) BASALT_CALL_3(db12_power, __VA_ARGS__, -__LINE__, 0)
-#define shift_left(...) BASALT_CALL_3(db12_quick_shift_left, __VA_ARGS__, -__LINE__, 0)
-#define shift_right(...) BASALT_CALL_3(db12_quick_shift_right, __VA_ARGS__, -__LINE__, 0)
-#define concat(...) BASALT_CALL_3(db12_concat, __VA_ARGS__, -__LINE__, 0)
+/* Each of these takes two operands and, if its result could pass the limit, a LINE. Since C that
+ * names source lines may leave it out too, the file's own stands in only under BASALT_PLAIN. */
+#ifdef BASALT_PLAIN
+#define BASALT_LINE_IF_PLAIN __LINE__
+#else
+#define BASALT_LINE_IF_PLAIN 0
+#endif
+#define multiply(...) BASALT_CALL_3(db12_quick_multiply, __VA_ARGS__, BASALT_LINE_IF_PLAIN, 0)
+#define power(...) BASALT_CALL_3(db12_power, __VA_ARGS__, BASALT_LINE_IF_PLAIN, 0)
+#define shift_left(...) BASALT_CALL_3(db12_quick_shift_left, __VA_ARGS__, BASALT_LINE_IF_PLAIN, 0)
+#define shift_right(...) BASALT_CALL_3(db12_quick_shift_right, __VA_ARGS__, BASALT_LINE_IF_PLAIN, 0)
+#define concat(...) BASALT_CALL_3(db12_concat, __VA_ARGS__, BASALT_LINE_IF_PLAIN, 0)
 
 #define complement(a) db12_complement(a)
 #define is_true(a) (compare(a, 0) != 0)
@@ -353,8 +358,8 @@ BASALT_INLINE void db12_append_to(Integer *variable, Integer value, int line) {
     *variable = keep(concat(db12_quick_loosen(*variable), value, line));
 }
 
-#define multiply_by(...) BASALT_CALL_3(db12_multiply_by, __VA_ARGS__, -__LINE__, 0)
-#define append_to(...) BASALT_CALL_3(db12_append_to, __VA_ARGS__, -__LINE__, 0)
+#define multiply_by(...) BASALT_CALL_3(db12_multiply_by, __VA_ARGS__, BASALT_LINE_IF_PLAIN, 0)
+#define append_to(...) BASALT_CALL_3(db12_append_to, __VA_ARGS__, BASALT_LINE_IF_PLAIN, 0)
 
 BASALT_INLINE void db12_redim(Array *variable, Integer count, int line) {
     *variable = db12_with_count(*variable, count, line);

@@ -36,17 +36,17 @@ void basic_trace_line(int number);
 
 #ifndef BASALT_NO_SHORT_NAMES
 #define GW_BASIC BASIC_GW_BASIC
-#define clear_state basic_clear_state
+#define clear_state(line) basic_clear_state(BASALT_LINE_OR_OWN(line))
 #define date_str basic_date
 #define time_str basic_time
-#define set_date basic_set_date
-#define set_time basic_set_time
+#define set_date(...) BASALT_LINE_AFTER_1(basic_set_date, __VA_ARGS__)
+#define set_time(...) BASALT_LINE_AFTER_1(basic_set_time, __VA_ARGS__)
 #define jiffies basic_jiffies
 #define jiffy_time basic_jiffy_time
-#define set_jiffy_time basic_set_jiffy_time
-#define environment basic_environment
-#define environment_entry basic_environment_entry
-#define set_environment basic_set_environment
+#define set_jiffy_time(...) BASALT_LINE_AFTER_1(basic_set_jiffy_time, __VA_ARGS__)
+#define environment(...) BASALT_LINE_AFTER_1(basic_environment, __VA_ARGS__)
+#define environment_entry(...) BASALT_LINE_AFTER_1(basic_environment_entry, __VA_ARGS__)
+#define set_environment(...) BASALT_LINE_AFTER_1(basic_set_environment, __VA_ARGS__)
 #define FREE_BYTES BASIC_FREE_BYTES
 #define set_tracing basic_set_tracing
 #define trace_line basic_trace_line

@@ -2,7 +2,11 @@
  * made with these lets a program leave that out, and the line of the C file then stands in:
  *     #define mid_str(...) BASALT_LINE_AFTER_3(basic_mid, __VA_ARGS__)
  *     #define read_number(line) basic_read_number(BASALT_LINE_OR_OWN(line))
- * `emit --plain` leaves the line out for each macro that names one of these, or __LINE__. */
+ * A macro whose line comes before a list of arguments cannot tell if it is there, and so has a
+ * second definition for files that define BASALT_PLAIN.
+ *
+ * `emit --plain` leaves the line out if a macro's last definition names one of these, or __LINE__.
+ */
 #ifndef BASALT_LINE_H
 #define BASALT_LINE_H
 

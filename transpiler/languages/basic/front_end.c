@@ -77,6 +77,11 @@ static void analyse(Program *program) {
 }
 
 static CUnit *translate_checked(Translation *translation, Program *program) {
+    translation->keeps_source_lines = program->options->plain && reads_line_numbers(program);
+    if (translation->keeps_source_lines)
+        warning_at(translation->diagnostics, NO_POSITION,
+                   "--plain has no effect, as ERL needs the line numbers");
+    program->is_plain = program->options->plain && !translation->keeps_source_lines;
     if (program->profile->pairing == PAIRED_BY_COUNTER &&
         !pair_loops(program, translation->diagnostics))
         return NULL;

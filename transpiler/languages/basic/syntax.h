@@ -333,6 +333,7 @@ typedef struct {
 
     Loops loops, whiles;
     bool ends_below_main;    /* an END of the main program has moved into a function */
+    bool is_plain;           /* its C has no line numbers */
     bool is_one_routine;     /* its GOSUBs are jumps */
     VEC(Routine *) routines; /* the main program first; a tail after all that run on into it */
     CVar *c_listing;

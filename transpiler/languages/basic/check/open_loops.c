@@ -60,9 +60,9 @@ static Statement *set_flag_after(Program *program, Statement *previous, Variable
 
 static void track_loop(Program *program, Loop *loop) {
     bool is_for = loop->head->kind == STMT_FOR;
+    int number = program->options->plain ? (int)program->scalars.count : loop->head->line->number;
     Variable *flag = new_variable(
-        program, SCALAR, arena_format(program->arena, "LOOP.%d.IS.OPEN", loop->head->line->number),
-        TYPE_INTEGER);
+        program, SCALAR, arena_format(program->arena, "LOOP.%d.IS.OPEN", number), TYPE_INTEGER);
     Statement *check = loop->foot;
     program->features |= HAS_PC_WORD;
     loop->foot = split_statement(program, check);

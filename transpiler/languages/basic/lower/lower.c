@@ -62,7 +62,7 @@ static CFunction *main_on_own_stack(const Program *program) {
     main_function->linkage = C_EXPORTED;
     c_add_new(arena, &main_function->body, C_RETURN,
               C_CALL_NAMED(arena, program->features & HAS_LEVELS ? "basic_main" : "basalt_main",
-                           c_string(arena, slice_of(source_base_name(program->source))),
+                           c_source_name(arena, source_base_name(program->source)),
                            c_function(arena, program->routines.items[0]->c_function)),
               0);
     return main_function;
@@ -103,6 +103,8 @@ CUnit *lower_program(Program *program) {
         VEC_PUSH(program->arena, unit->functions, routines[i]->c_function);
     if (needs_own_stack(program))
         VEC_PUSH(program->arena, unit->functions, main_on_own_stack(program));
+    if (program->is_plain)
+        forget_line_numbers(program->arena, unit);
     for (size_t i = 0; i < unit->globals.count; i++)
         unit->globals.items[i]->mark = i;
     if (unit->globals.count)

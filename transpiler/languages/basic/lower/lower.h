@@ -117,6 +117,10 @@ void declare_block_function(Program *program, const Routine *routine);
 CExpr *lower_block_call(Lowerer *lowerer, const Statement *gosub);
 Value lower_function_call(Lowerer *lowerer, const Expr *call);
 
+/* lower_plain.c */
+bool reads_line_numbers(const Program *program);
+void forget_line_numbers(Arena *arena, CUnit *unit);
+
 /* lower_print.c */
 void lower_print(Lowerer *lowerer, const Statement *print);
 

@@ -75,7 +75,7 @@ static void lower_function(const Lowerer *caller, Function *function) {
         result = call_runtime(&lowerer, "join", form, 0, &result, 1);
     add_code(&lowerer, C_RETURN, result.c);
     function->effects = result.effects;
-    if (function->takes_line)
+    if (function->takes_line && !caller->program->is_plain)
         VEC_PUSH(arena, c->parameters, lowerer.line_parameter);
     c_declare_locals(arena, c, &lowerer.locals);
     VEC_PUSH(arena, caller->unit->functions, c);
@@ -93,8 +93,9 @@ Value lower_function_call(Lowerer *lowerer, const Expr *call) {
         c_append(
             arena, value.c,
             as_stored(lowerer, arguments[i], form_of_type(function->parameters.items[i]->type)).c);
-    if (function->takes_line)
-        c_append(arena, value.c, line_argument(lowerer));
+    CExpr *line = function->takes_line ? line_argument(lowerer) : NULL;
+    if (line && !lowerer->program->is_plain)
+        c_append(arena, value.c, line);
     value.effects |= function->effects;
     return value;
 }

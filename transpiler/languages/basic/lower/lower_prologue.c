@@ -179,7 +179,9 @@ CBlock lower_prologue(Lowerer lowerer) {
     lowerer.out = &prologue;
     lowerer.line = program->statements.items[0]->line;
     CExpr *numbers = c_string(arena, spell_line_numbers(program));
-    if (numbers->string.length > LONGEST_INLINE) {
+    if (program->is_plain) {
+        numbers = c_name(arena, "NULL");
+    } else if (numbers->string.length > LONGEST_INLINE) {
         numbers = new_constant(&lowerer, "line_numbers", &c_type_text, numbers);
         numbers->variable->is_appendix = true;
         numbers->variable->comment =
@@ -187,7 +189,7 @@ CBlock lower_prologue(Lowerer lowerer) {
     }
     add_code(&lowerer, C_EXPRESSION,
              C_CALL_NAMED(arena, "basic_start", c_name(arena, program->profile->runtime_name),
-                          c_string(arena, slice_of(source_base_name(program->source))), numbers));
+                          c_source_name(arena, source_base_name(program->source)), numbers));
     add_call_if(&lowerer, options->keep_going && program->profile->may_keep_going,
                 "basic_keep_going", NULL);
     add_call_if(&lowerer, options->tiny_as_zero, "basic_print_tiny_as_zero", NULL);

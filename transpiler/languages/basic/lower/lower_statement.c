@@ -81,19 +81,22 @@ static void lower_on(Lowerer *lowerer, const Statement *on) {
         VEC_LAST(choice->arms).is_default_too = true;
 }
 
-/* An entry is known by its line, and by a negative number if an earlier one has that line too. */
-static int entry_number(const Statement *entry) {
+/* An entry is known by its line, and by a negative number if an earlier one has that line too.
+ * Under --plain it is known by its place. */
+static int entry_number(const Program *program, const Statement *entry) {
     const Statements *entries = &entry->routine->entries;
-    for (size_t i = 0; entries->items[i] != entry; i++)
-        if (entries->items[i]->line->number == entry->line->number)
+    size_t i = 0;
+    for (; entries->items[i] != entry; i++)
+        if (!program->is_plain && entries->items[i]->line->number == entry->line->number)
             return -(int)entry->index;
-    return entry->line->number;
+    return program->is_plain ? (int)i + 1 : entry->line->number;
 }
 
-static CExpr *call_at_entry(Arena *arena, const Statement *entry) {
+static CExpr *call_at_entry(const Program *program, const Statement *entry) {
+    Arena *arena = program->arena;
     CExpr *call = c_call(arena, c_function(arena, entry->routine->c_function));
     return entry->routine->entries.count > 1
-               ? c_append(arena, call, c_integer(arena, entry_number(entry)))
+               ? c_append(arena, call, c_integer(arena, entry_number(program, entry)))
                : call;
 }
 
@@ -103,7 +106,8 @@ static CExpr *function_for_entry(Lowerer *lowerer, Statement *entry) {
     if (entry->routine->entries.count > 1 && !entry->c_entry) {
         entry->c_entry = c_new_function(arena, arena_format(arena, "go_to_%d", entry->line->number),
                                         &c_type_void);
-        c_add_new(arena, &entry->c_entry->body, C_EXPRESSION, call_at_entry(arena, entry), 0);
+        c_add_new(arena, &entry->c_entry->body, C_EXPRESSION,
+                  call_at_entry(lowerer->program, entry), 0);
         VEC_PUSH(arena, lowerer->unit->functions, entry->c_entry);
     }
     return c_function(arena, entry->c_entry ? entry->c_entry : entry->routine->c_function);
@@ -127,7 +131,8 @@ static void lower_gosub(Lowerer *lowerer, const Statement *gosub) {
         add_jump(lowerer, lowerer->out, entry);
         return;
     }
-    CExpr *call = gosub->function ? lower_block_call(lowerer, gosub) : call_at_entry(arena, entry);
+    CExpr *call =
+        gosub->function ? lower_block_call(lowerer, gosub) : call_at_entry(lowerer->program, entry);
     if (lowerer->program->features & HAS_LEVELS && !gosub->is_tail && !gosub->made_up_name)
         call = C_CALL_NAMED(arena, "gosub", function_for_entry(lowerer, entry),
                             line_argument(lowerer));
@@ -223,16 +228,18 @@ static void go_to_entry(Lowerer *lowerer) {
     const Routine *routine = lowerer->routine;
     const Statements *entries = &routine->entries;
     if (entries->count == 2) {
-        CExpr *test = c_binary(lowerer->arena, C_EQUAL,
-                               c_variable(lowerer->arena, routine->c_function->parameters.items[0]),
-                               c_integer(lowerer->arena, entry_number(entries->items[1])));
+        CExpr *test =
+            c_binary(lowerer->arena, C_EQUAL,
+                     c_variable(lowerer->arena, routine->c_function->parameters.items[0]),
+                     c_integer(lowerer->arena, entry_number(lowerer->program, entries->items[1])));
         add_jump(lowerer, &add_code(lowerer, C_IF, test)->body, entries->items[1]);
     } else if (entries->count > 2) {
         CStmt *choice =
             add_code(lowerer, C_SWITCH,
                      c_variable(lowerer->arena, routine->c_function->parameters.items[0]));
         for (size_t i = 1; i < entries->count; i++)
-            add_case(lowerer, choice, entry_number(entries->items[i]), entries->items[i]);
+            add_case(lowerer, choice, entry_number(lowerer->program, entries->items[i]),
+                     entries->items[i]);
     }
     if (entries->items[0] != routine->statements.items[0])
         add_jump(lowerer, lowerer->out, entries->items[0]);

@@ -11,9 +11,10 @@ enum { MAX_VALUE_DEPTH = 60 };
 CExpr *line_argument(Lowerer *lowerer) {
     if (lowerer->origin)
         lowerer->origin->names_its_line = true;
-    if (!lowerer->function)
-        return c_integer(lowerer->arena, lowerer->line->number);
-    lowerer->function->takes_line = true;
+    if (lowerer->function)
+        lowerer->function->takes_line = true;
+    if (!lowerer->function || lowerer->program->is_plain)
+        return c_source_line(lowerer->arena, lowerer->line->number);
     return c_variable(lowerer->arena, lowerer->line_parameter);
 }
 
