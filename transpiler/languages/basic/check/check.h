@@ -30,6 +30,8 @@ void prepare_traps(Program *program);
 
 /* Whether an error trap may spring in it, and whether an event's may. */
 bool may_fail(const Program *program, const Statement *statement);
+/* Whether it could fail only by a slip that its author would have seen at once, as COLOR 99 is. */
+bool is_foolproof(const Statement *statement);
 bool may_wait(const Program *program, const Statement *statement);
 
 /* Adds the fault, and makes the statement a faulty one. */

@@ -35,6 +35,7 @@ typedef struct {
     Change *to_return;
     State *states;
     Indices pending;
+    bool *is_settled; /* by a statement's index: an earlier pass has found its letters' types */
 } Surveyor;
 
 static const Change no_change = {{.is_reached = true}, ALL_LETTERS, true, true};
@@ -155,6 +156,8 @@ static void find_changes(Surveyor *surveyor) {
 }
 
 static void flow_to(Surveyor *surveyor, const Statement *target, State state) {
+    if (surveyor->is_settled && surveyor->is_settled[target->index])
+        memset(state.letters, 0, sizeof state.letters);
     if (merge_state(&surveyor->states[target->index], state))
         VEC_PUSH(surveyor->program->arena, surveyor->pending, target->index);
 }
@@ -163,7 +166,9 @@ static void flow_to_traps(Surveyor *surveyor, const Statement *statement, State 
     bool may_meet_event = state.traps_events && may_wait(surveyor->program, statement);
     for (size_t i = 0; may_meet_event && i < surveyor->event_handlers.count; i++)
         flow_to(surveyor, surveyor->event_handlers.items[i], state);
-    uint32_t set = state.set && may_fail(surveyor->program, statement) ? state.set : 0;
+    bool fails = state.set && may_fail(surveyor->program, statement) &&
+                 (surveyor->is_settled || !is_foolproof(statement));
+    uint32_t set = fails ? state.set : 0;
     state.set = 0;
     for (size_t i = 0; set && i < surveyor->all_handlers.count; i++)
         if ((state.running = set & (uint32_t)1 << i % HANDLER_BITS))
@@ -186,6 +191,19 @@ static void carry_forward(Surveyor *surveyor) {
             (statement->kind == STMT_FAIL && handed_routine(statement)))
             flow_to(surveyor, statement->targets.items[0].statement, state);
     }
+}
+
+/* In ON ERROR GOTO 900: WIDTH 80: DEFINT A-Z, a failure of WIDTH would put every name after a RESUME
+ * in doubt. So such failures come last, and give types only where nothing else leads. */
+static void follow_unlikely_failures(Surveyor *surveyor) {
+    size_t count = surveyor->program->statements.count;
+    surveyor->is_settled = NEW_ARRAY(surveyor->program->arena, bool, count);
+    for (size_t i = 0; i < count; i++) {
+        surveyor->is_settled[i] = surveyor->states[i].is_reached;
+        if (surveyor->states[i].set)
+            VEC_PUSH(surveyor->program->arena, surveyor->pending, i);
+    }
+    carry_forward(surveyor);
 }
 
 /* The handlers from which RESUME or RESUME NEXT can be reached. */
@@ -225,6 +243,16 @@ static void record(SettingsSurvey *survey, Arena *arena, const Origin *origin, S
     VEC_PUSH(arena, survey->settings, settings);
 }
 
+/* Returns whether that is news. */
+static bool add_letters(Settings *to, const Settings *more) {
+    bool is_news = false;
+    for (size_t i = 0; i < TYPE_COUNT; i++) {
+        is_news |= (more->letters[i] & ~to->letters[i]) != 0;
+        to->letters[i] |= more->letters[i];
+    }
+    return is_news;
+}
+
 static Slice callee_key(const Function *function) {
     return (Slice){function->name, strcspn(function->name, "%#$")};
 }
@@ -240,6 +268,10 @@ typedef struct {
 static void record_call(ExprVisitor *visitor, Expr *call) {
     CallRecorder *recorder = (CallRecorder *)visitor;
     SettingsSurvey *survey = recorder->survey;
+    if (is_operation(call, OP_CHAIN)) {
+        survey->reaches_chain = true;
+        add_letters(&survey->at_chain, &recorder->caller);
+    }
     if (call->kind != EXPR_CALL)
         return;
     Slice key = callee_key(call->function);
@@ -247,11 +279,8 @@ static void record_call(ExprVisitor *visitor, Expr *call) {
         map_put(recorder->arena, &survey->by_callee, key, survey->settings.count);
         VEC_PUSH(recorder->arena, survey->settings, (Settings){.may_resume = false});
     }
-    uint32_t *letters = survey->settings.items[map_get(&survey->by_callee, key)].letters;
-    for (size_t i = 0; i < TYPE_COUNT; i++) {
-        recorder->has_added |= (recorder->caller.letters[i] & ~letters[i]) != 0;
-        letters[i] |= recorder->caller.letters[i];
-    }
+    recorder->has_added |=
+        add_letters(&survey->settings.items[map_get(&survey->by_callee, key)], &recorder->caller);
 }
 
 /* Each pass reaches the functions that those of the last one call. */
@@ -295,6 +324,7 @@ const SettingsSurvey *survey_settings(Program *program) {
     memcpy(first.letters, at_start.letters, sizeof first.letters);
     flow_to(&surveyor, program->statements.items[0], first);
     carry_forward(&surveyor);
+    follow_unlikely_failures(&surveyor);
     uint32_t resuming = find_resuming_handlers(&surveyor);
     SettingsSurvey *survey = NEW(arena, SettingsSurvey);
     survey->features = program->features;
@@ -302,7 +332,7 @@ const SettingsSurvey *survey_settings(Program *program) {
         if (program->statements.items[i]->origin->first == program->statements.items[i])
             record(survey, arena, program->statements.items[i]->origin, surveyor.states[i],
                    resuming);
-    if (program->features & HAS_LETTER_TYPES && program->functions.count)
+    if (program->features & HAS_LETTER_TYPES)
         record_calls(survey, program);
     return survey;
 }

@@ -15,6 +15,8 @@ typedef struct {
     Map by_offset; /* of a statement as written, to its index in `settings` */
     Map by_callee; /* the same for a DEF function's name, without its suffix */
     VEC(Settings) settings;
+    bool reaches_chain;
+    Settings at_chain; /* all that may hold at one */
 } SettingsSurvey;
 
 /* Needs a linked program. */

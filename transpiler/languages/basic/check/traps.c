@@ -54,6 +54,36 @@ bool may_fail(const Program *program, const Statement *statement) {
             (statement->kind == STMT_PRINT && prints_more_than_text(statement)));
 }
 
+/* A program tries a screen mode to learn whether the machine has it, but all have the first three. */
+static bool tries_screen_mode(const Expr *call) {
+    enum { LAST_COMMON_MODE = 2 };
+    return (call->op == OP_SCREEN_MODE || call->op == OP_SCREEN_PAGES) &&
+           !range_is_within(call->operands.items[0]->range, 0, LAST_COMMON_MODE);
+}
+
+static bool is_always_the_same(const Expr *expr) {
+    for (size_t i = 0; i < expr->operands.count; i++)
+        if (!is_always_the_same(expr->operands.items[i]))
+            return false;
+    if (expr->kind != EXPR_OPERATION)
+        return expr->kind == EXPR_NUMBER || expr->kind == EXPR_STRING;
+    const Operation *operation = &operations[expr->op];
+    if (operation->yield == YIELDS_NOTHING && op_has(expr->op, USES_SCREEN))
+        return !tries_screen_mode(expr);
+    return !op_has(expr->op, IS_DEVICE) && !(operation->effects & HAS_STATE) &&
+           (operation->yield != YIELDS_NOTHING || !operation->effects);
+}
+
+bool is_foolproof(const Statement *statement) {
+    const Exprs *exprs =
+        statement->kind == STMT_DIM ? &statement->exprs.items[0]->operands : &statement->exprs;
+    for (size_t i = 0; i < exprs->count; i++)
+        if (!is_always_the_same(exprs->items[i]))
+            return false;
+    return statement->kind == STMT_DIM || statement->kind == STMT_CALL ||
+           statement->kind == STMT_PRINT;
+}
+
 static bool jumps_back(const Statement *statement) {
     const Statement *target;
     for (size_t i = 0; (target = written_successor(statement, i)); i++)

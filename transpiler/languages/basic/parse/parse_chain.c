@@ -90,8 +90,11 @@ static bool accept_array_mark(Parser *parser) {
 }
 
 /* common = "COMMON" [name ["(" [number] ")"] {"," name ["(" [number] ")"]}]
- * CHAIN looks for it in the text, whether or not it has run; but not just after THEN or ELSE. */
+ * CHAIN looks for it in the text, whether or not it has run; but not just after THEN or ELSE. So its
+ * names have the types that hold at the CHAIN. */
 void parse_common(Parser *parser) {
+    if (parser->request.survey && parser->request.survey->reaches_chain)
+        parser->settings = parser->request.survey->at_chain;
     for (bool more = !at_statement_end(parser); more; more = accept_symbol(parser, ",")) {
         Name name = scan_name(parser);
         bool is_array = accept_array_mark(parser);
