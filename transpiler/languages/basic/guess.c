@@ -65,6 +65,8 @@ static Program *read_as_microsoft(const Reader *reader) {
     Program *late = read_program(reader, &gw_profile);
     if (is_from_pc && count_faults_beside_loops(late) <= count_faults_beside_loops(early))
         return late;
+    if (late->features & HAS_SCREEN && late->faults.count < early->faults.count)
+        return late;
     bool reads_more = count_unread_lines(late) < count_unread_lines(early);
     return (has_sign ? compare_readings(late, early) <= 0 : reads_more) ? late : early;
 }
@@ -137,7 +139,7 @@ Program *read_in_likeliest_dialect(const Reader *reader) {
     if (order)
         return order < 0 ? microsoft : dartmouth;
     if (dartmouth->faults.count)
-        return is_bound_to_fail(microsoft) && !dartmouth->profile->folds_case ? dartmouth
+        return is_bound_to_fail(microsoft) && !(microsoft->features & HAS_TELLING_WORD) && !dartmouth->profile->folds_case ? dartmouth
                                                                               : microsoft;
     if (dartmouth->profile->folds_case && !(dartmouth->features & HAS_TELLING_WORD))
         return microsoft; /* no option asks for that reading */

@@ -26,7 +26,7 @@ static bool is_among(uint8_t byte, uint8_t first, uint8_t last) {
 
 /* Weighs what each byte would be in code page 437 against what it would be in Windows-1252. Lines
  * and blocks stand in runs, and accented letters within words, while quotation marks and dashes
- * stand at their edges. */
+ * stand at their edges. The last bytes are signs of mathematics, or letters that never stand alone. */
 static bool is_likelier_from_dos(Slice text) {
     const uint8_t *bytes = (const uint8_t *)text.bytes;
     long lead = 0;
@@ -42,6 +42,8 @@ static bool is_likelier_from_dos(Slice text) {
             lead += is_in_word && byte != 0x92 && byte != 0xA0 ? 1 : -1;
         else if (is_among(byte, 0x82, 0xA5))
             lead += touches_word ? 1 : -1;
+        else if (is_among(byte, 0xEA, 0xFE) && !touches_word)
+            lead++;
         else if (is_among(byte, 0xC0, 0xFF) && !is_among(before, 0xB0, 0xDF))
             lead += touches_word ? -1 : is_among(byte, 0xD8, 0xDF) || byte == 0xC4 || byte == 0xCD;
         else
@@ -52,12 +54,16 @@ static bool is_likelier_from_dos(Slice text) {
 
 /* The text is decoded before its dialect is guessed, so a few sure words stand in for that. */
 static bool has_word_of_pc(Slice text) {
+    static const char *const words[] = {"COLOR", "INKEY$", "KEY OFF", "LOCATE", "LPRINT", "USING"};
+    bool is_text = false, is_remark = false;
     for (size_t i = 1; i < text.length; i++) {
         Slice rest = slice_after(text, i);
-        if (!is_letter(text.bytes[i - 1]) &&
-            (slice_starts_with(rest, "LOCATE") || slice_starts_with(rest, "KEY OFF") ||
-             slice_starts_with(rest, "LPRINT")))
-            return true;
+        bool ends_line = rest.bytes[0] == '\n';
+        is_text = !ends_line && is_text != (rest.bytes[0] == '"');
+        is_remark = !ends_line && (is_remark || (!is_text && slice_starts_with(rest, "REM")));
+        for (size_t j = 0; !is_text && !is_remark && j < COUNT_OF(words); j++)
+            if (!is_letter(text.bytes[i - 1]) && slice_starts_with(rest, words[j]))
+                return true;
     }
     return false;
 }
@@ -99,8 +105,9 @@ typedef struct {
 } Unfolder;
 
 /* Where CR LF ends lines, a bare LF, perhaps with a CR after it, continues one. But editors mix the
- * two, so one that is followed by the next line's number is an end too. */
-static void add_unfolded(Unfolder *unfolder, Slice text) {
+ * two, so one that is followed by the next line's number is an end too, unless the text is the
+ * listing of a tokenised file. */
+static void add_unfolded(Unfolder *unfolder, Slice text, bool is_listing) {
     bool may_continue = has_dos_line_end(text);
     long number = leading_number(text);
     for (size_t i = 0; i < text.length; i++) {
@@ -116,7 +123,7 @@ static void add_unfolded(Unfolder *unfolder, Slice text) {
         long next = leading_number(slice_after(text, i + 1));
         buffer_add_char(&unfolder->text, '\n');
         unfolder->line++;
-        if (is_bare && number >= 0 && next <= number && i + 1 < text.length)
+        if (is_bare && (is_listing || (number >= 0 && next <= number)) && i + 1 < text.length)
             VEC_PUSH(unfolder->text.arena, unfolder->continuations, unfolder->line + 1);
         else
             number = next;
@@ -145,11 +152,11 @@ const char *load_basic(Arena *arena, Source *source, const char *name, Slice byt
     const char *problem =
         decode_basic(arena, &bytes, &options, is_listing, is_from_dos, &has_code_page);
     Unfolder unfolder = {.text.arena = arena};
-    add_unfolded(&unfolder, problem ? slice_of("") : bytes);
+    add_unfolded(&unfolder, problem ? slice_of("") : bytes, is_listing);
     Slice merged = inherited_listing(given);
-    add_unfolded(&unfolder, slice_of(merged.length ? "\r\n" : ""));
+    add_unfolded(&unfolder, slice_of(merged.length ? "\r\n" : ""), false);
     int own_lines = unfolder.line;
-    add_unfolded(&unfolder, merged);
+    add_unfolded(&unfolder, merged, false);
     const char *refusal =
         source_load(arena, source, name, (Slice){unfolder.text.bytes, unfolder.text.length});
     source->form.continuations = unfolder.continuations;
