@@ -21,6 +21,7 @@ static const Example idioms[] = {
     {"PRINT 1 000;.2 5;&H", .output = " 1000  .25  0\n"},
     {"DATA SAY \"A:B\",C|READ A$,B$:PRINT A$;B$", .output = "SAY \"A:B\"C\n"},
     {"MOTOR 0:LCOPY:DEF USR 1=2:PRINT 1", .output = " 1\n"},
+    {"SOUND ON:SOUND 440,1,15,2:PLAY \"C\",\"E\",\"G\":PRINT 1", .output = " 1\n"},
     {"OPTION BASE 1:CLEAR:DIM A(2):A(0)=5:PRINT A(0)", .output = " 5\n"},
 
     /* A DEF's names take their types when it is called. */
@@ -50,6 +51,9 @@ static const struct {
     {"10 LOCATE 1,1:FOR I=1 TO 2:IF I=5 THEN NEXT:END\n20 NEXT\n", "(GW-BASIC)"},
     {"10 SCREEN 1\n20 PSET(1,1)\n30 IF A THEN GOTO10\n", "(GW-BASIC)"},
     {"10 KEY OFF:PRINT 1)\n", "(GW-BASIC)"},
+    {"10 PLAY \"C\"\n", "(GW-BASIC)"},
+    {"10 SOUND 440,1\n", "(GW-BASIC)"},
+    {"10 DEF SEG=0:POKE 1047,64\n", "(GW-BASIC)"},
     {"10 A$=\"X\":GOTO 20 NOW\n20 PRINT A$\n", "(Microsoft BASIC)"},
     {"10 COLOR 2:PRINT \"5 \xE6V\"\n", "5 µV"},
     {"10 A$=\"5 \xEA\":PRINT A$\n", "5 Ω"},

@@ -139,8 +139,10 @@ Program *read_in_likeliest_dialect(const Reader *reader) {
     if (order)
         return order < 0 ? microsoft : dartmouth;
     if (dartmouth->faults.count)
-        return is_bound_to_fail(microsoft) && !(microsoft->features & HAS_TELLING_WORD) && !dartmouth->profile->folds_case ? dartmouth
-                                                                              : microsoft;
+        return is_bound_to_fail(microsoft) && !(microsoft->features & HAS_TELLING_WORD) &&
+                       !dartmouth->profile->folds_case
+                   ? dartmouth
+                   : microsoft;
     if (dartmouth->profile->folds_case && !(dartmouth->features & HAS_TELLING_WORD))
         return microsoft; /* no option asks for that reading */
     return dartmouth->features & HAS_TELLING_WORD ? choose_with_note(reader, dartmouth, microsoft)

@@ -193,8 +193,8 @@ static void carry_forward(Surveyor *surveyor) {
     }
 }
 
-/* In ON ERROR GOTO 900: WIDTH 80: DEFINT A-Z, a failure of WIDTH would put every name after a RESUME
- * in doubt. So such failures come last, and give types only where nothing else leads. */
+/* In ON ERROR GOTO 900: WIDTH 80: DEFINT A-Z, a failure of WIDTH would put every name after a
+ * RESUME in doubt. So such failures come last, and give types only where nothing else leads. */
 static void follow_unlikely_failures(Surveyor *surveyor) {
     size_t count = surveyor->program->statements.count;
     surveyor->is_settled = NEW_ARRAY(surveyor->program->arena, bool, count);

@@ -54,7 +54,8 @@ bool may_fail(const Program *program, const Statement *statement) {
             (statement->kind == STMT_PRINT && prints_more_than_text(statement)));
 }
 
-/* A program tries a screen mode to learn whether the machine has it, but all have the first three. */
+/* A program tries a screen mode to learn whether the machine has it, but all have the first three.
+ */
 static bool tries_screen_mode(const Expr *call) {
     enum { LAST_COMMON_MODE = 2 };
     return (call->op == OP_SCREEN_MODE || call->op == OP_SCREEN_PAGES) &&

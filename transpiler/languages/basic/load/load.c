@@ -26,7 +26,8 @@ static bool is_among(uint8_t byte, uint8_t first, uint8_t last) {
 
 /* Weighs what each byte would be in code page 437 against what it would be in Windows-1252. Lines
  * and blocks stand in runs, and accented letters within words, while quotation marks and dashes
- * stand at their edges. The last bytes are signs of mathematics, or letters that never stand alone. */
+ * stand at their edges. The last bytes are signs of mathematics, or letters that never stand alone.
+ */
 static bool is_likelier_from_dos(Slice text) {
     const uint8_t *bytes = (const uint8_t *)text.bytes;
     long lead = 0;

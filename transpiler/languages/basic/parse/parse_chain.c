@@ -90,8 +90,8 @@ static bool accept_array_mark(Parser *parser) {
 }
 
 /* common = "COMMON" [name ["(" [number] ")"] {"," name ["(" [number] ")"]}]
- * CHAIN looks for it in the text, whether or not it has run; but not just after THEN or ELSE. So its
- * names have the types that hold at the CHAIN. */
+ * CHAIN looks for it in the text, whether or not it has run; but not just after THEN or ELSE. So
+ * its names have the types that hold at the CHAIN. */
 void parse_common(Parser *parser) {
     if (parser->request.survey && parser->request.survey->reaches_chain)
         parser->settings = parser->request.survey->at_chain;

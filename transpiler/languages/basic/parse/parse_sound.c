@@ -14,9 +14,11 @@ static bool line_has_pcjr_word(Parser *scout) {
     return false;
 }
 
-/* The PCjr's forms of SOUND and PLAY are errors on a PC, and programs tell the machines apart so.
- */
+/* The PCjr's forms of SOUND and PLAY are errors on a PC, and a program that traps errors may tell
+ * the machines apart so. */
 static bool is_for_pcjr(const Parser *parser) {
+    if (!parser->request.survey || !(parser->request.survey->features & HAS_ERROR_TRAP))
+        return true;
     Parser scout = *parser;
     for (size_t i = 0; i < parser->program->lines.count; i++) {
         scout.line = parser->program->lines.items[i];

@@ -58,6 +58,8 @@ bool knows_of_keyword(const Parser *parser, const Keyword *keyword) {
 _Noreturn void refuse_keyword(Parser *parser, size_t offset, const Keyword *keyword,
                               const char *name) {
     const Profile *extension = parser->profile->extension;
+    if (keyword->tells && keyword->vocabulary & WORDS_GW && parser->profile->has_long_names)
+        parser->program->features |= HAS_TELLING_WORD;
     if (parser->profile->defers_faults)
         fail_at(parser, FAULT_UNSUPPORTED, offset, "%s is unsupported", name);
     fail_at(parser, FAULT_INSTRUCTION, offset, "%s is not in %s%s", name, parser->profile->title,
