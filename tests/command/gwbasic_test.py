@@ -52,6 +52,11 @@ def test_text_files_are_read_however_they_were_saved(scratch: Scratch) -> None:
             "PRINT A$;N;: WEND: PRINT").expect(0, "é 2 b 3 \n", "")
 
 
+def test_a_text_file_in_utf16_is_named(scratch: Scratch) -> None:
+    scratch.write("F", "a,1\r\n".encode("utf-16"))
+    run(scratch, 'OPEN "I",1,"F"').expect(1, "", "Bad file mode in 10: F is in UTF-16")
+
+
 def test_a_line_feed_continues_a_line_in_a_file_from_dos(scratch: Scratch) -> None:
     scratch.write("F", b"a\nb\r\nc\r\n\x1a")
     run(scratch, 'OPEN "I",1,"F": LINE INPUT#1,A$: INPUT#1,B$: PRINT LEN(A$);B$').expect(0, " 3 c\n")

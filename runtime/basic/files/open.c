@@ -182,6 +182,19 @@ static void prepare_to_append(BasicFile *file) {
     file->stream = is_marked ? old : file->stream;
 }
 
+/* Its zero bytes would be passed over, and each line's end read as two. */
+static void refuse_utf16(int number, int line) {
+    const BasicFile *file = open_files[number];
+    const uint8_t *first = file->buffer;
+    bool is_utf16 =
+        file->end >= 4 && first[0] + first[1] == 0xFF + 0xFE && !first[first[0] == 0xFF ? 3 : 2];
+    if (!is_utf16)
+        return;
+    const char *detail = basic_detail("%s is in UTF-16; save it as UTF-8", file->path.shown);
+    release_file(number);
+    basic_fail_number(ERROR_BAD_FILE_MODE, line, detail);
+}
+
 static void open_on_disk(const BasicPath *path, BasicMode mode, int number, int line) {
     BasicFile *other = basic_find_open_file(path);
     if (strpbrk(path->shown, "*?"))
@@ -191,12 +204,14 @@ static void open_on_disk(const BasicPath *path, BasicMode mode, int number, int 
     if (other)
         basic_flush_file(other, line);
     BasicFile *file = add_file(number, ON_DISK, mode, path, line);
-    if (mode == BASIC_FOR_INPUT)
+    if (mode == BASIC_FOR_INPUT) {
         basic_prepare_reading(file);
-    else if (mode == BASIC_FOR_APPEND)
+        refuse_utf16(number, line);
+    } else if (mode == BASIC_FOR_APPEND) {
         prepare_to_append(file);
-    else if (mode == BASIC_FOR_OUTPUT)
+    } else if (mode == BASIC_FOR_OUTPUT) {
         basic_note_encoding(path, false);
+    }
 }
 
 void basic_open(const char *name, BasicMode mode, int number, int record_length, int line) {
