@@ -62,6 +62,9 @@ static void find_program(BasicPath *path, const char *name, int line) {
 static _Noreturn void start_basalt(const char *path, BasicBytes handover, int line) {
     const char *source = basalt_source;
     FILE *file = basalt_new_handover_file();
+    if (!file && errno == ENOSYS)
+        basalt_fail(0, "line %d chains to %s, but on this system one program cannot start another",
+                    line, path);
     if (!file || fwrite(handover.bytes, 1, handover.size, file) != handover.size ||
         fflush(file) != 0)
         basalt_fail(0, "cannot hand over to %s in line %d: %s", path, line, strerror(errno));

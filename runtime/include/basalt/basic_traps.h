@@ -13,7 +13,7 @@ typedef void BasicJump;
 /* There is no setjmp here, so a program that needs to jump says so and ends. */
 #define BASIC_CANNOT_JUMP 1
 typedef char BasicJump;
-#define BASIC_SET_JUMP(jump) ((int)!(jump))
+#define BASIC_SET_JUMP(jump) ((void)(jump), 0)
 #else
 #include <setjmp.h>
 typedef jmp_buf BasicJump;

@@ -10,6 +10,7 @@
 #ifndef BASALT_LINE_H
 #define BASALT_LINE_H
 
+/* NOLINTNEXTLINE(bugprone-macro-parentheses): the argument may be empty */
 #define BASALT_LINE_OR_OWN(line) (sizeof #line > 1 ? line + 0 : __LINE__)
 
 /* The last 0 gives the "..." the argument that C11 wants. */

@@ -156,7 +156,7 @@ static Slice scan_quoted(Parser *parser) {
 /* datum = signed_number, or in the later dialects: string | unquoted */
 static Datum parse_datum(Parser *parser) {
     if (parser->profile->strings == STRINGS_IN_PRINT_ONLY ||
-        (parser->profile->has_two_data_queues && peek(parser) != '"' && !is_letter(peek(parser))))
+        (parser->profile->has_two_data_queues && strchr("0123456789+-.,", peek(parser))))
         return (Datum){.is_number = true, .number = parse_signed_number(parser)};
     if (peek(parser) == '"')
         return (Datum){.text = scan_quoted(parser), .is_quoted = true};

@@ -138,7 +138,8 @@ static bool sets_clock(const char *word, const char *value) {
 /* `after` is the text that follows the word. */
 static void note_if_assigned(const Survey *survey, const char *word, const char *after) {
     const char *next = after + strspn(after, " \t$%!#");
-    for (int depth = 0; *next != '\n' && (depth || *next == '(' || is_blank(*next)); next++)
+    for (int depth = 0;
+         survey->at_start && *next != '\n' && (depth || *next == '(' || is_blank(*next)); next++)
         depth += (*next == '(') - (*next == ')');
     Arena *arena = survey->program->arena;
     if (survey->at_start ? *next == '=' && !sets_clock(word, next + 1)
