@@ -32,8 +32,8 @@ static void add_number_to_phrase(Phrase *phrase, const char *before, int64_t num
 }
 
 typedef struct {
-    int base, rank;
-    const int *extents;
+    long base, rank;
+    const long *extents;
 } Bounds;
 
 static _Noreturn void fail_subscripts(const char *name, int count, const int64_t *subscripts,
@@ -65,11 +65,11 @@ _Noreturn void basic_outside(const char *c_name, int64_t row, int64_t column, in
         add_to_phrase(&name, strstr(c_name, suffixes[i][0]) ? suffixes[i][1] : "");
     int rank = columns ? 2 : 1;
     fail_subscripts(name.text, rank, (const int64_t[]){row, column},
-                    (Bounds){base, rank, (const int[]){rows - base, columns - base}}, line);
+                    (Bounds){base, rank, (const long[]){rows - base, columns - base}}, line);
 }
 
 /* MAT may have made a table smaller than its DIM. */
-static Bounds bounds_of(const BasicArray *array, int shape[2]) {
+static Bounds bounds_of(const BasicArray *array, long shape[2]) {
     int zeroth = basic_program.traits.mat_skips_zero;
     shape[0] = array->rows + zeroth;
     shape[1] = array->columns + zeroth;
@@ -80,9 +80,17 @@ static Bounds bounds_of(const BasicArray *array, int shape[2]) {
 
 _Noreturn void basic_outside_array(const BasicArray *array, int count, int64_t row, int64_t column,
                                    int line) {
-    int shape[2];
+    long shape[2];
     fail_subscripts(array->name, count, (const int64_t[]){row, column}, bounds_of(array, shape),
                     line);
+}
+
+void basic_check_item(const BasicArray *array, int i, int line) {
+    (void)BASIC_OFFSET((*array), i, line);
+}
+
+void basic_check_item2(const BasicArray *array, int i, int j, int line) {
+    (void)BASIC_OFFSET2((*array), i, j, line);
 }
 
 size_t basic_offset_of_many(const BasicArray *array, int count, const double *subscripts,
@@ -96,7 +104,7 @@ size_t basic_offset_of_many(const BasicArray *array, int count, const double *su
         fits = fits && index < (uint64_t)array->extents[i];
         offset = offset * (size_t)array->extents[i] + (size_t)index;
     }
-    int shape[2];
+    long shape[2];
     if (!fits)
         fail_subscripts(array->name, count, wanted, bounds_of(array, shape), line);
     return offset;
@@ -152,6 +160,7 @@ static void list_array(BasicArray *array) {
 }
 
 static int extent_for(const BasicArray *array, double bound, int line) {
+    bound = basic_program.traits.rounds_bounds ? basic_nearest(bound) : bound;
     if (!(bound > -1))
         basic_fail(basic_program.traits.wording == WORDING_MICROSOFT ? BASIC_BAD_ARGUMENT
                                                                      : BASIC_BAD_SUBSCRIPT,

@@ -6,7 +6,7 @@
 #include "runtime/basic/running.h"
 
 typedef struct {
-    int rank, base, extents[BASIC_MAX_RANK];
+    long rank, base, extents[BASIC_MAX_RANK];
 } ArrayShape;
 
 static void add_string_to_part(const char *text) {
@@ -84,10 +84,10 @@ void basic_take_array(BasicArray *array, size_t cell_size) {
         return;
     double bounds[BASIC_MAX_RANK];
     for (int i = 0; i < shape.rank; i++)
-        bounds[i] = (double)shape.extents[i] + shape.base - 1;
+        bounds[i] = (double)(shape.extents[i] + shape.base - 1);
     int own_base = basic_program.base;
     basic_option_base(shape.base);
-    basic_dimension(array, cell_size, true, BASIC_NO_LINE, shape.rank, bounds);
+    basic_dimension(array, cell_size, true, BASIC_NO_LINE, (int)shape.rank, bounds);
     basic_option_base(own_base);
     if (!array->holds_strings && part.size == cells_in(array) * cell_size)
         memcpy(array->cells, part.bytes, part.size);

@@ -20,20 +20,20 @@ _Noreturn void basic_fail_shapes(const BasicArray *a, const char *problem,
                                  const BasicArray *b_or_null, int line) {
     const BasicArray *b = b_or_null;
     basic_fail(BASIC_BAD_SUBSCRIPT, line,
-               b ? basic_detail("%s is %dx%d and %s is %dx%d: %s", a->name, a->rows, a->columns,
+               b ? basic_detail("%s is %ldx%ld and %s is %ldx%ld: %s", a->name, a->rows, a->columns,
                                 b->name, b->rows, b->columns, problem)
-                 : basic_detail("%s is %dx%d: %s", a->name, a->rows, a->columns, problem));
+                 : basic_detail("%s is %ldx%ld: %s", a->name, a->rows, a->columns, problem));
 }
 
 void basic_shape_result(BasicDoubleArray *result, double rows, double columns, int line) {
-    const int *room = basic_matrix(result, line)->extents;
+    const long *room = basic_matrix(result, line)->extents;
     bool fits = basic_program.traits.mat_skips_zero
                     ? (rows + 1) * (columns + 1) <= (double)basic_matrix_room(&result->array)
                     : rows <= room[0] && columns <= room[1];
     if (!(rows >= 1 && columns >= 1 && fits))
         basic_fail(BASIC_BAD_SUBSCRIPT, line,
-                   basic_detail("%s is dimensioned %dx%d, and cannot be %gx%g", result->array.name,
-                                room[0], room[1], rows, columns));
+                   basic_detail("%s is dimensioned %ldx%ld, and cannot be %gx%g",
+                                result->array.name, room[0], room[1], rows, columns));
     basic_set_shape(&result->array, (int)rows, (int)columns);
 }
 

@@ -44,29 +44,13 @@ void basic_append_any_char(BasicString *variable, BasicChar c, int line) {
     basic_append(variable, basic_char_str(c), line);
 }
 
-int basic_length_of(const char *variable) {
-    return basic_quick_length_of(variable);
-}
-
-BasicChar basic_char_at(const char *variable, int position, int line) {
-    return basic_quick_char_at(variable, position, line);
-}
-
-int basic_char_code(BasicChar c, int line) {
-    return basic_quick_char_code(c, line);
-}
-
-BasicChar basic_char_for(int code, int line) {
-    return basic_quick_char_for(code, line);
-}
-
-void basic_append_char(BasicString *variable, BasicChar c, int line) {
-    basic_quick_append_char(variable, c, line);
+void basic_append_compiled_char(BasicString *variable, BasicChar c, int line) {
+    basic_append_inlined_char(variable, c, line);
 }
 
 void basic_set_char(BasicString *variable, int position, BasicChar c, int line) {
     char *text = *variable;
-    if (BASIC_IS_ASCII(c) && basic_has_byte_at(text, position) && BASIC_HEAD(text)->room)
+    if (BASIC_IS_ASCII(c) && BASIC_HAS_BYTE_AT(text, position) && BASIC_HEAD(text)->room)
         text[position - 1] = (char)c;
     else
         basic_set_string(variable, basic_overwritten(text, position, 1, basic_char_str(c), line));

@@ -18,7 +18,8 @@ static void forget_temporaries(void) {
 }
 
 static BasicText text_in(BasicBlock *block) {
-    return (BasicText){block->text, block->head.size, block->head.size - block->head.surplus,
+    size_t ascii = block->head.ascii_length;
+    return (BasicText){block->text, ascii + block->other_size, ascii + block->head.other_length,
                        block};
 }
 
@@ -72,11 +73,12 @@ static void check_size(size_t size, int line) {
 }
 
 static char *set_size(BasicBlock *block, size_t size, size_t length) {
-    size_t longest = (size_t)basic_program.traits.longest_string;
-    size_t limit = longest ? longest + size - length : BASIC_LONGEST_STRING;
-    size_t room = limit < block->capacity ? limit : block->capacity;
-    block->head = (BasicStringHead){(uint32_t)size, (uint32_t)(size - length),
-                                    block->watcher ? 0 : (uint32_t)room};
+    uint32_t longest = (uint32_t)basic_program.traits.longest_string;
+    longest = longest ? longest : BASIC_LONGEST_STRING;
+    uint32_t room = block->watcher ? 0 : longest < block->capacity ? longest : block->capacity;
+    block->head = size == length ? (BasicStringHead){.ascii_length = (uint32_t)length, .room = room}
+                                 : (BasicStringHead){.other_length = (uint32_t)length};
+    block->other_size = size == length ? 0 : (uint32_t)size;
     block->text[size] = '\0';
     return block->text;
 }
@@ -201,18 +203,16 @@ void basic_set_string(BasicString *variable, const char *string) {
 
 /* To copy all of a small block is quicker than to see how much of it is in use. */
 void basic_copy_string(BasicString *variable, BasicString other) {
-    BasicBlock *to = *variable && other ? basic_block_of(*variable) : NULL;
-    if (!to || to->watcher || BASIC_HEAD(other)->size > BASIC_SMALL_STRING) {
+    char *own = *variable;
+    if (!own || !BASIC_HEAD(own)->room || !other || BASIC_HEAD(other)->other_length ||
+        BASIC_HEAD(other)->ascii_length > BASIC_SMALL_STRING) {
         basic_set_string(variable, other);
         return;
     }
     char text[BASIC_SMALL_STRING + 1];
     memcpy(text, other, sizeof text);
-    memcpy(to->text, text, sizeof text);
-    to->head.size = BASIC_HEAD(other)->size;
-    to->head.surplus = BASIC_HEAD(other)->surplus;
-    to->head.room = BASIC_SMALL_STRING;
-    to->indexed = 0;
+    memcpy(own, text, sizeof text);
+    BASIC_HEAD(own)->ascii_length = BASIC_HEAD(other)->ascii_length;
 }
 
 void basic_append(BasicString *variable, const char *string, int line) {

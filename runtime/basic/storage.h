@@ -17,6 +17,7 @@ struct BasicBlock {
     BasicBlock **watcher; /* is set to NULL when the variable gets another value; may be NULL */
     uint32_t *starts;     /* of the first `indexed` characters, if not all take one byte */
     uint32_t indexed, capacity;
+    uint32_t other_size; /* in bytes, if the head has an `other_length`; else 0 */
     bool is_temporary;
     BasicStringHead head;
     char text[];

@@ -34,5 +34,6 @@ const BasicTraits basic_traits[] = {
                       .largest_bound = 1 << 28,
                       .longest_variable = 18},
     [BASIC_MICROSOFT] = {MICROSOFT_TRAITS},
-    [BASIC_GW_BASIC] = {MICROSOFT_TRAITS, .longest_string = 255, .has_16_bit_arguments = true},
+    [BASIC_GW_BASIC] = {MICROSOFT_TRAITS, .longest_string = 255, .has_16_bit_arguments = true,
+                        .rounds_bounds = true},
 };

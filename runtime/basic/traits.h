@@ -68,6 +68,7 @@ typedef struct {
     bool lists_are_columns; /* A(I) is A(I,0), and DIM A(0) is taken for a mistake */
     bool mat_skips_zero; /* MAT leaves row and column 0 alone, and takes any shape that has room */
     bool refuses_second_dim;
+    bool rounds_bounds;   /* in DIM; and in its header, the macros round subscripts */
     int longest_variable; /* in characters; 0 if a variable holds any string */
     int longest_string;   /* of any value; 0 if only memory limits it */
     int gosub_depth;      /* beyond which there is a warning; 0 if there is none */

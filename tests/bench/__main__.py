@@ -29,6 +29,7 @@ class Target:
     run: float
     twin_libraries: str = ""
     memory: float = 2  # plus MEMORY_ALLOWANCE
+    dialects: tuple[str, ...] = ()  # each gets a row; with none, basalt guesses
 
 
 TARGETS = {
@@ -47,7 +48,13 @@ TARGETS = {
     "records.bas": Target(2, 2),
 }
 # For these, `run` is compared with the twin as tcc compiles it, which is the floor of that path.
+MICROSOFT = "msbasic", "gwbasic"
 EVERYDAY_TARGETS = {
+    "text.bas": Target(2, 3, dialects=MICROSOFT),
+    "words.bas": Target(2, 3, dialects=MICROSOFT),
+    "stencil.bas": Target(1.3, 1.5, dialects=(*MICROSOFT, "dartmouth")),
+    "shell.bas": Target(1.3, 1.5, dialects=MICROSOFT),
+    "bodies.bas": Target(1.3, 1.5, dialects=MICROSOFT),
     "lookup.ts": Target(1.15, 2),
     "lcs.db12": Target(1.5, 2),
     "knapsack.db12": Target(1.5, 2),
@@ -119,10 +126,10 @@ def check_output(command: Command, program: Path) -> None:
         raise Failure(f"{' '.join(map(str, command))} printed the wrong output")
 
 
-def compile_twin(source: Path, libraries: str = "") -> Path:
+def compile_twin(source: Path, flags: str = "") -> Path:
     executable = WORK / f"{source.stem}-twin"
     execute(["cc", "-O3", "-march=native", "-ffp-contract=off", "-o", executable, source,
-             *libraries.split(), "-lm"])
+             *flags.split(), "-lm"])
     return executable
 
 
@@ -136,23 +143,27 @@ def time_yabasic(program: Path, stopwatch: Stopwatch) -> Measure | None:
     return stopwatch.once(["yabasic", copy])
 
 
-def built_and_run(program: Path) -> list[Command]:
+def built_and_run(program: Path, *options: str) -> list[Command]:
     """The two commands, once their output has been checked."""
     executable = WORK / program.stem
-    execute([BASALT, "build", program, "-o", executable])
-    commands: list[Command] = [[executable], [BASALT, "run", program]]
+    execute([BASALT, "build", *options, program, "-o", executable])
+    commands: list[Command] = [[executable], [BASALT, "run", *options, program]]
     for command in commands:
         check_output(command, program)
     return commands
 
 
-def report_everyday(name: str, stopwatch: Stopwatch) -> None:
+def report_everyday(name: str, dialect: str, stopwatch: Stopwatch) -> None:
     program, target = HERE / name, EVERYDAY_TARGETS[name]
     source, by_tcc = program.with_suffix(".c"), WORK / f"{program.stem}-tcc"
-    execute(["tcc", "-o", by_tcc, source, "-lm"])
-    measures = stopwatch.compare([compile_twin(source)], [by_tcc], *built_and_run(program))
+    precision = f"-DREAL={'float' if dialect in MICROSOFT else 'double'}"
+    execute(["tcc", precision, "-o", by_tcc, source, "-lm"])
+    options = ["--dialect", dialect] if dialect else []
+    measures = stopwatch.compare([compile_twin(source, precision)], [by_tcc],
+                                 *built_and_run(program, *options))
     twin, tcc_twin, built, run = (measure.seconds for measure in measures)
-    print_row(name, *(f"{1000 * seconds:.1f}" for seconds in (twin, built, tcc_twin, run)),
+    print_row(f"{name} {dialect}".strip(),
+              *(f"{1000 * seconds:.1f}" for seconds in (twin, built, tcc_twin, run)),
               against(built / twin, target.built), against(run / tcc_twin, target.run))
 
 
@@ -221,7 +232,8 @@ def report(words: list[str], stopwatch: Stopwatch) -> None:
         print_heading("Everyday programs. `run` is compared with the twin under tcc.", "Program",
                       "twin ms", "built ms", "tcc twin ms", "run ms", "built ratio", "run ratio")
     for name in everyday:
-        report_everyday(name, stopwatch)
+        for dialect in EVERYDAY_TARGETS[name].dialects or [""]:
+            report_everyday(name, dialect, stopwatch)
     if not words or "build" in words:
         print_heading("Building a small program.", "Dialect", "cc -O2 ms", "build ms", "ratio")
         for dialect in dialects or LANGUAGES:

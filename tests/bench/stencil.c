@@ -14,7 +14,7 @@ int main(void) {
     REAL *b = calloc((size_t)width * (size_t)width, sizeof *b);
     for (int i = 0; i <= n; i++)
         for (int j = 0; j <= n; j++)
-            a[i * width + j] = j ? 1 : (REAL)99.5;
+            a[i * width + j] = j ? 1 : (REAL)0.5;
     for (int step = 1; step <= last_step; step++) {
         for (int i = 1; i < n; i++)
             for (int j = 1; j < n; j++)
@@ -25,5 +25,5 @@ int main(void) {
             for (int j = 1; j < n; j++)
                 a[i * width + j] = b[i * width + j];
     }
-    printf("%d\n", (int)(a[50 * width + 10] * 10));
+    printf("%d\n", (int)(a[50 * width + 10] * 100));
 }

@@ -59,6 +59,9 @@ static void add_flags(Compiler *compiler) {
     add_words(arena, &compiler->command, "-w -ffp-contract=off");
     add_words(arena, &compiler->command, is_chosen ? getenv("CFLAGS") : usual);
     add_words(arena, &compiler->command, is_chosen ? "" : tuning_flags());
+    /* gcc takes the test in BASIC's INNER out of a loop only if it may copy the loop. */
+    if (!is_chosen && !is_set("CC") && strstr(basalt_c_text(compiler->program), "BASIC_INNER"))
+        add_words(arena, &compiler->command, "--param=max-unswitch-insns=400");
     if (options->line_directives)
         add_words(arena, &compiler->command, "-g");
     else if (!options->link_file_count && !is_chosen)

@@ -13,14 +13,15 @@
 
 enum { BASIC_MAX_RANK = 16 };
 
+/* It has no int, so that a compiler knows that storing in an IntArray leaves it as it was. */
 typedef struct BasicArray {
     void *cells;      /* row by row; NULL until the array is dimensioned */
     void *row_starts; /* of an array that `lists_rows` */
     const char *name;
-    int rank, base;
-    int length;                  /* what one subscript can reach, or 0 */
-    int rows, columns;           /* what two can reach, or 0 */
-    int extents[BASIC_MAX_RANK]; /* as dimensioned; MAT may use fewer rows and columns */
+    long rank, base;
+    long length;                  /* what one subscript can reach, or 0 */
+    long rows, columns;           /* what two can reach, or 0 */
+    long extents[BASIC_MAX_RANK]; /* as dimensioned; MAT may use fewer rows and columns */
     bool is_implicit, holds_strings, lists_rows;
     struct BasicArray *listed_before; /* once it has been dimensioned in this run; else NULL */
 } BasicArray;
@@ -71,6 +72,9 @@ BASALT_COLD _Noreturn void basic_outside(const char *c_name, int64_t row, int64_
 BASALT_COLD _Noreturn void basic_outside_array(const BasicArray *array, int count, int64_t row,
                                                int64_t column, int line);
 void basic_dimension_implicitly(BasicArray *array, size_t cell_size, int rank, int line);
+/* Only checks one subscript, or two. */
+void basic_check_item(const BasicArray *array, int i, int line);
+void basic_check_item2(const BasicArray *array, int i, int j, int line);
 size_t basic_offset_of_many(const BasicArray *array, int count, const double *subscripts, int line);
 
 #if defined(__TINYC__) && defined(__x86_64__)
@@ -144,18 +148,23 @@ BASALT_INLINE size_t basic_offset2(const BasicArray *array, double i, double j, 
 }
 #endif
 
+/* What the checked forms do with a subscript before they truncate it. */
+#define BASIC_SUBSCRIPT(i) (i)
+
 #define BASIC_COUNT(a) (sizeof(a) / sizeof *(a))
 /* clang-format off */
 #define BASIC_CELLS(a)                                                                             \
     _Generic(**(a), double: (double *)(a), float: (float *)(a), int: (int *)(a),                   \
              default: (BasicString *)(a))
 /* clang-format on */
-#define BASIC_CELL2(a, i, j, base, line) \
-    BASIC_CELLS(a)[BASIC_INDEX2(i, j, base, BASIC_COUNT(a), BASIC_COUNT(*(a)), #a, line)]
+#define BASIC_CELL2(a, i, j, base, line)                                                           \
+    BASIC_CELLS(a)                                                                                 \
+    [BASIC_INDEX2(BASIC_SUBSCRIPT(i), BASIC_SUBSCRIPT(j), base, BASIC_COUNT(a), BASIC_COUNT(*(a)), \
+                  #a, line)]
 
 /* a[i] and a[i][j], checked. The FROM1 forms are for OPTION BASE 1. */
-#define BASIC_AT(a, i, line) (a)[BASIC_INDEX(i, 0, BASIC_COUNT(a), #a, line)]
-#define BASIC_AT_FROM1(a, i, line) (a)[BASIC_INDEX(i, 1, BASIC_COUNT(a), #a, line)]
+#define BASIC_AT(a, i, line) (a)[BASIC_INDEX(BASIC_SUBSCRIPT(i), 0, BASIC_COUNT(a), #a, line)]
+#define BASIC_AT_FROM1(a, i, line) (a)[BASIC_INDEX(BASIC_SUBSCRIPT(i), 1, BASIC_COUNT(a), #a, line)]
 #define BASIC_AT2(a, i, j, line) BASIC_CELL2(a, i, j, 0, line)
 #define BASIC_AT2_FROM1(a, i, j, line) BASIC_CELL2(a, i, j, 1, line)
 
@@ -174,8 +183,9 @@ void basic_zero(void *cells, size_t size);
 
 /* An element by one, two, or more subscripts. The AUTO forms are for an array that may not have
  * been dimensioned yet. */
-#define BASIC_ITEM(a, i, line) (a).cells[BASIC_OFFSET((a).array, i, line)]
-#define BASIC_ITEM2(a, i, j, line) (a).cells[BASIC_OFFSET2((a).array, i, j, line)]
+#define BASIC_ITEM(a, i, line) (a).cells[BASIC_OFFSET((a).array, BASIC_SUBSCRIPT(i), line)]
+#define BASIC_ITEM2(a, i, j, line) \
+    (a).cells[BASIC_OFFSET2((a).array, BASIC_SUBSCRIPT(i), BASIC_SUBSCRIPT(j), line)]
 #define BASIC_AUTO_ITEM(a, i, line) (*(BASIC_READY(a, 1, line), &BASIC_ITEM(a, i, line)))
 #define BASIC_AUTO_ITEM2(a, i, j, line) (*(BASIC_READY(a, 2, line), &BASIC_ITEM2(a, i, j, line)))
 #define BASIC_ITEMN(a, rank, line, ...) \

@@ -116,7 +116,7 @@ BASALT_INLINE float basic_to_single(double x) {
 BASALT_INLINE int basic_to_integer(double x, int line) {
     if (BASALT_UNLIKELY(!(x > -32768.5 && x < 32767.5)))
         basic_integer_overflow(line);
-    return (int)x == x ? (int)x : (int)(x < 0 ? x - 0.5 : x + 0.5);
+    return (int)(x < 0 ? x - 0.5 : x + 0.5);
 }
 
 double basic_power(double base, double exponent, int line);

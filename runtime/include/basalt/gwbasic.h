@@ -9,6 +9,24 @@
 #include <basalt/basic_traps.h>
 #include <basalt/msbasic.h>
 
+/* Here AT, ITEM and their kin round a subscript that is no int. Above 0, truncating does the rest.
+ */
+#ifdef __TINYC__
+#define basic_toward_nearest(x)                     \
+    ({                                              \
+        double basic_half_up_ = (x) + 0.5;          \
+        if (basic_half_up_ < 0)                     \
+            basic_half_up_ = floor(basic_half_up_); \
+        basic_half_up_;                             \
+    })
+#else
+BASALT_INLINE double basic_toward_nearest(double x) {
+    return BASALT_LIKELY(x >= -0.5) ? x + 0.5 : basic_nearest(x);
+}
+#endif
+#undef BASIC_SUBSCRIPT
+#define BASIC_SUBSCRIPT(i) _Generic((i), int : (i), default : basic_toward_nearest(i))
+
 /* DATE$ and TIME$. Setting them moves only this program's clock. */
 const char *basic_date(void);
 const char *basic_time(void);

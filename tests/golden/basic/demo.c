@@ -4,13 +4,13 @@
 
 /* THE GREATEST COMMON DIVISOR OF EACH PAIR */
 
-static double a, b;
+static int a, b;
 static const double data[] = {60, 90, 1071, 462, 38456, 64872};
 
 /* EUCLID'S METHOD: LEAVES THE DIVISOR IN A */
 static void euclids_method(void) {
     while (b != 0) {
-        double r = a - b * floor(a / b);
+        int r = a % b;
         a = b;
         b = r;
     }
@@ -22,10 +22,10 @@ int main(void) {
 
     print("A\tB\tDIVISOR\n");
     for (;;) {
-        a = read_number(30);
-        b = read_number(30);
-        print("%g\t%g\t", a, b);
+        a = (int)read_number(30);
+        b = (int)read_number(30);
+        print("%d\t%d\t", a, b);
         euclids_method();
-        print_at(60, "%g\n", a);
+        print("%d\n", a);
     }
 }

@@ -19,7 +19,7 @@ static const Rules array_rules = {
             "1 TO N/2`0.5 TO N`1 TO N-K`1 TO N STEP 2",
     ['B'] = "LET T=T+A(@i)`LET T=T+B(@i,@i)`LET A(@i)=I`LET B(I@o,J@o)=T`LET K=@i`LET K=K+1`"
             "LET T=T+A(I@o)|PRINT T`IF K@cN@o THEN LET T=T+A(K@o)`IF N@cK THEN LET K=N",
-    ['i'] = "I`J`I@o`J@o`K@o`N@o`M`1`N-I`INT(I/2)`I+0.5`A(I)",
+    ['i'] = "I`J`I@o`J@o`K@o`N@o`M`1`N-I`INT(I/2)`I+0.5`A(I)`I-INT(I/3)*3`(J-2)-4*INT((J-2)/4)",
     ['o'] = "````+1`-1`-1`-2",
     ['c'] = "<`<=`>`>=",
 };
@@ -114,6 +114,8 @@ static const struct {
     {"msbasic", "INPUT A$|C$=MID$(A$,2,1)|IF C$>=\"A\" THEN B$=B$+C$|PRINT B$",
      "Char c_str = char_at(a_str, 2, 20);\n    if (c_str >= 'A')\n        append_char(&b_str, "
      "c_str, 30)"},
+    {"msbasic", "FOR I=1 TO 9|PRINT I-INT(I/4)*4|NEXT", "i % 4"},
+    {"msbasic", "FOR I=-1 TO 9|PRINT I-INT(I/4)*4|NEXT", "i - (int)floorf(i / 4.0f) * 4"},
     {"msbasic", "INPUT A$|PRINT ASC(A$)-ASC(\"0\")", "asc(a_str, 20) - '0'"},
 };
 

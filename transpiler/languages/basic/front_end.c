@@ -103,7 +103,8 @@ static CUnit *translate_checked(Translation *translation, Program *program) {
     if (program->profile->header)
         translation->runtime.header = program->profile->header;
     if (program->features & NEEDS_PC_RUNTIME)
-        translation->runtime.header = "basalt/gwbasic.h";
+        translation->runtime.header =
+            program->profile->runtime->rounds_bounds ? "basalt/gwbasic.h" : "basalt/msbasic_pc.h";
     return unit;
 }
 

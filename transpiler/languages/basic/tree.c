@@ -157,6 +157,17 @@ bool is_plain_arithmetic(const Expr *expr) {
     return is_plain_within(expr, 3);
 }
 
+bool is_same_arithmetic(const Expr *a, const Expr *b) {
+    if (a->kind != b->kind || a->type != b->type || a->operands.count != b->operands.count)
+        return false;
+    for (size_t i = 0; i < a->operands.count; i++)
+        if (!is_same_arithmetic(a->operands.items[i], b->operands.items[i]))
+            return false;
+    return a->kind == EXPR_NUMBER     ? a->number == b->number
+           : a->kind == EXPR_VARIABLE ? a->variable == b->variable
+                                      : a->op == b->op;
+}
+
 Statement *new_statement(Program *program, StatementKind kind, const Statement *position,
                          Expr *first, Expr *second) {
     Statement *statement = NEW(program->arena, Statement);

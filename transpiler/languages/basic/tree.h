@@ -35,6 +35,8 @@ bool is_variable(const Expr *expr, const Variable *variable);
 bool is_test(const Program *program, const Expr *expr);
 /* Whether it is only arithmetic on constants and scalars, and small enough to repeat. */
 bool is_plain_arithmetic(const Expr *expr);
+/* One of them is plain arithmetic. */
+bool is_same_arithmetic(const Expr *a, const Expr *b);
 
 /* It is not yet part of the program. Either expression may be NULL. */
 Statement *new_statement(Program *program, StatementKind kind, const Statement *position,

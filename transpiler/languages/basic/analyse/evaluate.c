@@ -88,6 +88,38 @@ static bool is_square(const Expr *product) {
     return left->kind == EXPR_VARIABLE && is_variable(product->operands.items[1], left->variable);
 }
 
+/* The M in X-INT(X/M)*M, which is how a remainder is written without MOD; or NULL. */
+static const Expr *divisor_in_remainder(const Expr *difference) {
+    const Expr *product = difference->operands.items[1];
+    for (size_t i = 0; is_operation(product, OP_MULTIPLY) && i < 2; i++) {
+        const Expr *whole = product->operands.items[i], *divisor = product->operands.items[!i];
+        const Expr *quotient = is_operation(whole, OP_INT) ? whole->operands.items[0] : whole;
+        if (quotient != whole && is_operation(quotient, OP_DIVIDE) &&
+            quotient->type == difference->type && is_plain_arithmetic(divisor) &&
+            is_plain_arithmetic(difference->operands.items[0]) &&
+            is_same_arithmetic(quotient->operands.items[0], difference->operands.items[0]) &&
+            is_same_arithmetic(quotient->operands.items[1], divisor))
+            return divisor;
+    }
+    return NULL;
+}
+
+/* With whole numbers this small, no quotient is rounded up to the next one. */
+const Expr *exact_modulus(const Expr *difference) {
+    const Expr *dividend = difference->operands.items[0],
+               *divisor = divisor_in_remainder(difference);
+    double most = difference->type == TYPE_DOUBLE ? 0x1p52 : 0x1p23;
+    bool is_exact = divisor && divisor->range.low >= 1 &&
+                    range_is_whole_within(divisor->range, most) &&
+                    range_is_whole_within(dividend->range, most);
+    return is_exact ? divisor : NULL;
+}
+
+static Range difference_range(const Expr *difference, Range a, Range b) {
+    const Expr *modulus = exact_modulus(difference);
+    return modulus ? whole_range(0, modulus->range.high - 1) : range_add(a, range_negate(b));
+}
+
 static Range function_range(const Evaluator *evaluator, Op op, Range a);
 
 static Range operator_range(const Evaluator *evaluator, const Expr *expr, Range a, Range b) {
@@ -99,7 +131,7 @@ static Range operator_range(const Evaluator *evaluator, const Expr *expr, Range 
     switch (expr->op) {
     case OP_NEGATE: return range_negate(a);
     case OP_ADD: return range_add(a, b);
-    case OP_SUBTRACT: return range_add(a, range_negate(b));
+    case OP_SUBTRACT: return difference_range(expr, a, b);
     case OP_MULTIPLY: return is_square(expr) ? range_square(a) : range_multiply(a, b);
     case OP_DIVIDE: return quotient_range(program, a, b);
     case OP_QUOTIENT:

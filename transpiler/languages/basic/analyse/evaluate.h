@@ -21,6 +21,10 @@ Evaluator new_evaluator(const Program *program);
 /* Also stores it in every node. */
 Range evaluate(Evaluator *evaluator, Expr *expr);
 
+/* If a difference whose operands have ranges is X-INT(X/M)*M, and is exactly X modulo M: the M.
+ * Otherwise NULL. */
+const Expr *exact_modulus(const Expr *difference);
+
 /* These narrow `scalars`, given an expression that has just been evaluated. */
 void assume_test(const Evaluator *evaluator, const Expr *test, bool holds);
 void assume_subscripts(const Evaluator *evaluator, const Expr *expr);

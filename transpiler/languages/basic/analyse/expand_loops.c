@@ -53,17 +53,6 @@ static Statement *new_test(Program *program, const Loop *loop, const Statement *
     return test;
 }
 
-static bool is_same_arithmetic(const Expr *a, const Expr *b) {
-    if (a->kind != b->kind || a->type != b->type || a->operands.count != b->operands.count)
-        return false;
-    for (size_t i = 0; i < a->operands.count; i++)
-        if (!is_same_arithmetic(a->operands.items[i], b->operands.items[i]))
-            return false;
-    return a->kind == EXPR_NUMBER     ? a->number == b->number
-           : a->kind == EXPR_VARIABLE ? a->variable == b->variable
-                                      : a->op == b->op;
-}
-
 /* Takes a constant term off the end of a sum, and returns it. */
 static double take_offset(const Expr **expr) {
     const Expr *sum = *expr;

@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "c/query.h"
+#include "languages/basic/analyse/evaluate.h"
 #include "languages/basic/lower/lower.h"
 #include "languages/basic/tree.h"
 
@@ -73,6 +74,18 @@ static Value lower_arithmetic(Lowerer *lowerer, const Expr *expr) {
                   fits_int(expr->range, expr->type);
     return binary(lowerer, c_operators[expr->op], operands,
                   is_int ? AS_INT : form_of_type(expr->type));
+}
+
+/* X-INT(X/M)*M is x % m, unless X is negative. */
+static Value lower_difference(Lowerer *lowerer, const Expr *expr) {
+    const Expr *modulus = exact_modulus(expr);
+    if (!modulus || !range_is_within(range_at(expr, 0), 0, INT32_MAX) ||
+        !fits_int(modulus->range, TYPE_DOUBLE))
+        return lower_arithmetic(lowerer, expr);
+    Value operands[2] = {lower_expression(lowerer, expr->operands.items[0])};
+    operands[1] = as_form(lowerer, lower_expression(lowerer, modulus), AS_INT);
+    operands[0] = as_form(lowerer, operands[0], AS_INT);
+    return binary(lowerer, C_REMAINDER, operands, AS_INT);
 }
 
 static Value lower_division(Lowerer *lowerer, const Expr *expr) {
@@ -261,6 +274,7 @@ static Value lower_operation(Lowerer *lowerer, const Expr *expr) {
         return call_runtime(lowerer, "truth", AS_INT, 0, &test, 1);
     }
     switch (expr->op) {
+    case OP_SUBTRACT: return lower_difference(lowerer, expr);
     case OP_DIVIDE: return lower_division(lowerer, expr);
     case OP_QUOTIENT:
     case OP_MODULO: return lower_whole_division(lowerer, expr);

@@ -106,5 +106,6 @@ Value as_whole(Lowerer *lowerer, Value value, Range range) {
 Value as_integer(Lowerer *lowerer, Value value, Range range) {
     if (range.is_whole && range_is_within(range, INT16_MIN, INT16_MAX))
         return as_form(lowerer, value, AS_INT);
-    return call_runtime(lowerer, "to_integer", AS_INT, FAILS, &value, 1);
+    const char *name = value.form == AS_INT ? microsoft_name(lowerer, "checked_int") : "to_integer";
+    return call_runtime(lowerer, name, AS_INT, FAILS, &value, 1);
 }

@@ -129,24 +129,20 @@ static double least_safe_bound(const Lowerer *lowerer, const Expr *element) {
 }
 
 /* Whether it is in a loop that passes the array's bounds only if those are very small. */
-static bool is_inner(const Lowerer *lowerer, const Expr *element) {
+static bool needs_only_room(const Lowerer *lowerer, const Expr *element) {
     Exprs subscripts = element->operands;
     return lowerer->profile->pairing == PAIRED_BY_COUNTER && !lowerer->program->base &&
            least_safe_bound(lowerer, element) <= BASIC_ROOMY_BOUND &&
            (subscripts.items[0]->range.ceiling.size || VEC_LAST(subscripts)->range.ceiling.size);
 }
 
-/* Has the runtime keep the pointers that lead to the rows of a table. */
-static void want_rows(Lowerer *lowerer, const Variable *array) {
-    if (array->rank == 2)
-        array->c_variable->initial->operands.items[0] = c_name(lowerer->arena, "BASIC_TABLE");
-}
-
+/* A table's declaration then asks for the pointers to its rows. */
 static CExpr *unchecked_item(Lowerer *lowerer, const Variable *array, const Value *subscripts) {
     Arena *arena = lowerer->arena;
     CExpr *item =
         c_member(arena, c_variable(arena, array->c_variable), array->rank == 2 ? "row" : "cells");
-    want_rows(lowerer, array);
+    if (array->rank == 2)
+        array->c_variable->initial->operands.items[0] = c_name(arena, "BASIC_TABLE");
     for (size_t i = 0; i < array->rank; i++) {
         CExpr *index = as_form(lowerer, subscripts[i], AS_INT).c;
         if (lowerer->program->base)
@@ -158,8 +154,7 @@ static CExpr *unchecked_item(Lowerer *lowerer, const Variable *array, const Valu
 
 static const char *checked_access(const Lowerer *lowerer, const Expr *element) {
     bool has_two = element->operands.count == 2;
-    if (is_inner(lowerer, element))
-        return microsoft_name(lowerer, has_two ? "INNER2" : "INNER");
+
     if (!element->variable->is_fixed && lowerer->profile->runtime->mat_skips_zero)
         return has_two ? "CELL2" : "CELL";
     if (!element->variable->is_fixed && element->variable->is_sized_in_time)
@@ -169,6 +164,13 @@ static const char *checked_access(const Lowerer *lowerer, const Expr *element) {
     if (lowerer->program->base)
         return has_two ? "AT2_FROM1" : "AT_FROM1";
     return has_two ? "AT2" : "AT";
+}
+
+/* GW-BASIC's runtime does the rounding in DIM, and in checking one subscript or two. */
+static void leave_rounding_to_runtime(const Lowerer *lowerer, Value *values, size_t count) {
+    for (size_t i = 0; lowerer->profile->runtime->rounds_bounds && i < count; i++)
+        if (is_call_of(values[i].c, "nearest") && !c_may_fold(values[i].c))
+            values[i].c = values[i].c->operands.items[1];
 }
 
 static CExpr *append_values(Arena *arena, CExpr *call, const Value *values, size_t count) {
@@ -191,11 +193,11 @@ Value lower_element(Lowerer *lowerer, const Expr *element, Value *subscripts) {
         value.c = unchecked_item(lowerer, element->variable, subscripts);
         return value;
     }
-    if (is_inner(lowerer, element)) {
-        want_rows(lowerer, element->variable);
-        for (size_t i = 0; i < count; i++)
-            subscripts[i] = as_form(lowerer, subscripts[i], AS_INT);
-    }
+    bool is_inner = !value.effects && needs_only_room(lowerer, element);
+    const char *access = is_inner ? microsoft_name(lowerer, count == 2 ? "INNER2" : "INNER")
+                                  : checked_access(lowerer, element);
+    for (size_t i = 0; i < count && is_inner; i++)
+        subscripts[i] = as_form(lowerer, subscripts[i], AS_INT);
     /* tcc converts a huge constant to an integer differently from the code that it generates. */
     for (size_t i = 0; i < count; i++)
         if (subscripts[i].form != AS_INT && c_may_fold(subscripts[i].c))
@@ -205,9 +207,8 @@ Value lower_element(Lowerer *lowerer, const Expr *element, Value *subscripts) {
                                line_argument(lowerer));
         append_values(arena, value.c, subscripts, count);
     } else {
-        value.c =
-            append_values(arena, C_CALL_NAMED(arena, checked_access(lowerer, element), value.c),
-                          subscripts, count);
+        leave_rounding_to_runtime(lowerer, subscripts, count);
+        value.c = append_values(arena, C_CALL_NAMED(arena, access, value.c), subscripts, count);
         c_append(arena, value.c, line_argument(lowerer));
     }
     /* The macros open several brackets, which compilers count. */
@@ -226,7 +227,8 @@ void lower_dim(Lowerer *lowerer, const Statement *dim) {
                      C_CALL_NAMED(arena, "ZERO", lower_variable(lowerer, array)));
         return;
     }
-    const Value *bounds = lower_operands(lowerer, element->operands, true);
+    Value *bounds = lower_operands(lowerer, element->operands, true);
+    leave_rounding_to_runtime(lowerer, bounds, element->operands.count);
     bool may_repeat = lowerer->profile->only_dim_may_repeat && array->dim_count == 1;
     CExpr *call = C_CALL_NAMED(arena, may_repeat ? "REDIM" : "DIM", lower_variable(lowerer, array),
                                line_argument(lowerer));
