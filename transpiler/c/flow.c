@@ -4,7 +4,25 @@
 #include "c/build.h"
 #include "c/query.h"
 
-enum { MAX_CLAUSES = 16 };
+enum { MAX_CLAUSES = 16, LONGEST_REPEATED = 2, LONGEST_REPEATED_TEXT = 240, MAX_REPEATS = 4 };
+
+typedef struct {
+    CVisitor visitor;
+    size_t length;
+} TextMeasure;
+
+static void measure_text(CVisitor *visitor, CExpr *expr) {
+    ((TextMeasure *)visitor)->length += expr->kind == C_STRING ? expr->string.length : 0;
+}
+
+bool flow_is_short(const FlowNode *node) {
+    if (node->branch || node->loop == node || node->code.count > LONGEST_REPEATED ||
+        (node->entries > MAX_REPEATS && node->code.count > 1))
+        return false;
+    TextMeasure measure = {.visitor.expr = measure_text};
+    c_visit_block(&measure.visitor, &node->code);
+    return measure.length <= LONGEST_REPEATED_TEXT;
+}
 
 FlowNode *flow_new_node(Flow *flow) {
     FlowNode *node = NEW(flow->arena, FlowNode);

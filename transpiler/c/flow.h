@@ -27,6 +27,7 @@ struct FlowNode {
     /* Found by c_analyse_flow. */
     size_t rank;            /* in reverse postorder */
     size_t forward_entries; /* from nodes of lower rank */
+    size_t last_entry;      /* the highest rank among those */
     size_t weight;          /* statements in the nodes that it dominates */
     FlowNode *loop;         /* the header of the innermost loop that it is in; itself if a header */
     bool is_in_switch;      /* of that loop, or itself one */
@@ -60,6 +61,9 @@ void c_analyse_flow(Flow *flow);
 bool c_merge_search_exits(Flow *flow);
 
 FlowNode *flow_new_node(Flow *flow);
+
+/* Whether it is a statement or two, which are better said again than jumped to. */
+bool flow_is_short(const FlowNode *node);
 
 bool flow_is_in_loop(const FlowNode *node, const FlowNode *header);
 

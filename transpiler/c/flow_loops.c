@@ -89,6 +89,7 @@ static void note_edges(const Flow *flow, FlowNode *node) {
     for (size_t i = 0; i < node->targets.count; i++) {
         FlowNode *target = node->targets.items[i];
         target->forward_entries += target->rank > node->rank;
+        target->last_entry = target->rank > node->rank ? node->rank : target->last_entry;
         for (FlowNode *loop = node->loop; loop && !flow_is_in_loop(target, loop);
              loop = loop->outer_loop)
             VEC_PUSH(flow->arena, loop->exits, (FlowEdge){node, target});

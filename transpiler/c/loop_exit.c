@@ -7,13 +7,18 @@ bool flow_can_inline(const FlowNode *node) {
            !node->is_way_out;
 }
 
+static bool needs_no_goto(const FlowNode *node) {
+    return node->is_way_out ||
+           ((!node->targets.count || node->targets.items[0]->is_way_out) && flow_is_short(node));
+}
+
 FlowNodes flow_frontier(const Flow *flow, FlowNode *start) {
     FlowNodes region = {0}, frontier = {0};
     VEC_PUSH(flow->arena, region, start);
     for (size_t i = 0; i < region.count; i++)
         for (size_t j = 0; j < region.items[i]->targets.count; j++) {
             FlowNode *target = region.items[i]->targets.items[j];
-            bool is_known = target->is_way_out;
+            bool is_known = needs_no_goto(target);
             for (size_t k = 0; k < region.count; k++)
                 is_known |= region.items[k] == target;
             if (is_known)

@@ -1,6 +1,8 @@
 /* Statements are numbered in the order of the text, so that a scope is a range of numbers. */
 #include "c/scope.h"
 
+#include <string.h>
+
 #include "base/graph.h"
 #include "c/build.h"
 #include "c/query.h"
@@ -22,6 +24,17 @@ typedef struct {
     Span sources; /* of the gotos to it */
 } Target;
 
+/* The counter of a `for` that is declared above it, as the code after the loop looks at it. */
+typedef struct {
+    CVar *variable;
+    Span scope; /* what is left of it after the counter's last use */
+} Counter;
+
+typedef struct {
+    CVisitor visitor;
+    CVar *old, *substitute;
+} Substitution;
+
 typedef struct {
     CVisitor visitor;
     Arena *arena;
@@ -29,6 +42,7 @@ typedef struct {
     Span *uses; /* for each local */
     VEC(Position) positions;
     VEC(Target) targets;
+    VEC(Counter) counters;
 } Scopes;
 
 static const Span NOWHERE = {NO_NODE, 0};
@@ -106,6 +120,34 @@ static size_t place_for_carried_value(const Scopes *scopes, size_t at) {
     return at;
 }
 
+static void substitute(CVisitor *visitor, CExpr *expr) {
+    const Substitution *substitution = (Substitution *)visitor;
+    if (expr->kind == C_VARIABLE && expr->variable == substitution->old)
+        expr->variable = substitution->substitute;
+}
+
+/* Loops that follow one another share a counter, where otherwise each would need a new name. */
+static bool reuse_counter(Scopes *scopes, CVar *variable, size_t first, size_t last) {
+    enum { MAX_COUNTERS_TRIED = 16 };
+    const Position *positions = scopes->positions.items;
+    size_t count = scopes->counters.count, after = positions[last].end + 1;
+    for (size_t i = count; i-- > 0 && count - i <= MAX_COUNTERS_TRIED;) {
+        Counter *counter = &scopes->counters.items[i];
+        if (counter->scope.first > first || counter->scope.last < last ||
+            counter->variable->type != variable->type ||
+            strcmp(counter->variable->name, variable->name) != 0)
+            continue;
+        Substitution substitution = {{.expr = substitute}, variable, counter->variable};
+        for (size_t at = first; at < after; at = positions[at].end + 1)
+            c_visit_statement(&substitution.visitor, positions[at].statement);
+        counter->scope.first = after;
+        return true;
+    }
+    VEC_PUSH(scopes->arena, scopes->counters,
+             (Counter){variable, {after, positions[first].block_end}});
+    return false;
+}
+
 static void declare(Scopes *scopes, CVar *variable, Span uses) {
     Position *positions = scopes->positions.items;
     size_t first = uses.first, last = uses.last;
@@ -126,6 +168,8 @@ static void declare(Scopes *scopes, CVar *variable, Span uses) {
         *(is_for ? &statement->start : &statement->expr) = NULL;
         statement->variable = variable;
         variable->initial = value;
+        return;
+    } else if (reuse_counter(scopes, variable, first, last)) {
         return;
     } else {
         variable->initial = NULL;

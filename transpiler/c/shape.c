@@ -26,6 +26,9 @@ static bool wants_swap(Arena *arena, const CStmt *test) {
         return !body_jumps && test->otherwise.count <= test->body.count + 3;
     if (!lone(&test->body, C_IF) != !lone(&test->otherwise, C_IF))
         return lone(&test->body, C_IF) != NULL;
+    if (lone(&test->body, C_IF) &&
+        !test->body.items[0]->otherwise.count != !test->otherwise.items[0]->otherwise.count)
+        return test->body.items[0]->otherwise.count > 0;
     return clumsiness(c_negate(arena, test->expr)) < clumsiness(test->expr);
 }
 

@@ -11,13 +11,7 @@
 #include "c/shape.h"
 
 /* Code that would be nested deeper goes to the end of the function. */
-enum {
-    DEEPEST_NESTING = 80,
-    LONG_ARM = 10,
-    LONGEST_REPEATED = 2,
-    LONGEST_REPEATED_TEXT = 240,
-    MAX_REPEATS = 4,
-};
+enum { DEEPEST_NESTING = 80, LONG_ARM = 10 };
 
 typedef struct {
     Flow flow;
@@ -53,27 +47,9 @@ static void add_copy(Arena *arena, CBlock *out, const CBlock *code) {
     }
 }
 
-typedef struct {
-    CVisitor visitor;
-    size_t length;
-} TextMeasure;
-
-static void measure_text(CVisitor *visitor, CExpr *expr) {
-    ((TextMeasure *)visitor)->length += expr->kind == C_STRING ? expr->string.length : 0;
-}
-
-static bool has_little_text(const CBlock *code) {
-    TextMeasure measure = {.visitor.expr = measure_text};
-    c_visit_block(&measure.visitor, code);
-    return measure.length <= LONGEST_REPEATED_TEXT;
-}
-
-/* A statement or two and a keyword are better said again than jumped to. */
 static bool is_worth_repeating(const FlowNode *node, FlowPlace place) {
-    return !node->branch && node->loop != node && node->code.count <= LONGEST_REPEATED &&
-           (node->entries <= MAX_REPEATS || node->code.count == 1) &&
-           (!node->targets.count || has_keyword_for(node->targets.items[0], place)) &&
-           has_little_text(&node->code);
+    return (!node->targets.count || has_keyword_for(node->targets.items[0], place)) &&
+           flow_is_short(node);
 }
 
 static void add_keyword_or_goto(Placer *placer, CBlock *out, FlowNode *target, FlowPlace place) {
@@ -258,9 +234,22 @@ static void place_counted_loop(Placer *placer, CStmt *loop, FlowNode *header, Fl
     c_add_label(placer->arena, &loop->body, label_of(placer, header->step));
 }
 
+/* What `break` goes to comes first after the loop, unless another join leads to it. */
+static void bring_forward(FlowNodes *joins, FlowNode *exit) {
+    size_t at = 0;
+    while (at < joins->count && joins->items[at] != exit)
+        at++;
+    if (at == joins->count || exit->last_entry >= joins->items[0]->rank)
+        return;
+    for (; at; at--)
+        joins->items[at] = joins->items[at - 1];
+    joins->items[0] = exit;
+}
+
 static Rest place_loop(Placer *placer, CBlock *out, FlowNode *header, FlowPlace place) {
     FlowNode *exit =
         c_choose_loop_exit(&placer->flow, header, before_joins(&header->later_joins, 0, place));
+    bring_forward(&header->later_joins, exit);
     bool reserves_exit = exit && flow_can_inline(exit);
     if (reserves_exit)
         exit->is_reserved = true;

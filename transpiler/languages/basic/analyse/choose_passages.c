@@ -165,6 +165,25 @@ static long price_of(const Survey *survey, const Passage *passage) {
            (callers < 2 && passage->size < SMALL_PASSAGE ? COST_OF_GOTO : 0);
 }
 
+/* Whether the statement follows a FOR that is on the given side of the passage's edge. */
+static bool follows_for(const Survey *survey, const Passage *passage, const Statement *statement,
+                        Side side) {
+    const Indices *sources = &survey->graph.predecessors[statement->place];
+    for (size_t i = 0; i < sources->count; i++) {
+        size_t place = sources->items[i];
+        if (place + 1 < survey->graph.count && passage->sides[place] == side &&
+            survey->routine->statements.items[place]->origin->opens_loop &&
+            survey->routine->statements.items[place]->kind == STMT_LET)
+            return true;
+    }
+    return false;
+}
+
+static bool parts_loop_from_start(const Survey *survey, const Passage *passage) {
+    return follows_for(survey, passage, passage->entry, OUTSIDE) ||
+           (passage->exit && follows_for(survey, passage, passage->exit, INSIDE));
+}
+
 /* Returns whether there is such a passage. */
 static bool consider(Contest *contest, Statement *entry, Statement *exit) {
     const Survey *survey = contest->survey;
@@ -172,7 +191,8 @@ static bool consider(Contest *contest, Statement *entry, Statement *exit) {
         return false;
     Passage passage = find_passage(survey, entry, exit);
     contest->chooser->work += survey->graph.count / 16;
-    if (!passage.sides || passage.size < MIN_PASSAGE_SIZE)
+    if (!passage.sides || passage.size < MIN_PASSAGE_SIZE ||
+        parts_loop_from_start(survey, &passage))
         return false;
     contest->chooser->work += survey->graph.count;
     long worth = (long)contest->cost - price_of(survey, &passage);
@@ -187,7 +207,7 @@ static bool consider(Contest *contest, Statement *entry, Statement *exit) {
     return true;
 }
 
-/* Whether a function could start here and not seem cut off in mid-thought. */
+/* Whether a function could start here and not seem to start in mid-thought. */
 static bool starts_paragraph(const Survey *survey, const Statement *statement) {
     const Indices *sources = &survey->graph.predecessors[statement->place];
     if (statement->comment || sources->count > 1 || sources->items[0] + 1 == survey->graph.count)

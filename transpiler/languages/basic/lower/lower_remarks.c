@@ -126,6 +126,15 @@ const char **name_routines(Program *program) {
     for (size_t i = 0; i < program->routines.count; i++)
         if (!names[i] || map_get(&counts, slice_of(names[i])) > 1)
             names[i] = plain_name(arena, program->routines.items[i]);
+    /* A passage may start with a call of another. */
+    Map taken = {0};
+    for (size_t i = program->routines.count; i-- > 0;) {
+        const Routine *routine = program->routines.items[i];
+        if (map_has(&taken, slice_of(names[i])))
+            names[i] = arena_format(arena, "%s_to_%d", names[i],
+                                    VEC_LAST(routine->statements)->line->number);
+        count_name(arena, &taken, names[i]);
+    }
     return names;
 }
 
@@ -133,6 +142,13 @@ static void take_text(Arena *arena, DimRemark *remark, const char **text) {
     if (*text)
         remark->text = remark->text ? arena_format(arena, "%s\n%s", remark->text, *text) : *text;
     *text = NULL;
+}
+
+/* In a program with traps, an empty statement has it. */
+static Statement *holder_of_comment(const Program *program, Statement *dim) {
+    Statement *before = program->statements.items[dim->index - 1];
+    return !dim->comment && before->kind == STMT_NOTHING && before->line == dim->line ? before
+                                                                                      : dim;
 }
 
 /* The remark above a DIM that has C of its own is as likely to head the code that follows. */
@@ -149,7 +165,8 @@ DimRemarks take_dim_remarks(const Program *program) {
         Variable *array = dim->exprs.items[0]->variable;
         VEC_PUSH(program->arena, VEC_LAST(remarks).arrays, array);
         if (array->is_fixed && !dim->is_repeated)
-            take_text(program->arena, &VEC_LAST(remarks), &dim->comment);
+            take_text(program->arena, &VEC_LAST(remarks),
+                      &holder_of_comment(program, dim)->comment);
         if (array->is_fixed)
             take_text(program->arena, &VEC_LAST(remarks), &dim->remark);
     }
