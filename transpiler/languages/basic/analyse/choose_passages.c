@@ -11,9 +11,11 @@
 enum {
     MAX_WORK = 60000, /* in statements that are sketched */
     MIN_PASSAGE_SIZE = 3,
-    SMALL_PASSAGE = 8,
+    SMALL_PASSAGE = 6,
+    MANY_CALLERS = 3,
     MAX_NESTED_CUTS = 6,
     MAX_STEPS_UP = 3,
+    MAX_EXITS_TRIED = 4,
 };
 
 typedef struct {
@@ -145,8 +147,10 @@ typedef struct {
     Chooser *chooser;
     const Survey *survey;
     size_t cost; /* of the routine as it is */
+    const Statement *target;
     Passage best;
     long best_worth;
+    Statements obstacles; /* that keep the target from being a passage */
 } Contest;
 
 /* Only `main` itself can end the program by returning; see needs_own_stack. */
@@ -155,12 +159,17 @@ static bool takes_end_from_main(const Survey *survey, const Passage *passage) {
 }
 
 /* A function costs its reader something too: less if a remark says what it is, and more if it is a
- * scrap that is called from one place. */
-static long price_of(const Survey *survey, const Passage *passage) {
+ * scrap that is called from one place. One that many jumps lead to need only do no harm, since a
+ * later passage can then take in the calls. */
+static long price_of(const Contest *contest, const Passage *passage) {
+    const Survey *survey = contest->survey;
     const Indices *sources = &survey->graph.predecessors[passage->entry->place];
     size_t callers = 0;
     for (size_t i = 0; i < sources->count; i++)
         callers += passage->sides[sources->items[i]] != INSIDE;
+    if (callers >= MANY_CALLERS && passage->entry == contest->target &&
+        passage->exit != passage->entry)
+        return -1;
     return 1 + !passage->entry->comment + takes_end_from_main(survey, passage) +
            (callers < 2 && passage->size < SMALL_PASSAGE ? COST_OF_GOTO : 0);
 }
@@ -191,11 +200,13 @@ static bool consider(Contest *contest, Statement *entry, Statement *exit) {
         return false;
     Passage passage = find_passage(survey, entry, exit);
     contest->chooser->work += survey->graph.count / 16;
+    if (!passage.sides && entry == contest->target && entry != exit && passage.obstacle)
+        VEC_PUSH(survey->graph.arena, contest->obstacles, passage.obstacle);
     if (!passage.sides || passage.size < MIN_PASSAGE_SIZE ||
         parts_loop_from_start(survey, &passage))
         return false;
     contest->chooser->work += survey->graph.count;
-    long worth = (long)contest->cost - price_of(survey, &passage);
+    long worth = (long)contest->cost - price_of(contest, &passage);
     if (worth > contest->best_worth)
         worth -= (long)cost_of_rest(survey, &passage);
     if (worth > contest->best_worth)
@@ -228,23 +239,28 @@ static Statement *start_of_paragraph(const Survey *survey, Statement *statement)
 static void consider_calling(Contest *contest, Statement *target) {
     const Survey *survey = contest->survey;
     const Statements *statements = &survey->routine->statements;
-    Statement *way_out = NULL, *beyond = NULL, *next;
+    Statement *way_out = NULL, *next;
+    Statements exits = {0};
     for (size_t i = 0; i < statements->count; i++) {
         if (!dominates(&survey->dominators, target->place, i))
             continue;
-        for (size_t j = 0; (next = successor(statements->items[i], j)); j++)
+        for (size_t j = 0; (next = successor(statements->items[i], j)); j++) {
+            if (calls_passage(next) && !never_comes_back(next) &&
+                !dominates(&survey->dominators, target->place, next->place))
+                next = next->next;
             if (next->kind == STMT_RETURN || (next->kind == STMT_END && !survey->routine->index))
                 way_out = next;
             else if (!dominates(&survey->dominators, target->place, next->place) &&
                      successor(next, 0) && !never_comes_back(next))
-                beyond = next;
+                VEC_PUSH(survey->graph.arena, exits, next);
+        }
     }
-    if (!beyond) {
+    if (!exits.count)
         consider(contest, target, way_out);
-        return;
-    }
-    for (int i = 0; i < MAX_STEPS_UP && beyond && !consider(contest, target, beyond); i++)
-        beyond = successor(beyond, 1) ? NULL : successor(beyond, 0);
+    for (size_t i = 0; i < exits.count && i < MAX_EXITS_TRIED; i++)
+        if (consider(contest, target, exits.items[i]) ||
+            (!successor(exits.items[i], 1) && consider(contest, target, exits.items[i]->next)))
+            return;
 }
 
 /* The passages that end at the target: on each way to it, the one that starts earliest, but not
@@ -280,19 +296,50 @@ static void consider_returning(Contest *contest, Statement *target) {
             steps += consider(contest, statements[at], target) ? MAX_STEPS_UP : 1;
 }
 
+/* A target that many jumps lead to may become a passage once an ending that it shares is one. */
+static void consider_obstacles(Contest *contest) {
+    const Survey *survey = contest->survey;
+    bool is_busy = survey->graph.predecessors[contest->target->place].count > MANY_CALLERS;
+    for (size_t i = 0; is_busy && !contest->best.sides && i < contest->obstacles.count; i++) {
+        Passage ending = find_passage(survey, contest->obstacles.items[i], NULL);
+        if (ending.sides && ending.size >= MIN_PASSAGE_SIZE && !is_entry(ending.entry) &&
+            !parts_loop_from_start(survey, &ending))
+            contest->best = ending;
+    }
+    contest->obstacles.count = 0;
+}
+
+/* The place where ways meet that a statement or two lead on to, or NULL. Those are repeated
+ * wherever a return will do for the jump. */
+static Statement *sequel_of(const Survey *survey, const Statement *start) {
+    for (int i = 0; i < MAX_STEPS_UP && successor(start, 0) && !successor(start, 1); i++) {
+        Statement *next = start->next;
+        if (survey->graph.predecessors[next->place].count > 1)
+            return next == start ? NULL : next;
+        start = next;
+    }
+    return NULL;
+}
+
 /* Takes the worst trouble that has not been tried and that a passage would help with. Returns
  * whether there was any. */
 static bool cut_next_passage(Chooser *chooser, Routine *routine) {
     Survey survey = fresh_survey(chooser, routine);
     Statements trouble = {0};
-    Contest contest = {chooser, &survey, cost_of_routine(&survey, &trouble), {0}, 0};
+    Contest contest = {
+        .chooser = chooser, .survey = &survey, .cost = cost_of_routine(&survey, &trouble)};
     for (size_t i = 0; i < trouble.count && !contest.best.sides && chooser->work < MAX_WORK; i++) {
         Statement *target = start_of_paragraph(&survey, trouble.items[i]);
         if (target->was_tried)
             continue;
+        contest.target = target;
         consider_calling(&contest, target);
         if (survey.graph.predecessors[target->place].count > 1)
             consider_returning(&contest, target);
+        Statement *sequel = sequel_of(&survey, target);
+        if (sequel)
+            consider_returning(&contest, sequel);
+        consider_obstacles(&contest);
         target->was_tried = !contest.best.sides;
     }
     if (!contest.best.sides)
