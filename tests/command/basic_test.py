@@ -64,7 +64,7 @@ def test_few_of_a_game_s_jumps_stay_gotos(scratch: Scratch) -> None:
     for game in GAMES:
         code = re.sub(r'"[^"\n]*"', "", game.read_text())
         jumps, gotos = len(re.findall(r"(GOTO|THEN|ELSE) ?\d", code)), count_gotos(scratch, game)
-        assert gotos <= 0.25 * jumps, f"{game.name}: {gotos} of {jumps}"
+        assert gotos <= 0.12 * jumps, f"{game.name}: {gotos} of {jumps}"
 
 
 def test_annotations_hold_the_source(scratch: Scratch) -> None:

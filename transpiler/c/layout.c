@@ -98,7 +98,10 @@ static void put_string(Cursor *cursor, Slice literal, size_t tail) {
 
 static void put_break(Layout *layout, Cursor *cursor, const LayoutItem *item, size_t hanging) {
     size_t margin = item->kind == LAYOUT_SPACE ? VEC_LAST(layout->margins) : hanging;
-    size_t width = item->reach - item->start;
+    /* A value that starts too far right to be aligned goes whole onto the next line. */
+    bool is_cramped =
+        item->kind == LAYOUT_LAST_RESORT && item->length && cursor->column > LAST_ALIGNED_COLUMN;
+    size_t width = (is_cramped ? layout->text.length : item->reach) - item->start;
     if (cursor->column + width > PAGE_WIDTH && cursor->column > margin)
         new_line(cursor, margin);
     else

@@ -187,6 +187,33 @@ static bool is_dead_end(const CBlock *block) {
            (last && last->kind == C_WHILE && !last->expr && !has_own(&last->body, C_BREAK));
 }
 
+static bool is_same_jump(const CStmt *a, const CStmt *b) {
+    return a->kind == b->kind && a->label == b->label && !a->comment &&
+           (a->expr && b->expr ? c_equal(a->expr, b->expr) : a->expr == b->expr);
+}
+
+/* A guard that only skips a statement or two before the same jump is an `if` around those. */
+static void unguard_short_tail(Arena *arena, CBlock *block) {
+    enum { LONGEST_TAIL = 2 };
+    if (block->count < 3 || !c_ends_with_jump(block) || c_inner_block(VEC_LAST(*block), 0))
+        return;
+    size_t last = block->count - 1, first = last;
+    while (first > 1 && last - first < LONGEST_TAIL &&
+           block->items[first - 1]->kind == C_EXPRESSION)
+        first--;
+    CStmt *test = block->items[first - 1];
+    if (first == last || test->kind != C_IF || test->body.count != 1 || test->otherwise.count ||
+        !is_same_jump(test->body.items[0], block->items[last]) ||
+        c_negation_is_clumsy(arena, test->expr))
+        return;
+    test->expr = c_negate(arena, test->expr);
+    test->body = (CBlock){0};
+    for (size_t i = first; i < last; i++)
+        c_add(arena, &test->body, block->items[i]);
+    block->items[first] = block->items[last];
+    block->count = first + 1;
+}
+
 /* Code that has been repeated wherever it was wanted can no longer be reached. */
 static void shape_block(Arena *arena, CBlock *block) {
     CBlock out = {0};
@@ -208,6 +235,7 @@ static void shape_block(Arena *arena, CBlock *block) {
         else if (statement->kind != C_LABEL || statement->label->uses)
             c_add(arena, &out, statement);
     }
+    unguard_short_tail(arena, &out);
     *block = out;
 }
 

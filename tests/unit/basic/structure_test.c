@@ -78,10 +78,12 @@ static const struct {
      "if (a == 0)\n            continue;"},
     /* Only the loop that the stray NEXT may continue is left to the run. */
     {"FOR I=1 TO 9:C(I)=0:NEXT I|INPUT A:IF A THEN 50|FOR I=1 TO 3|IF I=A THEN 10|NEXT I",
-     "basic_close_loop(\"I\");\n        for (int i = 1; i <= 9; i++)"},
-    {"INPUT A|FOR I=1 TO 9:IF A=I THEN 40|NEXT I:PRINT:PRINT A:END|PRINT I|"
-     "FOR I=1 TO 8:IF A=I THEN 70|NEXT I:END|PRINT A:GOSUB 80:PRINT I|RETURN",
-     "i <= 8; i++)"},
+     "for (i = 1; i <= 9;"},
+    {"FOR I=1 TO 3:FOR J=1 TO 3:IF I*J=4 THEN 30|NEXT J,I:END|IF I=J THEN PRINT",
+     "if (i == j)\n                    print(\"\\n\");\n                return"},
+    {"INPUT A|FOR I=1 TO 9:IF A=I THEN 40|NEXT:PRINT 1|FOR I=1 TO 8:IF A=I THEN 60|NEXT:PRINT 2|"
+     "INPUT A:IF A THEN 20",
+     "\n        for (i = 1; i <= 8; i++)"},
     {"INPUT A,B|AVERYLONGNAMEINDEED(A+B*1000+A*B*2000,B+A*3000)=A*1234.5+B*2345.5+A*B*3456.5",
      "AT2(averylongnameindeed, a + b * 1000 + a * b * 2000, b + a * 3000, 20) =\n"},
     {"PRINT 1 ' BESIDE|REM ABOVE|PRINT 2", "; /* BESIDE */\n    /* ABOVE */\n    print("},
@@ -96,10 +98,10 @@ END_TEST
 
 /* Each would need a goto or an `entry`, if no passage of it became a function. */
 static const Example tangles[] = {
-    /* An ending that is reached from within two loops. */
-    {"FOR I=1 TO 3:FOR J=1 TO 3|IF I*J=4 THEN 60|IF I*J=7 THEN 60|NEXT J,I|PRINT \"NO\":END|"
-     "PRINT I;|IF I=J THEN PRINT \"SQUARE\"|PRINT J",
-     " 2 SQUARE\n 2\n", NULL, 0, NULL},
+    /* An ending that is reached from two nests of loops. */
+    {"FOR I=1 TO 3:FOR J=1 TO 3:IF I*J=7 THEN 60|NEXT J,I|FOR I=1 TO 3:FOR J=1 TO 3:N=I*J|"
+     "IF N=4 THEN 60|NEXT J,I:PRINT \"NO\":END|PRINT N;|IF N=4 THEN PRINT \"SQUARE\"|PRINT \"BYE\"",
+     " 4 SQUARE\nBYE\n", NULL, 0, NULL},
     /* A subroutine that jumps to the question whether to start again. */
     {"N=N+1|GOSUB 60|PRINT \"BACK\";|IF N<3 THEN 10|END|IF N=2 THEN PRINT \"OUT\";:GOTO 40|RETURN",
      "BACKOUTBACK\n", NULL, 0, NULL},

@@ -9,22 +9,15 @@
 #include "languages/basic/tree.h"
 
 enum {
-    MAX_WORK = 60000, /* in statements that are sketched */
+    MAX_ROUTINE_SIZE = 5000,
     MIN_PASSAGE_SIZE = 3,
     SMALL_PASSAGE = 6,
     MANY_CALLERS = 3,
-    MAX_NESTED_CUTS = 6,
     MAX_STEPS_UP = 3,
     MAX_EXITS_TRIED = 4,
 };
 
-typedef struct {
-    Program *program;
-    Arena *scratch; /* for one survey and its trials */
-    size_t work;
-} Chooser;
-
-static Survey fresh_survey(Chooser *chooser, Routine *routine) {
+Survey fresh_survey(Chooser *chooser, Routine *routine) {
     Arena *scratch = chooser->scratch;
     jmp_buf *on_exhaustion = scratch->on_exhaustion;
     arena_release(scratch);
@@ -50,97 +43,6 @@ static void find_dead_ends(Program *program) {
         drop_unreached(program, routine);
         routine->never_returns = i && !routine->function && !has_statement(routine, STMT_RETURN);
     }
-}
-
-/* Cuts whatever is entered from the side first. Returns the call, or NULL if it cannot be done. */
-static Statement *cut_in_steps(Chooser *chooser, Statement *entry, Statement *exit, int depth) {
-    while (depth < MAX_NESTED_CUTS && chooser->work < MAX_WORK) {
-        Survey survey = fresh_survey(chooser, entry->routine);
-        Passage passage = find_passage(&survey, entry, exit);
-        if (passage.sides)
-            return cut_passage(&survey, &passage);
-        if (!passage.obstacle || !cut_in_steps(chooser, passage.obstacle, exit, depth + 1))
-            break;
-    }
-    return NULL;
-}
-
-/* How many statements `start` reaches before `end`; all of them if there is a RETURN. */
-static size_t distance(const Survey *survey, const Statement *start, const Statement *end) {
-    bool *is_seen = NEW_ARRAY(survey->graph.arena, bool, survey->graph.count);
-    Indices reached = {0};
-    is_seen[start->place] = is_seen[end->place] = true;
-    VEC_PUSH(survey->graph.arena, reached, start->place);
-    for (size_t i = 0; i < reached.count; i++) {
-        const Indices *targets = &survey->graph.successors[reached.items[i]];
-        if (survey->routine->statements.items[reached.items[i]]->kind == STMT_RETURN)
-            return survey->graph.count;
-        for (size_t j = 0; j < targets->count; j++)
-            if (!is_seen[targets->items[j]]) {
-                is_seen[targets->items[j]] = true;
-                VEC_PUSH(survey->graph.arena, reached, targets->items[j]);
-            }
-    }
-    return reached.count;
-}
-
-static bool leads_to(const Statement *call, const Statement *entry) {
-    return call->routine && call->kind == STMT_GOSUB && call->targets.items[0].statement == entry;
-}
-
-static bool is_only_jumped_to(const Program *program, const Statement *entry) {
-    for (size_t i = 0; i < program->statements.count; i++)
-        if (leads_to(program->statements.items[i], entry) && !program->statements.items[i]->is_tail)
-            return false;
-    return !entry->is_handed;
-}
-
-/* The entry calls a passage and goes on to another entry. Those who jump to it can do the same. */
-static void bypass_entry(Program *program, Statement *entry) {
-    for (size_t i = 0, count = program->statements.count; i < count; i++) {
-        Statement *jump = program->statements.items[i];
-        if (!leads_to(jump, entry))
-            continue;
-        Statement *second = new_tail(program, STMT_GOSUB, jump);
-        add_target(program, second, entry->next, 0);
-        add_to_routine(program, jump->routine, second);
-        second->next = jump->next == jump ? second : jump->next;
-        jump->next = second;
-        jump->targets.items[0] = entry->targets.items[0];
-    }
-    Statements *entries = &entry->routine->entries;
-    size_t kept = 0;
-    for (size_t i = 0; i < entries->count; i++)
-        if (entries->items[i] != entry)
-            entries->items[kept++] = entries->items[i];
-    entries->count = kept;
-    drop_unreached(program, entry->routine);
-}
-
-/* Takes the entry with the shortest way to another. Returns whether it could. */
-static bool remove_an_entry(Chooser *chooser, Routine *routine) {
-    Survey survey = fresh_survey(chooser, routine);
-    Statement *from = NULL, *to = NULL, **entries = routine->entries.items;
-    size_t shortest = routine->statements.count;
-    for (size_t i = 0; i < routine->entries.count && chooser->work < MAX_WORK; i++) {
-        chooser->work += routine->entries.count * routine->statements.count / 8;
-        if (!is_only_jumped_to(chooser->program, entries[i]))
-            continue;
-        for (size_t j = 0; j < routine->entries.count; j++) {
-            size_t length = i == j ? shortest : distance(&survey, entries[i], entries[j]);
-            if (length < shortest) {
-                shortest = length;
-                from = entries[i];
-                to = entries[j];
-            }
-        }
-    }
-    if (from && !(calls_passage(from) && from->next == to))
-        from = cut_in_steps(chooser, from, to, 0);
-    if (!from || from->next != to)
-        return false;
-    bypass_entry(chooser->program, from);
-    return true;
 }
 
 typedef struct {
@@ -196,7 +98,7 @@ static bool parts_loop_from_start(const Survey *survey, const Passage *passage) 
 /* Returns whether there is such a passage. */
 static bool consider(Contest *contest, Statement *entry, Statement *exit) {
     const Survey *survey = contest->survey;
-    if ((is_entry(entry) && entry != exit) || contest->chooser->work > MAX_WORK)
+    if ((is_entry(entry) && entry != exit) || contest->chooser->work > MAX_PASSAGE_WORK)
         return false;
     Passage passage = find_passage(survey, entry, exit);
     contest->chooser->work += survey->graph.count / 16;
@@ -263,19 +165,17 @@ static void consider_calling(Contest *contest, Statement *target) {
             return;
 }
 
+typedef enum { UNTRIED, FAILED, FOUND } Trial;
+
 /* The passages that end at the target: on each way to it, the one that starts earliest, but not
  * before the ways have parted. If there is none, one that starts a little before. */
 static void consider_returning(Contest *contest, Statement *target) {
     const Survey *survey = contest->survey;
     const size_t *parents = survey->dominators.parent, root = survey->graph.count - 1;
     Statement **statements = survey->routine->statements.items;
-    enum {
-        UNTRIED,
-        FAILED,
-        FOUND
-    } *state = arena_allocate(survey->graph.arena, root, sizeof *state);
+    Trial *state = NEW_ARRAY(survey->graph.arena, Trial, root);
     const Indices *sources = &survey->graph.predecessors[target->place];
-    for (size_t i = 0; i < sources->count; i++) {
+    for (size_t i = 0; i < sources->count && contest->chooser->work < MAX_PASSAGE_WORK; i++) {
         Indices way = {0};
         for (size_t at = sources->items[i];
              at != root &&
@@ -283,6 +183,7 @@ static void consider_returning(Contest *contest, Statement *target) {
              at = parents[at])
             if (at == target->place || starts_paragraph(survey, statements[at]))
                 VEC_PUSH(survey->graph.arena, way, at);
+        contest->chooser->work += way.count / 64;
         while (way.count) {
             size_t at = way.items[--way.count];
             if (state[at] == UNTRIED)
@@ -328,7 +229,8 @@ static bool cut_next_passage(Chooser *chooser, Routine *routine) {
     Statements trouble = {0};
     Contest contest = {
         .chooser = chooser, .survey = &survey, .cost = cost_of_routine(&survey, &trouble)};
-    for (size_t i = 0; i < trouble.count && !contest.best.sides && chooser->work < MAX_WORK; i++) {
+    for (size_t i = 0; i < trouble.count && !contest.best.sides && chooser->work < MAX_PASSAGE_WORK;
+         i++) {
         Statement *target = start_of_paragraph(&survey, trouble.items[i]);
         if (target->was_tried)
             continue;
@@ -345,8 +247,13 @@ static bool cut_next_passage(Chooser *chooser, Routine *routine) {
     if (!contest.best.sides)
         return false;
     chooser->program->ends_below_main |= takes_end_from_main(&survey, &contest.best);
+    chooser->work += chooser->program->statements.count / 64;
     cut_passage(&survey, &contest.best);
     return true;
+}
+
+static bool can_afford(const Chooser *chooser, const Routine *routine) {
+    return chooser->work < MAX_PASSAGE_WORK && routine->statements.count <= MAX_ROUTINE_SIZE;
 }
 
 /* One cut may open the way for another that had been tried in vain. */
@@ -355,8 +262,7 @@ static void cut_passages(Chooser *chooser, Routine *routine) {
         has_cut = false;
         for (size_t i = 0; i < routine->statements.count; i++)
             routine->statements.items[i]->was_tried = false;
-        while (chooser->work + routine->statements.count < MAX_WORK &&
-               cut_next_passage(chooser, routine))
+        while (can_afford(chooser, routine) && cut_next_passage(chooser, routine))
             has_cut = true;
     }
 }
@@ -365,7 +271,8 @@ static void cut_routines(Chooser *chooser) {
     const Program *program = chooser->program;
     for (size_t i = 0; i < program->routines.count; i++) {
         Routine *routine = program->routines.items[i];
-        while (routine->entries.count > 1 && remove_an_entry(chooser, routine))
+        while (routine->entries.count > 1 && can_afford(chooser, routine) &&
+               remove_an_entry(chooser, routine))
             continue;
     }
     for (size_t i = 0; i < program->routines.count; i++)

@@ -6,56 +6,14 @@
  * Leaves: each NEXT lists the loops that it may continue. A loop is dynamic, and so on the stack at
  * run time, unless every NEXT that may continue it is sure to. A FOR or NEXT lists the dynamic
  * loops that it would leave there wrongly, and so must close. */
+#include "languages/basic/analyse/pairing.h"
+
 #include <string.h>
 
 #include "languages/basic/analyse/analysis.h"
 #include "languages/basic/tree.h"
 
-enum { MAX_STALE = 256, MAX_STACK_DEPTH = 48, MAX_STEPS = 20000000 };
-
-/* At most MAX_STALE indices of Pairing.stale, in order. Sets share them, so they never change. */
-typedef struct {
-    const size_t *slots;
-    size_t count;
-} StaleSet;
-
-/* The last level has no loop, only the stale ones at the top. */
-typedef struct {
-    StaleSet beneath;
-    Loop *loop;
-} StackLevel;
-
-typedef struct {
-    size_t depth;
-    StackLevel levels[MAX_STACK_DEPTH + 2];
-} Stack;
-
-typedef struct {
-    size_t depth;
-    const StackLevel *levels; /* NULL if the statement has not been reached */
-} StoredStack;
-
-typedef struct {
-    Loop *loop;
-    Variables enclosing; /* counters whose loops are always beneath it */
-} Stale;
-
-typedef struct {
-    Program *program;
-    StoredStack *stacks; /* for each statement */
-    bool *is_dirty;
-    VEC(Stale) stale;
-    size_t *stale_slot; /* by a loop's number; 0 if none, else its index plus 1 */
-    bool must_repeat, has_given_up;
-
-    Graph graph;      /* of the statements, within subroutines */
-    bool **is_sought; /* by a counter's id, for each statement; see find_seekers */
-    size_t searches;  /* that have filled those */
-} Pairing;
-
-static Variable *counter_of(const Loop *loop) {
-    return loop->head->exprs.items[0]->variable;
-}
+enum { MAX_STEPS = 20000000 };
 
 static StaleSet new_set(const Pairing *pairing, const size_t *slots, size_t count) {
     size_t *copy = NEW_ARRAY(pairing->program->arena, size_t, count);
@@ -77,11 +35,7 @@ static void add_all(Pairing *pairing, StaleSet *set, StaleSet more) {
         *set = new_set(pairing, merged, count);
 }
 
-static Stale *member(const Pairing *pairing, StaleSet set, size_t index) {
-    return &pairing->stale.items[set.slots[index]];
-}
-
-static Stack unpack(StoredStack stored) {
+Stack unpack_stack(StoredStack stored) {
     Stack stack;
     stack.depth = stored.depth;
     memcpy(stack.levels, stored.levels, (stored.depth + 1) * sizeof(StackLevel));
@@ -160,7 +114,7 @@ static void flow_to(Pairing *pairing, const Statement *target, StoredStack arriv
     if (known->levels && is_same_stack(*known, arriving))
         return;
     if (known->levels) {
-        Stack old = unpack(*known), new = unpack(arriving);
+        Stack old = unpack_stack(*known), new = unpack_stack(arriving);
         keep_common(pairing, &old, &new);
         keep_common(pairing, &new, &old);
         for (size_t i = 0; i <= old.depth; i++)
@@ -208,21 +162,8 @@ static void forget_counter(const Pairing *pairing, Stack *stack, const Variable 
     }
 }
 
-/* A loop that may be on the stack, at or beneath a level. */
-typedef struct {
-    Loop *loop;
-    size_t level;
-    bool is_sure;
-} Match;
-
-typedef struct {
-    size_t count;
-    Match items[MAX_STALE + 1];
-} Matches;
-
-/* The loops that a search for `counter` may find, lowest first; for NULL, the innermost. */
-static void find_matches(const Pairing *pairing, const Stack *stack, const Variable *counter,
-                         Matches *matches) {
+void find_matches(const Pairing *pairing, const Stack *stack, const Variable *counter,
+                  Matches *matches) {
     size_t sure = counter ? level_of(stack, counter) : stack->depth - (stack->depth > 0);
     matches->count = 0;
     if (sure < stack->depth)
@@ -235,10 +176,6 @@ static void find_matches(const Pairing *pairing, const Stack *stack, const Varia
             if (matches->count <= MAX_STALE && (!counter || counter_of(loop) == counter))
                 matches->items[matches->count++] = (Match){loop, level, false};
         }
-}
-
-static Variable *named_counter(const Statement *statement) {
-    return statement->exprs.count ? statement->exprs.items[0]->variable : NULL;
 }
 
 static void follow_for(Pairing *pairing, const Statement *head, Stack *stack, const Matches *old) {
@@ -264,7 +201,7 @@ static void follow(Pairing *pairing, const Statement *statement) {
     static const StackLevel nothing = {0};
     StoredStack stored = pairing->stacks[statement->index];
     if (statement->kind == STMT_FOR || statement->kind == STMT_NEXT) {
-        Stack stack = unpack(stored);
+        Stack stack = unpack_stack(stored);
         Matches matches;
         find_matches(pairing, &stack, named_counter(statement), &matches);
         if (statement->kind == STMT_FOR)
@@ -300,167 +237,6 @@ static void follow_all(Pairing *pairing) {
         steps += statements->count;
         pairing->has_given_up |= steps > MAX_STEPS;
     }
-}
-
-static bool uses_run_time_stack(const Statement *statement) {
-    return (statement->kind == STMT_FOR || statement->kind == STMT_NEXT) &&
-           (!statement->loops.count || statement->loops.items[0]->is_dynamic);
-}
-
-/* The statements from which something may look at the run-time stack before a dynamic FOR with this
- * counter does. Elsewhere a loop with it need not be closed, as that FOR will close it. */
-static bool *find_seekers(const Pairing *pairing, const Variable *counter) {
-    const Statements *statements = &pairing->program->statements;
-    Arena *arena = pairing->program->arena;
-    bool *seeks = NEW_ARRAY(arena, bool, statements->count);
-    Indices pending = {0};
-    for (size_t i = 0; i < statements->count; i++) {
-        const Statement *statement = statements->items[i];
-        seeks[i] = pairing->stacks[i].levels && uses_run_time_stack(statement) &&
-                   (statement->kind == STMT_NEXT || named_counter(statement) != counter);
-        if (seeks[i])
-            VEC_PUSH(arena, pending, i);
-    }
-    while (pending.count) {
-        const Indices *sources = &pairing->graph.predecessors[pending.items[--pending.count]];
-        for (size_t i = 0; i < sources->count; i++)
-            if (!seeks[sources->items[i]] &&
-                !uses_run_time_stack(statements->items[sources->items[i]])) {
-                seeks[sources->items[i]] = true;
-                VEC_PUSH(arena, pending, sources->items[i]);
-            }
-    }
-    return seeks;
-}
-
-static bool is_sought(Pairing *pairing, const Statement *statement, const Variable *counter) {
-    enum { MAX_SEARCHES = 128 };
-    bool **seeks = &pairing->is_sought[counter->id];
-    if (!*seeks && pairing->searches++ < MAX_SEARCHES)
-        *seeks = find_seekers(pairing, counter);
-    return !*seeks || (*seeks)[statement->index];
-}
-
-static bool has_counter(Variables counters, const Variable *counter) {
-    for (size_t i = 0; i < counters.count; i++)
-        if (counters.items[i] == counter)
-            return true;
-    return false;
-}
-
-static void add_counter(const Pairing *pairing, Variables *counters, Variable *counter) {
-    if (!has_counter(*counters, counter))
-        VEC_PUSH(pairing->program->arena, *counters, counter);
-}
-
-static void add_counter_if_dynamic(const Pairing *pairing, Variables *counters, const Loop *loop) {
-    if (loop && loop->is_dynamic)
-        add_counter(pairing, counters, counter_of(loop));
-}
-
-/* Of the dynamic loops that may be at the levels from `first` up to `end`. */
-static Variables dynamic_counters(const Pairing *pairing, const Stack *stack, size_t first,
-                                  size_t end) {
-    Variables counters = {0};
-    for (size_t level = first; level < end; level++) {
-        add_counter_if_dynamic(pairing, &counters, stack->levels[level].loop);
-        for (size_t i = 0; i < stack->levels[level].beneath.count; i++)
-            add_counter_if_dynamic(pairing, &counters,
-                                   member(pairing, stack->levels[level].beneath, i)->loop);
-    }
-    return counters;
-}
-
-/* Finding a loop closes those above it. Returns false if only the run can tell which they are. */
-static bool can_close_above(Pairing *pairing, Statement *statement, const Stack *stack,
-                            Match match) {
-    size_t first = match.level + match.is_sure;
-    Variables above = dynamic_counters(pairing, stack, first, stack->depth + 1);
-    for (size_t i = 0; i < above.count; i++) {
-        Variable *counter = above.items[i];
-        if (counter == counter_of(match.loop) || !is_sought(pairing, statement, counter))
-            continue;
-        if (!match.is_sure || has_counter(dynamic_counters(pairing, stack, 0, first), counter))
-            return false;
-        add_counter(pairing, &statement->closed_counters, counter);
-    }
-    return true;
-}
-
-/* A loop is dynamic if a NEXT is not sure of it. */
-static void list_continued_loops(const Pairing *pairing, Statement *next) {
-    Stack stack = unpack(pairing->stacks[next->index]);
-    Matches matches;
-    find_matches(pairing, &stack, named_counter(next), &matches);
-    next->loops.count = 0;
-    for (size_t i = 0; i < matches.count; i++) {
-        Match match = matches.items[i];
-        match.loop->is_dynamic |= matches.count > 1 || !match.is_sure;
-        bool is_listed = false;
-        for (size_t j = 0; j < i; j++)
-            is_listed |= matches.items[j].loop == match.loop;
-        if (!is_listed)
-            VEC_PUSH(pairing->program->arena, next->loops, match.loop);
-    }
-}
-
-/* Returns whether it had to make another loop dynamic. */
-static bool plan_closing(Pairing *pairing, Statement *statement) {
-    Stack stack = unpack(pairing->stacks[statement->index]);
-    Matches matches;
-    find_matches(pairing, &stack, named_counter(statement), &matches);
-    bool has_changed = false;
-    statement->closed_counters.count = 0;
-    for (size_t i = 0; i < matches.count; i++) {
-        Loop *loop = matches.items[i].loop;
-        if (!loop->is_dynamic && !can_close_above(pairing, statement, &stack, matches.items[i]))
-            has_changed = loop->is_dynamic = true;
-        if (loop->is_dynamic && !uses_run_time_stack(statement) &&
-            is_sought(pairing, statement, counter_of(loop)))
-            add_counter(pairing, &statement->closed_counters, counter_of(loop));
-    }
-    return has_changed;
-}
-
-static Graph graph_within_subroutines(const Pairing *pairing) {
-    const Statements *statements = &pairing->program->statements;
-    Graph graph = graph_new(pairing->program->arena, statements->count);
-    for (size_t i = 0; i < statements->count; i++) {
-        const Statement *statement = statements->items[i], *target;
-        for (size_t j = 0; pairing->stacks[i].levels && (target = successor(statement, j)); j++)
-            graph_link(&graph, i, target->index);
-        for (size_t j = 0; statement->kind == STMT_NEXT && j < statement->loops.count; j++)
-            graph_link(&graph, i, statement->loops.items[j]->body->index);
-    }
-    return graph;
-}
-
-/* Returns false if it takes too long. */
-static bool find_dynamic_loops(Pairing *pairing) {
-    enum { MAX_ROUNDS = 32 };
-    const Program *program = pairing->program;
-    const Statements *statements = &program->statements;
-    bool has_dynamic = false;
-    for (size_t i = 0; i < statements->count; i++)
-        if (pairing->stacks[i].levels && statements->items[i]->kind == STMT_NEXT)
-            list_continued_loops(pairing, statements->items[i]);
-    for (size_t i = 0; i < program->loops.count; i++)
-        has_dynamic |= program->loops.items[i]->is_dynamic;
-    if (!has_dynamic)
-        return true;
-    pairing->graph = graph_within_subroutines(pairing);
-    for (int round = 0; round < MAX_ROUNDS; round++) {
-        bool has_changed = false;
-        pairing->is_sought = NEW_ARRAY(program->arena, bool *, program->scalars.count);
-        for (size_t i = 0; i < statements->count; i++) {
-            StatementKind kind = statements->items[i]->kind;
-            if (pairing->stacks[i].levels && (kind == STMT_FOR || kind == STMT_NEXT))
-                has_changed |= plan_closing(pairing, statements->items[i]);
-        }
-        if (!has_changed)
-            return true;
-    }
-    return false;
 }
 
 /* Any NEXT may continue any loop with its counter. */

@@ -48,6 +48,21 @@ static inline bool calls_passage(const Statement *statement) {
     return statement->kind == STMT_GOSUB && statement->is_tail;
 }
 
+/* choose_passages.c */
+enum { MAX_PASSAGE_WORK = 60000 }; /* in statements that are sketched */
+
+typedef struct {
+    Program *program;
+    Arena *scratch; /* for one survey and its trials */
+    size_t work;
+} Chooser;
+
+/* It ends the life of the last one. */
+Survey fresh_survey(Chooser *chooser, Routine *routine);
+
+/* remove_entries.c: takes the entry with the shortest way to another. Returns whether it could. */
+bool remove_an_entry(Chooser *chooser, Routine *routine);
+
 /* sketch.c: tries out the structuring on a rough copy of a routine's C. */
 /* Gives each statement its `c_sketch`. */
 void prepare_sketches(Program *program);
