@@ -24,6 +24,12 @@ static const Example idioms[] = {
     {"SOUND ON:SOUND 440,1,15,2:PLAY \"C\",\"E\",\"G\":PRINT 1", .output = " 1\n"},
     {"OPTION BASE 1:CLEAR:DIM A(2):A(0)=5:PRINT A(0)", .output = " 5\n"},
 
+    /* A later DEF may have other parameters. */
+    {"DEF FNA(X)=X*2|PRINT FNA(2)|DEF FNA(X,Y$)=X+LEN(Y$)|PRINT FNA(1,\"AB\")|DEF FNA(X,Y$)=-X|"
+     "PRINT FNA(1,\"\")",
+     .output = " 4\n 3\n-1\n"},
+    {"DEF FNA(X%)=X%|PRINT FNA(1.4)|DEF FNA(X#)=X#|PRINT FNA(1.4)", .output = " 1\n 1.4\n"},
+
     /* A DEF's names take their types when it is called. */
     {"DEF FNA(X)=X/B+FNC(X)|DEF FNC(Y)=Y*B|DEFINT B,X|B=2:PRINT FNA(1.4)", .output = " 2.5\n"},
     {"DEF FNA(X)=B|PRINT FNA(1):DEFINT B:PRINT FNA(1)", .output = " 0\n 0\n",

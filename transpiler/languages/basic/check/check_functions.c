@@ -3,6 +3,8 @@
  * Needs: a linked program.
  * Leaves: no DEF statements. Every call that remains has a function that is defined, and arguments
  * of its parameters' types; no function of one line calls itself. */
+#include <string.h>
+
 #include "base/limits.h"
 #include "languages/basic/check/check.h"
 #include "languages/basic/faults.h"
@@ -23,6 +25,25 @@ static void note_fault(Binder *binder, FaultKind kind, const Expr *call, const c
         binder->fault = (Fault){kind, call->offset, NULL,
                                 .detail = arena_format(binder->program->arena, "FN%s %s",
                                                        call->function->name, problem)};
+}
+
+/* DEFs of one name whose parameters differ in number or kind are separate functions. Each but the
+ * first has its shape in front of its name: an N for each number and an S for each string. */
+static const char *shaped_name(Arena *arena, const Function *function, const Exprs *arguments) {
+    Buffer name = {.arena = arena};
+    buffer_add_char(&name, '0');
+    for (size_t i = 0; i < (arguments ? arguments->count : function->parameters.count); i++) {
+        Type type = arguments ? arguments->items[i]->type : function->parameters.items[i]->type;
+        buffer_add_char(&name, type == TYPE_STRING ? 'S' : 'N');
+    }
+    buffer_format(&name, ".%s", function->name);
+    return buffer_text(&name);
+}
+
+static void choose_by_shape(Program *program, Expr *call) {
+    const char *name = shaped_name(program->arena, call->function, &call->operands);
+    if (map_has(&program->function_names, slice_of(name)))
+        call->function = find_function(program, name, call->type);
 }
 
 static void bind_arguments(Binder *binder, Expr *call) {
@@ -54,6 +75,7 @@ static void bind_call(ExprVisitor *visitor, Expr *call) {
     Binder *binder = (Binder *)visitor;
     if (call->kind != EXPR_CALL)
         return;
+    choose_by_shape(binder->program, call);
     Function *function = call->function;
     if (function->visit == VISITING) {
         note_fault(binder, FAULT_RECURSION, call, "is defined in terms of itself");
@@ -110,11 +132,14 @@ static void define(Program *program, Function *function, Statement *written) {
                            .next = written->next};
 }
 
-static bool has_same_parameters(const Function *a, const Function *b) {
-    for (size_t i = 0; i < a->parameters.count && i < b->parameters.count; i++)
-        if (a->parameters.items[i]->type != b->parameters.items[i]->type)
-            return false;
-    return a->parameters.count == b->parameters.count;
+/* It holds what that parameter of any of the DEFs would. */
+static Variable *common_parameter(Program *program, Statements written, size_t index) {
+    const Variable *widest = written.items[0]->function->parameters.items[index];
+    for (size_t i = 1; i < written.count; i++) {
+        const Variable *other = written.items[i]->function->parameters.items[index];
+        widest = other->type > widest->type ? other : widest;
+    }
+    return new_variable(program, PARAMETER, widest->name, widest->type);
 }
 
 static Expr *call_with_parameters(Program *program, Function *callee, const Function *caller) {
@@ -132,10 +157,10 @@ static void define_versions(Program *program, Function *function, Statements wri
     Variable *chosen =
         find_variable(program, SCALAR,
                       arena_format(program->arena, "FN.%s.VERSION", function->name), TYPE_SINGLE);
-    const Variables *like = &written.items[0]->function->parameters;
-    for (size_t i = 0; i < like->count; i++)
-        VEC_PUSH(program->arena, function->parameters,
-                 new_variable(program, PARAMETER, like->items[i]->name, like->items[i]->type));
+    for (size_t i = 0; i < written.items[0]->function->parameters.count; i++) {
+        Variable *parameter = common_parameter(program, written, i);
+        VEC_PUSH(program->arena, function->parameters, parameter);
+    }
     for (size_t i = 0; i < written.count; i++) {
         Statement *let = written.items[i];
         const char *name = let->function->name =
@@ -161,14 +186,23 @@ static void add_definition(Program *program, Statements *written, Statement *def
     if (first && program->profile->redefinition == SECOND_DEF_IS_FAULT)
         reject(program, definition, FAULT_FORMAT, definition->origin->offset,
                "FN%s is defined in line %d already", name, first->line->number);
-    else if (first && program->profile->redefinition == DEF_ACTS_WHEN_REACHED &&
-             (written->count == MAX_VERSIONS ||
-              !has_same_parameters(first->function, definition->function)))
+    else if (program->profile->redefinition == DEF_ACTS_WHEN_REACHED &&
+             written->count == MAX_VERSIONS)
         reject(program, definition, FAULT_UNSUPPORTED, definition->origin->offset,
-               "more than %d DEFs of FN%s, or one with other parameters, is unsupported",
-               MAX_VERSIONS, name);
+               "more than %d DEFs of FN%s are unsupported", MAX_VERSIONS, name);
     else
         VEC_PUSH(program->arena, *written, definition);
+}
+
+static Function *function_defined_by(Program *program, Function *written) {
+    Function *named = find_function(program, written->name, written->type);
+    if (!named->written.count || program->profile->redefinition != DEF_ACTS_WHEN_REACHED)
+        return named;
+    const char *shaped = shaped_name(program->arena, written, NULL);
+    if (strcmp(shaped, shaped_name(program->arena, named->written.items[0]->function, NULL)) == 0)
+        return named;
+    written->name = shaped;
+    return find_function(program, shaped, written->type);
 }
 
 /* In Dartmouth BASIC, the last DEF of a name is the one that counts. */
@@ -176,11 +210,8 @@ static void define_all(Program *program) {
     for (size_t i = 0; i < program->statements.count; i++) {
         Statement *statement = program->statements.items[i];
         if (statement->kind == STMT_DEF)
-            add_definition(
-                program,
-                &find_function(program, statement->function->name, statement->function->type)
-                     ->written,
-                statement);
+            add_definition(program, &function_defined_by(program, statement->function)->written,
+                           statement);
     }
     for (size_t i = 0, count = program->functions.count; i < count; i++) {
         Function *function = program->functions.items[i];
