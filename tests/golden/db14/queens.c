@@ -14,9 +14,9 @@ static Value first;
 
 static int64_t is_safe(int64_t row, int64_t place) {
     enter("is_safe");
-    for (int64_t above = 0; above <= rounded(row - 1); above = rounded(above + 1)) {
+    for (int64_t above = 0; above <= row - 1; above++) {
         if (real_equal(real_at(column, above), place, 11) ||
-            real_absolute(minus(real_at(column, above), place), 11) == rounded(row - above))
+            real_absolute(minus(real_at(column, above), place), 11) == row - above)
             return leave_int(0);
     }
     return leave_int(1);
@@ -35,7 +35,7 @@ static Real ways(int64_t row) {
         if (call(is_safe(row, place), 25) == 0)
             continue;
         real_put(column, row, place, 26);
-        total = plus(total, ways(rounded(row + 1)), 27);
+        total = plus(total, ways(row + 1), 27);
     }
     return leave_real(total);
 }

@@ -27,6 +27,8 @@ static const struct {
     {"dim i\nfor i = 0.5 to 2\nnext\nfor i = 1 to 2\nnext", "for (int64_t i = 1; i <= 2; i++)",
      "i_2"},
     {"dim i\nfor i = 0.5 to 2\nnext\nfor i = i to 3\nnext", "for ((void)i;", "int64_t i"},
+    {"function f(n)\nif n = 8 then return 0\nreturn f(n + 1)\nend function\n" MAIN("return f(0)"),
+     "f(n + 1)", "rounded"},
     /* Reals. */
     {"dim n\nn = 0.5\nn = n + n\nn = n / 0.1", "n = plus(n, n);\n    n = over(n, real(0.1));",
      "enter"},

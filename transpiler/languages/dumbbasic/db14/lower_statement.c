@@ -139,7 +139,8 @@ static CStmt *lower_jump(Lowering *lowering, CBlock *block, const Stmt *jump) {
     Arena *arena = lowering->arena;
     Loop *loop = jump->loop;
     bool breaks = jump->kind == STMT_BREAK;
-    if (loop == lowering->loop && !(breaks ? lowering->is_in_switch : loop->has_tail))
+    bool needs_label = (loop->has_tail && !breaks) || (lowering->is_in_switch && breaks);
+    if (loop == lowering->loop && !needs_label)
         return c_add_new(arena, block, breaks ? C_BREAK : C_CONTINUE, NULL, jump->line);
     CLabel **label = breaks ? &loop->break_label : &loop->continue_label;
     Slice name = loop->label.length ? loop->label : slice_of("loop");

@@ -5,7 +5,7 @@
 
 #include "languages/dumbbasic/db14/analysis.h"
 
-enum { CHANGES_BEFORE_LEAPS = 3, LEAP = 256, SHRINKING_ROUNDS = 3 };
+enum { CHANGES_BEFORE_LEAPS = 3, CHANGES_WITH_STOPS = 6, LEAP = 256, SHRINKING_ROUNDS = 3 };
 
 static const Range any_number = {.kind = ANY_NUMBER};
 
@@ -123,14 +123,30 @@ static int64_t leap_past(int64_t bound) {
     return far;
 }
 
+/* A leap from `now` to `far` stops at a number that the cell is tested for, as `if row = 8` is
+ * what ends many a recursion. */
+static Interval stopped_short(const Cell *cell, Interval now, Interval far) {
+    for (size_t i = 0; i < cell->readers.count; i++)
+        for (const Fact *fact = cell->readers.items[i]->facts; fact; fact = fact->next) {
+            if (fact->relation != IS_UNEQUAL || !is_known_int(fact->bound->range))
+                continue;
+            int64_t stop = fact->bound->range.bounds.low;
+            far.low = stop <= now.low ? bound_max(far.low, stop) : far.low;
+            far.high = stop >= now.high ? bound_min(far.high, stop) : far.high;
+        }
+    return far;
+}
+
 static void add_to_range(Arena *arena, Exprs *pending, Cell *cell, Range added) {
     Range old = cell->range, range = joined(old, added);
     if (is_same_range(range, old))
         return;
     if (range.kind == WHOLE_NUMBER && ++cell->change_count > CHANGES_BEFORE_LEAPS) {
         Interval now = range.bounds;
-        range = range_between(now.low < old.bounds.low ? -leap_past(-now.low) : now.low,
-                              now.high > old.bounds.high ? leap_past(now.high) : now.high);
+        Interval far = {now.low < old.bounds.low ? -leap_past(-now.low) : now.low,
+                        now.high > old.bounds.high ? leap_past(now.high) : now.high};
+        range = whole_range(
+            cell->change_count > CHANGES_WITH_STOPS ? far : stopped_short(cell, now, far));
     }
     cell->range = range;
     for (size_t i = 0; i < cell->readers.count; i++)
@@ -156,21 +172,26 @@ static void grow(Arena *arena, const Exprs *exprs) {
     }
 }
 
-static void shrink(const Exprs *exprs) {
+/* Returns whether the range of any cell changed. */
+static bool shrink(const Exprs *exprs) {
+    bool has_changed = false;
     for (size_t i = 0; i < exprs->count; i++) {
         Expr *expr = exprs->items[i];
         expr->range = range_now(expr);
         Cell *cell = expr->destination;
         if (!cell || expr != VEC_LAST(cell->writers))
             continue;
-        cell->range = (Range){NO_NUMBER};
+        Range range = {NO_NUMBER};
         for (size_t j = 0; j < cell->writers.count; j++)
-            cell->range = joined(cell->range, cell->writers.items[j]->range);
+            range = joined(range, cell->writers.items[j]->range);
+        has_changed |= !is_same_range(range, cell->range);
+        cell->range = range;
     }
+    return has_changed;
 }
 
 void db14_find_ranges(Arena *arena, const Program *program) {
     grow(arena, &program->exprs);
-    for (int round = 0; round < SHRINKING_ROUNDS; round++)
-        shrink(&program->exprs);
+    for (int round = 1; shrink(&program->exprs) && round < SHRINKING_ROUNDS;)
+        round++;
 }
