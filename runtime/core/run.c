@@ -6,7 +6,7 @@
 #include "runtime/core/io.h"
 #include "runtime/core/platform/streams.h"
 
-enum { MOST_HOOKS = 32, LONGEST_REPORT = 1024 };
+enum { MAX_HOOKS = 96, LONGEST_REPORT = 1024 };
 
 const char *basalt_source = "program";
 bool basalt_has_run;
@@ -15,7 +15,7 @@ void (*basalt_run_next)(const char *path);
 
 void (*basalt_release_all)(void);
 
-static void (*finish_hooks[MOST_HOOKS])(void);
+static void (*finish_hooks[MAX_HOOKS])(void);
 static size_t finish_hook_count;
 
 void basalt_start(const char *source) {
@@ -27,7 +27,7 @@ void basalt_at_finish(void (*hook)(void)) {
     for (size_t i = 0; i < finish_hook_count; i++)
         if (finish_hooks[i] == hook)
             return;
-    if (finish_hook_count == MOST_HOOKS)
+    if (finish_hook_count == MAX_HOOKS)
         abort();
     finish_hooks[finish_hook_count++] = hook;
 }

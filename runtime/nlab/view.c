@@ -10,7 +10,7 @@
 #include "runtime/nlab/picture.h"
 #include "runtime/nlab/term.h"
 
-enum { MOST_PANELS = 64, CAPTION_LINES = 3 };
+enum { MAX_PANELS = 64, CAPTION_LINES = 3 };
 
 static const double frame_seconds = 0.06;
 
@@ -23,7 +23,7 @@ typedef struct {
 } NlabPanel;
 
 static struct {
-    NlabPanel panels[MOST_PANELS]; /* the latest, in a ring */
+    NlabPanel panels[MAX_PANELS]; /* the latest, in a ring */
     size_t panel_count, bottom;
     NlabBounds ranges['Z' - 'A' + 1];
     bool has_picture;
@@ -48,9 +48,9 @@ static bool is_same_panel(const NlabPanel *a, const NlabPanel *b) {
 /* The panel that `wanted` would replace, if it is still on the screen. */
 static NlabPanel *find_panel(const NlabPanel *wanted) {
     size_t lines = terminal_size().rows;
-    for (size_t age = 1; screen.has_picture && age <= screen.panel_count && age <= MOST_PANELS;
+    for (size_t age = 1; screen.has_picture && age <= screen.panel_count && age <= MAX_PANELS;
          age++) {
-        NlabPanel *panel = &screen.panels[(screen.panel_count - age) % MOST_PANELS];
+        NlabPanel *panel = &screen.panels[(screen.panel_count - age) % MAX_PANELS];
         if (is_same_panel(panel, wanted))
             return screen.bottom - panel->top < lines ? panel : NULL;
     }
@@ -76,7 +76,7 @@ static const NlabPanel *open_panel(NlabPanel wanted) {
         wanted.top = panel->top;
         screen.bottom = screen.bottom - panel->height + wanted.height;
     } else {
-        panel = &screen.panels[screen.panel_count++ % MOST_PANELS];
+        panel = &screen.panels[screen.panel_count++ % MAX_PANELS];
         wanted.top = screen.bottom;
         screen.bottom += wanted.height;
     }

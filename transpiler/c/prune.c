@@ -157,9 +157,9 @@ static void excuse_unread(Arena *arena, CBlock *block, CBlock result) {
 }
 
 void c_prune(Arena *arena, CUnit *unit) {
-    enum { MOST_ROUNDS = 4 };
+    enum { MAX_ROUNDS = 4 };
     count_uses(arena, unit);
-    for (int round = 0; round < MOST_ROUNDS && drop_dead(unit); round++)
+    for (int round = 0; round < MAX_ROUNDS && drop_dead(unit); round++)
         count_uses(arena, unit);
     for (size_t i = 0; i < unit->functions.count; i++) {
         CFunction *function = unit->functions.items[i];

@@ -15,7 +15,7 @@
 #include "backend/image.h"
 #include "cli/files.h"
 
-enum { MOST_ENTRIES = 256, NAME_LENGTH = 16 };
+enum { MAX_ENTRIES = 256, NAME_LENGTH = 16 };
 
 static void add_to_key(Buffer *key, Slice part) {
     buffer_format(key, "\n%zu:", part.length);
@@ -131,7 +131,7 @@ static void make_room(Arena *arena, const char *path) {
             oldest_time = file.st_mtime;
         }
     }
-    if (oldest && count >= MOST_ENTRIES)
+    if (oldest && count >= MAX_ENTRIES)
         unlinkat(dirfd(folder), oldest, 0);
     closedir(folder);
 }

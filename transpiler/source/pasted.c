@@ -140,7 +140,7 @@ static bool may_open_here(const Mender *mender, const CommentSyntax *comment) {
 }
 
 static bool take_comment(Mender *mender) {
-    for (size_t i = 0; i < MOST_COMMENT_FORMS && mender->syntax->comments[i].open; i++) {
+    for (size_t i = 0; i < MAX_COMMENT_FORMS && mender->syntax->comments[i].open; i++) {
         const CommentSyntax *comment = &mender->syntax->comments[i];
         size_t start = match(mender, mender->at, comment->open);
         if (!start || !may_open_here(mender, comment))

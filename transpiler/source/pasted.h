@@ -10,11 +10,11 @@ typedef struct {
     bool only_in_first_column;
 } CommentSyntax;
 
-enum { MOST_COMMENT_FORMS = 4 };
+enum { MAX_COMMENT_FORMS = 4 };
 
 /* Just enough of a language to tell its code from its strings and comments. */
 typedef struct {
-    CommentSyntax comments[MOST_COMMENT_FORMS]; /* an opening word matches in either case */
+    CommentSyntax comments[MAX_COMMENT_FORMS]; /* an opening word matches in either case */
     bool has_single_quotes;                     /* besides double ones */
     bool escapes_in_single_quotes;              /* by a backslash */
     bool caret_is_power;

@@ -18,7 +18,7 @@ BasaltOptions inherited_options(const BasaltOptions *given) {
     if (!given->handover)
         return options;
     const char *seed = inherited_setting(given, BASIC_SETTING_PART "seed", NULL);
-    options.dialect = inherited_setting(given, BASIC_SETTING_PART "dialect", "gwbasic");
+    options.dialect = inherited_setting(given, BASIC_SETTING_PART "dialect", USUAL_CHAINED_DIALECT);
     options.printer = inherited_setting(given, BASIC_SETTING_PART "printer", NULL);
     options.screenshot = inherited_setting(given, BASIC_SETTING_PART "screenshot", NULL);
     options.code_page =

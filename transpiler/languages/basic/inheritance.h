@@ -7,6 +7,9 @@
 #include "languages/basic/profile.h"
 #include "runtime/basic/chain.h"
 
+/* Of the next program, unless a setting names another. */
+#define USUAL_CHAINED_DIALECT "gwbasic"
+
 BasicBytes inheritance_of(const BasaltOptions *options);
 
 /* The options with the settings that were handed over, which live as long as the handover. */

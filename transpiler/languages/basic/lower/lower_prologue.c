@@ -3,6 +3,7 @@
 #include <math.h>
 #include <string.h>
 
+#include "languages/basic/inheritance.h"
 #include "languages/basic/lower/lower.h"
 
 /* How many of the file's lines, from `first` on, have numbers that rise evenly. */
@@ -146,7 +147,8 @@ static void prepare_to_chain(Lowerer *lowerer) {
     const BasaltOptions *options = lowerer->program->options;
     Arena *arena = lowerer->arena;
     add_call_if(lowerer, true, "basic_will_chain", NULL);
-    pass_setting(lowerer, lowerer->profile != &gw_profile, "dialect", lowerer->profile->name);
+    const char *dialect = lowerer->profile->name;
+    pass_setting(lowerer, strcmp(dialect, USUAL_CHAINED_DIALECT) != 0, "dialect", dialect);
     pass_setting(lowerer, options->has_seed, "seed",
                  arena_format(arena, "%" PRIu64, options->seed));
     pass_setting(lowerer, options->printer, "printer", options->printer);
