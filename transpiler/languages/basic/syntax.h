@@ -310,7 +310,6 @@ typedef struct {
     const Source *source;
     const BasaltOptions *options;
     const Profile *profile;
-    Features features;
     const char *upper_characters; /* of the code page that an option chose, in UTF-8; or NULL */
 
     VEC(Line *) lines;        /* by number */
@@ -319,7 +318,6 @@ typedef struct {
     VEC(Fault) faults;
     VEC(Warning) warnings;
     Fault faulty_common; /* the first, which CHAIN fails with; it has no detail if there is none */
-    bool has_lost_line;  /* one whose number is missing or illegal */
     Map faulty_keywords; /* of the statements that were given up */
 
     Variables scalars, arrays, others;
@@ -327,18 +325,21 @@ typedef struct {
     Map scalar_names, array_names, function_names;
     VEC(Datum) data, words; /* the latter are the strings, where those are a queue of their own */
     const char *data_comment;
+
+    Loops loops, whiles;
+    VEC(Routine *) routines; /* the main program first; a tail after all that run on into it */
+    CVar *c_listing;
+    size_t set_words; /* in a VariableSet; 0 if the program is too large to have them */
+
+    Features features;
+    bool has_lost_line;           /* one whose number is missing or illegal */
+    bool needs_microsoft_runtime; /* its C uses basalt/msbasic.h */
+    bool ends_below_main;         /* an END of the main program has moved into a function */
+    bool is_plain;                /* its C has no line numbers */
+    bool is_one_routine;          /* its GOSUBs are jumps */
     bool reads_data, reads_text;
     int base;
     bool base_varies;
-
-    Loops loops, whiles;
-    bool ends_below_main;    /* an END of the main program has moved into a function */
-    bool is_plain;           /* its C has no line numbers */
-    bool is_one_routine;     /* its GOSUBs are jumps */
-    VEC(Routine *) routines; /* the main program first; a tail after all that run on into it */
-    CVar *c_listing;
-    bool needs_microsoft_runtime; /* its C uses basalt/msbasic.h */
-    size_t set_words;             /* in a VariableSet; 0 if the program is too large to have them */
 } Program;
 
 #endif

@@ -79,6 +79,17 @@ void note_keyword(Parser *parser, const Keyword *keyword);
 Keywords keywords_ahead(Parser *parser);
 /* Whether the program has taken this later keyword for a name of its own, which comes next. */
 bool at_adopted_keyword(Parser *parser, const Keyword *keyword);
+/* The same for the start of any text. */
+bool is_adopted(const Parser *parser, const Keyword *keyword, Slice text);
+
+Slice rest_of_line(const Parser *parser);
+/* The character as the grammar sees it; '\0' past the end of the line. */
+char char_at(const Parser *parser, size_t at);
+/* In capitals, if the dialect ignores case. */
+char folded(const Parser *parser, char c);
+size_t past_blanks(const Parser *parser, size_t at);
+/* Where a word or number goes on: Dartmouth BASIC ignores blanks even inside them. */
+size_t within_token(const Parser *parser, size_t at);
 
 /* Skips blanks and returns the next character; '\0' at the end of the line. */
 char peek(Parser *parser);
@@ -94,15 +105,18 @@ bool accept_word(Parser *parser, const char *word);
 /* The same for a word that ECMA-55 wants spaces around. */
 bool accept_keyword(Parser *parser, const char *word);
 void expect_keyword(Parser *parser, const char *word, FaultKind kind);
+/* At its opening quotation mark. */
+Slice scan_string(Parser *parser);
 
+/* scan_name.c */
 /* Of names that start with it, from 0 for A. If it may have several, one that was declared. */
 Type letter_type(const Parser *parser, size_t letter);
 bool at_name(Parser *parser);
 Name scan_name(Parser *parser);
+
+/* scan_number.c */
 bool at_number(Parser *parser);
 Expr *scan_number(Parser *parser);
 int scan_line_number(Parser *parser);
-/* At its opening quotation mark. */
-Slice scan_string(Parser *parser);
 
 #endif
