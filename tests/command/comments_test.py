@@ -29,7 +29,7 @@ def check_notice(name: str, scratch: Scratch) -> None:
 
 
 def test_a_later_comment_about_a_licence_stays(scratch: Scratch) -> None:
-    text = emit(scratch, "a.ts", "print 1\n" * 5 + "# Checks the licence\nfunc f() { print 2 }\nf\n")
+    text = emit(scratch, "a.ts", "print 1\n" * 5 + "# Checks the licence\nfunc f { print 2 }\nf\n")
     assert "/* Checks the licence */\nstatic void f(void)" in text, text
 
 

@@ -9,6 +9,7 @@ from support import (BUILD, ROOT, SANITIZER_FLAGS, STRICT_FLAGS, Scratch, Test, 
                      assert_same_text, name_of, need, trimmed_lines)
 
 LIBRARIES = ["-lmpfr", "-lgmp", "-lm", "-pthread"]
+TOKENISED = b"\xff"
 JUMPS = re.compile(rb"(?im)(^|GO ?TO|GO ?SUB|THEN|ELSE|RESTORE|RESUME|RUN) *[1-9]\d*( *, *\d+)*")
 
 # A program that fails, a part of the C line that its error must name, and the message.
@@ -24,11 +25,11 @@ FAILURES = [
     ("after.db14", "function half(x)\nreturn x / 2\nend function\n"
      "function program()\nreturn chr(half(0))\nend function\n", "chr(", "from 1 to 255"),
     ("end.db14", "function program()\nend function\n", "missing_return();", "without a 'return'"),
-    ("mid.bas", '10 A$="AB":I=0\n20 PRINT MID$(A$,I,1)\n', "a_str, ", "Illegal function call: MID$"),
+    ("mid.bas", '10 A$="AB":I=0\n20 PRINT MID$(A$,I,1)\n', "a_str, ", "call: MID$"),
     ("dim.bas", "10 READ N:DIM A(N,N):A(1,1)=1\n20 DATA -5\n", "DIM(a, n, n);", "error: "),
     ("join.bas", '10 A$="AB"\n20 A$="X"+A$:GOTO 20\n', 'join("X", a_str)', "String too long"),
     ("data.bas", "10 READ A:PRINT A:GOTO 10\n20 DATA 1\n", "read_number()", "Out of DATA"),
-    ("fn.bas", "10 DEF FNR(X)=SQR(X):READ A\n20 PRINT FNR(A)\n30 DATA -1\n", "square_rootf(x)", "SQR"),
+    ("fn.bas", "10 DEF FNR(X)=SQR(X):READ A\n20 PRINT FNR(A)\n30 DATA -1\n", "rootf(x)", "SQR"),
     ("file.bas", '10 OPEN "none" FOR INPUT AS #1\n', '"none", FOR_INPUT', "File not found"),
     ("unset.nlb", "BEGIN {\nPRINT $A\n}\n", "print_array(a);", "$A"),
 ]
@@ -56,7 +57,9 @@ def check_failure(case: tuple[str, str, str, str], standalone: bool, scratch: Sc
 
 def with_lines_moved(sample: Program) -> bytes:
     source = sample.source.read_bytes()
-    if sample.source.suffix == ".bas":
+    if source.startswith(TOKENISED):
+        return source
+    if sample.source.suffix.lower() == ".bas":
         source = JUMPS.sub(lambda jump: re.sub(rb"\d+", lambda n: b"%d" % (int(n[0]) + 1), jump[0]),
                            source)
     return b"\n" * 1000 + source

@@ -109,11 +109,12 @@ static bool drop_dead_statements(CBlock *block) {
 static void drop_dead_globals(CVars *globals) {
     size_t kept = 0;
     for (size_t i = 0; i < globals->count; i++) {
-        CVar *global = globals->items[i],
-             *next = i + 1 < globals->count ? globals->items[i + 1] : NULL;
+        CVar *global = globals->items[i];
         if (global->uses) {
             globals->items[kept++] = global;
-        } else if (global->comment && next && next->shares_comment) {
+        } else if (global->comment && i + 1 < globals->count &&
+                   globals->items[i + 1]->shares_comment) {
+            CVar *next = globals->items[i + 1];
             next->comment = global->comment;
             next->has_comment_beside = global->has_comment_beside;
             next->shares_comment = false;

@@ -37,7 +37,7 @@ static Slots shared_by(const Expr *value) {
 
 Slots db12_slots_changed(const Stmt *stmt) {
     Slots slots = stmt->target ? tracked_slot_of(db12_variable_of(stmt->target)) : 0;
-    if (stmt->kind == STMT_ASSIGN && stmt->target->kind == EXPR_VARIABLE)
+    if (stmt->target && stmt->kind == STMT_ASSIGN && stmt->target->kind == EXPR_VARIABLE)
         return slots | shared_by(stmt->values[0]);
     for (int i = 0; (stmt->kind == STMT_CALL || stmt->kind == STMT_RETURN) && i < PASSED_VALUES;
          i++)
