@@ -27,7 +27,7 @@ FAILURES = [
     ("end.db14", "function program()\nend function\n", "missing_return();", "without a 'return'"),
     ("mid.bas", '10 A$="AB":I=0\n20 PRINT MID$(A$,I,1)\n', "a_str, ", "call: MID$"),
     ("dim.bas", "10 READ N:DIM A(N,N):A(1,1)=1\n20 DATA -5\n", "DIM(a, n, n);", "error: "),
-    ("join.bas", '10 A$="AB"\n20 A$="X"+A$:GOTO 20\n', 'join("X", a_str)', "String too long"),
+    ("join.bas", '10 A$=SPACE$(254):B$=MKI$(1)\n20 C$=A$+B$\n', "join(a_str, b_str)", "too long"),
     ("data.bas", "10 READ A:PRINT A:GOTO 10\n20 DATA 1\n", "read_number()", "Out of DATA"),
     ("fn.bas", "10 DEF FNR(X)=SQR(X):READ A\n20 PRINT FNR(A)\n30 DATA -1\n", "rootf(x)", "SQR"),
     ("file.bas", '10 OPEN "none" FOR INPUT AS #1\n', '"none", FOR_INPUT', "File not found"),
