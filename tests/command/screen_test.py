@@ -6,11 +6,13 @@ import shlex
 import signal
 import struct
 import subprocess
+import termios
 import zlib
 from collections.abc import Iterator
 from pathlib import Path
 
-from support import BASALT, ROOT, STRICT_FLAGS, Scratch, Skip, assert_same_text, need
+from support import (BASALT, ROOT, RUNTIME_HEADERS, STRICT_FLAGS, Scratch, Skip, assert_same_text,
+                     need)
 from terminal import NO_DEVICES, terminal_running, wait_until
 
 Colour = tuple[int, ...]
@@ -146,6 +148,42 @@ def test_an_interrupt_restores_the_terminal_and_saves_the_screenshot(scratch: Sc
     assert read_png(scratch.folder / "b.png")[399][639] == BLUE
 
 
+WRITES_AND_SPINS = ('OPEN "O", 1, "LOG": PRINT #1, "last line"', 'CLS: PRINT "spinning"', "GOTO 30")
+
+
+def test_an_interrupt_restores_the_terminal_and_completes_the_files(scratch: Scratch) -> None:
+    command = program(scratch, 'OPEN "O", 1, "LOG": CLS: PRINT "counting"',
+                      'N# = N# + 1: PRINT #1, STR$(N#) + ",";: FOR I = 1 TO 99: X = RND: NEXT',
+                      'IF N# = 9 THEN PRINT "well under way"', "GOTO 20")
+    with terminal_running(scratch, command) as terminal:
+        terminal.wait_for("well under way")
+        terminal.type("\x03")
+        terminal.finish(-signal.SIGINT)
+    *numbers, rest = (scratch.folder / "LOG").read_text().split(",")
+    assert not rest and len(numbers) >= 9
+    assert all(int(number) == n for n, number in enumerate(numbers, 1))
+
+
+def test_a_file_that_was_open_before_the_screen_is_completed(scratch: Scratch) -> None:
+    program(scratch, 'PRINT #1, "last line"', *WRITES_AND_SPINS[1:], name="B.BAS")
+    command = program(scratch, 'OPEN "O", 1, "LOG": PRINT #1, "first line": CHAIN "b"')
+    with terminal_running(scratch, command) as terminal:
+        terminal.wait_for("spinning")
+        terminal.process.terminate()
+        terminal.finish(-signal.SIGTERM)
+    assert (scratch.folder / "LOG").read_text() == "first line\nlast line\n"
+
+
+def test_a_signal_ends_a_program_whose_terminal_is_stuck(scratch: Scratch) -> None:
+    with terminal_running(scratch, program(scratch, *WRITES_AND_SPINS)) as terminal:
+        terminal.wait_for("spinning")
+        termios.tcflow(terminal.theirs, termios.TCOOFF)
+        terminal.process.terminate()
+        assert terminal.process.wait(60) == -signal.SIGTERM
+        assert termios.tcgetattr(terminal.theirs)[3] & termios.ECHO
+    assert (scratch.folder / "LOG").read_text() == "last line\n"
+
+
 def test_a_small_terminal_gets_a_note_and_the_rows_in_use(scratch: Scratch) -> None:
     command = program(scratch, 'LOCATE 25, 1: PRINT "status";: A$ = INPUT$(1)')
     with terminal_running(scratch, command, size=(80, 24)) as terminal:
@@ -248,6 +286,17 @@ def test_a_window_shows_graphics_and_hears_keys(scratch: Scratch) -> None:
     assert (scratch.folder / "KEYS").read_text().strip() == "113 H"
 
 
+def test_an_interrupt_in_the_window_completes_the_files(scratch: Scratch) -> None:
+    xdotool = need("xdotool")
+    command = program(scratch, WRITES_AND_SPINS[0], "SCREEN 1: PAINT (0, 0), 1", "GOTO 30")
+    with virtual_display(scratch) as env, terminal_running(scratch, command, env=env) as terminal:
+        wait_until(lambda: colour_on_display(scratch, 99, 99) == CYAN, lambda: "nothing is drawn")
+        scratch.run(xdotool, "mousemove", "99", "99", "sleep", "0.3", "key", "ctrl+c",
+                    env=env).expect()
+        terminal.finish(-signal.SIGINT)
+    assert (scratch.folder / "LOG").read_text() == "last line\n"
+
+
 def test_a_display_that_does_not_answer_is_no_display(scratch: Scratch) -> None:
     with virtual_display(scratch) as env:
         pass
@@ -270,6 +319,32 @@ def test_a_screenshot_of_text_has_glyphs(scratch: Scratch) -> None:
 def test_a_screenshot_that_cannot_be_saved_is_an_error(scratch: Scratch) -> None:
     command = with_options(program(scratch, "CLS"), "--screenshot", "missing/a.png")
     scratch.run(*command).expect(1, errors="cannot save the screenshot missing/a.png")
+
+
+def test_a_screenshot_does_not_overwrite_the_source(scratch: Scratch) -> None:
+    command = program(scratch, "CLS")
+    (scratch.folder / "link.png").symlink_to("a.bas")
+    for name in "a.bas", "link.png":
+        scratch.run(*with_options(command, "--screenshot", name)).expect(1, errors="not a PNG file")
+    assert (scratch.folder / "a.bas").read_text() == "10 CLS\n"
+
+
+def test_a_screenshot_that_does_not_fit_leaves_the_old_one(scratch: Scratch) -> None:
+    pixels = photograph(scratch, program(scratch, "CLS"))
+    command = program(scratch, "SCREEN 9: FOR I = 1 TO 9999: PSET (RND * 639, RND * 349): NEXT")
+    scratch.run("sh", "-c", 'ulimit -f 2 && exec "$@"', "sh",
+                *with_options(command, "--screenshot", "a.png"),
+                env=NO_DEVICES).expect(1, errors="cannot save the screenshot")
+    assert read_png(scratch.folder / "a.png") == pixels
+    assert not list(scratch.folder.glob("a.png?*"))
+
+
+def test_the_libraries_are_declared_as_in_their_headers(scratch: Scratch) -> None:
+    scratch.write("a.c", "#include <SDL2/SDL.h>\n#include <png.h>\n")
+    if scratch.run(need("cc"), "-E", "-o", "a.i", "a.c").status:
+        raise Skip("the headers of SDL2 and libpng are not installed")
+    scratch.run("cc", "-std=c11", "-fsyntax-only", f"-I{ROOT}", RUNTIME_HEADERS,
+                Path(__file__).with_name("library_declarations.c")).expect()
 
 
 def test_nlab_saves_its_last_picture(scratch: Scratch) -> None:

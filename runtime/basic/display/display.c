@@ -116,11 +116,11 @@ bool basic_start_display(bool goes_on) {
 
 void basic_stop_display(ViewEnding ending) {
     basalt_pause_ticker();
-    if (basalt_held_signal() == BASALT_ENDING)
-        obey_held_signal(BASALT_ENDING);
-    give_terminal_back(ending);
+    give_terminal_back(basalt_held_signal() == BASALT_NO_SIGNAL ? ending : VIEW_ENDS_WITH_MESSAGE);
     live_display.wants_terminal = false;
     basalt_hold_signals(false);
+    if (basalt_held_signal() != BASALT_NO_SIGNAL)
+        obey_held_signal(basalt_held_signal());
     basalt_resume_ticker();
     if (ending == VIEW_GOES_ON && basic_sdl.has_window)
         return;

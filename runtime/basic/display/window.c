@@ -128,7 +128,8 @@ static bool has_blinking(const VideoFrame *frame) {
 static void present_window_image(BasaltImage image) {
     const Sdl *sdl = &basic_sdl;
     int height = image.height * (TEXTURE_HEIGHT / image.height);
-    int repeats = TEXTURE_WIDTH / image.width, source[] = {0, 0, TEXTURE_WIDTH, height};
+    int repeats = TEXTURE_WIDTH / image.width;
+    SdlRectangle source = {0, 0, TEXTURE_WIDTH, height};
     for (int y = 0; y < height; y++) {
         const uint8_t *pixels = image.pixels + y * image.height / height * image.width;
         for (int x = 0; x < TEXTURE_WIDTH; x++) {
@@ -143,7 +144,7 @@ static void present_window_image(BasaltImage image) {
     sdl->UpdateTexture(monitor_window.texture, NULL, monitor_window.texels,
                        sizeof *monitor_window.texels);
     sdl->RenderClear(monitor_window.renderer);
-    sdl->RenderCopy(monitor_window.renderer, monitor_window.texture, source, NULL);
+    sdl->RenderCopy(monitor_window.renderer, monitor_window.texture, &source, NULL);
     sdl->RenderPresent(monitor_window.renderer);
 }
 

@@ -15,6 +15,12 @@ typedef struct SdlWindow SdlWindow;
 typedef struct SdlRenderer SdlRenderer;
 typedef struct SdlTexture SdlTexture;
 
+typedef int SdlTruth;
+
+typedef struct {
+    int x, y, width, height;
+} SdlRectangle;
+
 typedef union {
     uint32_t type;
     struct {
@@ -41,27 +47,27 @@ typedef struct {
 } SdlAudioSpec;
 
 /* Each function's result, its name after "SDL_", and its parameters. */
-#define BASIC_SDL_FUNCTIONS(X)                                                           \
-    X(int, SetHint, (const char *, const char *))                                        \
-    X(int, InitSubSystem, (uint32_t))                                                    \
-    X(void, QuitSubSystem, (uint32_t))                                                   \
-    X(const char *, GetCurrentVideoDriver, (void))                                       \
-    X(SdlWindow *, CreateWindow, (const char *, int, int, int, int, uint32_t))           \
-    X(void, SetWindowTitle, (SdlWindow *, const char *))                                 \
-    X(void, DestroyWindow, (SdlWindow *))                                                \
-    X(SdlRenderer *, CreateRenderer, (SdlWindow *, int, uint32_t))                       \
-    X(void, DestroyRenderer, (SdlRenderer *))                                            \
-    X(int, RenderSetLogicalSize, (SdlRenderer *, int, int))                              \
-    X(SdlTexture *, CreateTexture, (SdlRenderer *, uint32_t, int, int, int))             \
-    X(int, UpdateTexture, (SdlTexture *, const void *, const void *, int))               \
-    X(int, RenderClear, (SdlRenderer *))                                                 \
-    X(int, RenderCopy, (SdlRenderer *, SdlTexture *, const void *, const void *))        \
-    X(void, RenderPresent, (SdlRenderer *))                                              \
-    X(int, PollEvent, (SdlEvent *))                                                      \
-    X(uint32_t, OpenAudioDevice, (const char *, int, const SdlAudioSpec *, void *, int)) \
-    X(void, PauseAudioDevice, (uint32_t, int))                                           \
-    X(void, LockAudioDevice, (uint32_t))                                                 \
-    X(void, UnlockAudioDevice, (uint32_t))                                               \
+#define BASIC_SDL_FUNCTIONS(X)                                                                    \
+    X(SdlTruth, SetHint, (const char *, const char *))                                            \
+    X(int, InitSubSystem, (uint32_t))                                                             \
+    X(void, QuitSubSystem, (uint32_t))                                                            \
+    X(const char *, GetCurrentVideoDriver, (void))                                                \
+    X(SdlWindow *, CreateWindow, (const char *, int, int, int, int, uint32_t))                    \
+    X(void, SetWindowTitle, (SdlWindow *, const char *))                                          \
+    X(void, DestroyWindow, (SdlWindow *))                                                         \
+    X(SdlRenderer *, CreateRenderer, (SdlWindow *, int, uint32_t))                                \
+    X(void, DestroyRenderer, (SdlRenderer *))                                                     \
+    X(int, RenderSetLogicalSize, (SdlRenderer *, int, int))                                       \
+    X(SdlTexture *, CreateTexture, (SdlRenderer *, uint32_t, int, int, int))                      \
+    X(int, UpdateTexture, (SdlTexture *, const SdlRectangle *, const void *, int))                \
+    X(int, RenderClear, (SdlRenderer *))                                                          \
+    X(int, RenderCopy, (SdlRenderer *, SdlTexture *, const SdlRectangle *, const SdlRectangle *)) \
+    X(void, RenderPresent, (SdlRenderer *))                                                       \
+    X(int, PollEvent, (SdlEvent *))                                                               \
+    X(uint32_t, OpenAudioDevice, (const char *, int, const SdlAudioSpec *, SdlAudioSpec *, int))  \
+    X(void, PauseAudioDevice, (uint32_t, int))                                                    \
+    X(void, LockAudioDevice, (uint32_t))                                                          \
+    X(void, UnlockAudioDevice, (uint32_t))                                                        \
     X(void, CloseAudioDevice, (uint32_t))
 
 /* NOLINTNEXTLINE(bugprone-macro-parentheses) */

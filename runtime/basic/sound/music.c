@@ -10,6 +10,7 @@
 #include "runtime/core/io.h"
 #include "runtime/core/platform/clock.h"
 #include "runtime/core/platform/terminal.h"
+#include "runtime/core/platform/ticker.h"
 #include "runtime/core/run.h"
 
 enum { MAX_QUEUED_TONES = 32, MAX_SOUND_TICKS = 65535, LOWEST_FREQUENCY = 37 };
@@ -119,8 +120,11 @@ int basic_notes_left(int voice, int line) {
 void basic_beep(void) {
     basic_music_settings();
     basic_queue_tone(0, (Tone){800, 0.25, FULL_VOLUME, false});
-    if (!music_state.has_speaker && basalt_output_is_terminal())
+    if (!music_state.has_speaker && basalt_output_is_terminal()) {
+        basalt_pause_ticker(); /* lest the bell land inside a character that is being drawn */
         basalt_write_terminal("\a", 1);
+        basalt_resume_ticker();
+    }
     basic_wait_for_music(1);
 }
 

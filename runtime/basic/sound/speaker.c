@@ -93,7 +93,9 @@ void basic_hush_speaker(void) {
 void basic_close_speaker(void) {
     if (pc_speaker.device) {
         basic_sdl.CloseAudioDevice(pc_speaker.device);
+        basalt_pause_ticker(); /* the speaker and the window share SDL's events */
         basic_sdl.QuitSubSystem(SDL2_AUDIO);
+        basalt_resume_ticker();
     }
     memset(&pc_speaker, 0, sizeof pc_speaker);
 }

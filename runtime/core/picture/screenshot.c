@@ -5,20 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "runtime/core/picture/libpng.h"
 #include "runtime/core/platform/library.h"
+#include "runtime/core/platform/whole_file.h"
 #include "runtime/core/run.h"
-
-/* libpng's png_image and its constants, so that no header is needed to compile this. */
-typedef struct {
-    void *opaque;
-    uint32_t version, width, height, format, flags, colormap_entries, warning_or_error;
-    char message[64];
-} PngDescription;
-
-enum { PNG_DESCRIPTION_VERSION = 1, PNG_INDEXED_RGB = 0x0A };
-
-typedef int PngEncoder(PngDescription *description, void *memory, size_t *size, int to_8_bits,
-                       const void *pixels, int32_t row_stride, const void *colours);
 
 const char *basalt_screenshot_path;
 
@@ -26,7 +16,23 @@ static void forget_screenshot(void) {
     basalt_screenshot_path = NULL;
 }
 
+/* A slip on the command line must not cost a program or its data. */
+static bool would_destroy_work(const char *path) {
+    static const char signature[] = "\211PNG";
+    char start[sizeof signature] = "", *old = basalt_find_ordinary_file(path);
+    const char *extension = old ? strrchr(old, '.') : NULL;
+    FILE *file = old && !(extension && strcmp(extension, ".png") == 0) ? fopen(old, "rb") : NULL;
+    free(old);
+    if (!file)
+        return false;
+    bool is_empty = fread(start, 1, sizeof start - 1, file) == 0;
+    fclose(file);
+    return !is_empty && strcmp(start, signature) != 0;
+}
+
 void basalt_screenshot(const char *path) {
+    if (would_destroy_work(path))
+        basalt_fail(0, "the screenshot would overwrite %s, which is not a PNG file", path);
     basalt_screenshot_path = path;
     basalt_at_finish(forget_screenshot);
 }
@@ -42,11 +48,7 @@ static bool encode_png(PngEncoder *encoder, BasaltImage image, void *memory, siz
 }
 
 static const char *write_png_file(const char *path, const void *bytes, size_t size) {
-    FILE *file = fopen(path, "wb");
-    if (!file)
-        return strerror(errno);
-    bool is_written = fwrite(bytes, 1, size, file) == size;
-    return fclose(file) == 0 && is_written ? NULL : strerror(errno);
+    return basalt_write_whole_file(path, bytes, size) ? NULL : strerror(errno);
 }
 
 const char *basalt_write_png(const char *path, BasaltImage image) {

@@ -5,6 +5,7 @@
 
 #include "runtime/core/host.h"
 #include "runtime/core/io.h"
+#include "runtime/core/platform/rescue.h"
 #include "runtime/core/platform/streams.h"
 
 static int size_from_environment(const char *name, int usual) {
@@ -107,32 +108,45 @@ void basalt_release_errors(BasaltHeldErrors *held, bool shows_them) {
     held->file = NULL;
 }
 
-enum { HELD_SIGNAL_COUNT = 6, SECONDS_TO_TIDY = 5 };
+enum { SECONDS_TO_TIDY = 5 };
 
-static const int held_signals[HELD_SIGNAL_COUNT] = {SIGINT,  SIGTERM, SIGHUP,
-                                                    SIGQUIT, SIGPIPE, SIGTSTP};
-static struct sigaction unheld_actions[HELD_SIGNAL_COUNT];
-static volatile sig_atomic_t noted_signal;
+static struct sigaction unheld_suspension, unheld_alarm;
+static volatile sig_atomic_t noted_signal, alarm_is_set;
 
-/* The alarm ends a process whose terminal has stopped taking output. */
+/* The terminal has stopped taking output, so the screen cannot be tidied. */
+static void give_up_tidying(int number) {
+    (void)number;
+    basalt_set_raw_keys(false);
+    basalt_deliver_signal();
+}
+
+static void catch_signal(int number, void (*handler)(int number), struct sigaction *earlier) {
+    struct sigaction action = {.sa_flags = SA_RESTART};
+    action.sa_handler = handler;
+    sigaction(number, &action, earlier);
+}
+
 static void note_signal(int number) {
-    if (number != SIGTSTP)
+    if (number != SIGTSTP && !alarm_is_set) {
+        alarm_is_set = 1;
+        catch_signal(SIGALRM, give_up_tidying, &unheld_alarm);
         alarm(SECONDS_TO_TIDY);
+    }
     if (!noted_signal || noted_signal == SIGTSTP)
         noted_signal = number;
 }
 
 void basalt_hold_signals(bool are_held) {
     static bool were_held;
-    struct sigaction noting = {.sa_flags = SA_RESTART};
-    noting.sa_handler = note_signal;
-    for (int i = 0; were_held && !are_held && i < HELD_SIGNAL_COUNT; i++)
-        sigaction(held_signals[i], &unheld_actions[i], NULL);
-    for (int i = 0; are_held && !were_held && i < HELD_SIGNAL_COUNT; i++)
-        if (sigaction(held_signals[i], NULL, &unheld_actions[i]) == 0 &&
-            unheld_actions[i].sa_handler != SIG_IGN)
-            sigaction(held_signals[i], &noting, NULL);
+    if (are_held == were_held)
+        return;
     were_held = are_held;
+    basalt_postpone_signals(are_held ? note_signal : NULL);
+    if (!are_held)
+        sigaction(SIGTSTP, &unheld_suspension, NULL);
+    else if (sigaction(SIGTSTP, NULL, &unheld_suspension) == 0 &&
+             unheld_suspension.sa_handler != SIG_IGN)
+        catch_signal(SIGTSTP, note_signal, NULL);
 }
 
 BasaltSignal basalt_held_signal(void) {
@@ -161,8 +175,12 @@ void basalt_deliver_signal(void) {
     if (number == SIGTSTP) {
         suspend_process();
     } else if (number) {
-        alarm(0);
         basalt_hold_signals(false);
+        if (alarm_is_set) {
+            alarm(0);
+            sigaction(SIGALRM, &unheld_alarm, NULL);
+            alarm_is_set = 0;
+        }
         kill(getpid(), number);
     }
 }
