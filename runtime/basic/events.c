@@ -5,6 +5,7 @@
 
 #include "runtime/basic/running.h"
 #include "runtime/basic/traps.h"
+#include "runtime/core/io.h"
 #include "runtime/core/platform/clock.h"
 #include "runtime/core/run.h"
 
@@ -22,6 +23,7 @@ static struct {
     EventTrap traps[EVENT_SLOTS];
     double period, due;
     int note_limit;
+    int idle_checks; /* in a row */
 } event_traps;
 
 void (*basic_poll_devices)(void);
@@ -94,6 +96,7 @@ static void check_timer(void) {
 
 /* A trap is held off while its own subroutine runs, and all are while an error is handled. */
 void basic_check_events(void) {
+    event_traps.idle_checks = 0;
     if (basic_poll_devices)
         basic_poll_devices();
     check_timer();
@@ -105,4 +108,16 @@ void basic_check_events(void) {
         trap->has_happened = false;
         basic_call_for_event(trap->subroutine, &trap->is_running, trap->line);
     }
+}
+
+/* A busy loop may pass through an idle one without staying, so the first checks take no time. */
+void basic_await_events(void) {
+    enum { CHECKS_BEFORE_REST = 50 };
+    int checks = event_traps.idle_checks;
+    if (checks == CHECKS_BEFORE_REST) {
+        basalt_flush();
+        basalt_sleep(0.002);
+    }
+    basic_check_events();
+    event_traps.idle_checks = checks + (checks < CHECKS_BEFORE_REST);
 }

@@ -2,6 +2,7 @@
 
 import contextlib
 import os
+import re
 import shlex
 import signal
 import struct
@@ -129,6 +130,38 @@ def test_waiting_for_a_key_sleeps(scratch: Scratch) -> None:
                       "WHILE ABS(TIMER - T) < .3: A$ = INKEY$: N = N + 1: WEND: PRINT N < 1000")
     with terminal_running(scratch, command) as terminal:
         assert terminal.finish().text() == "-1"
+
+
+def test_only_a_loop_that_does_nothing_rests(scratch: Scratch) -> None:
+    """A plain check on the way round keeps a loop from resting."""
+    for loop, wanted in (("GOTO 20", "await"), ("WHILE F = 0: WEND", "await"),
+                         ("IF F THEN END ELSE 20", "await"), ("TIMER ON: GOTO 20", "await"),
+                         ("IF F THEN N = N + 1: GOTO 20 ELSE 20", "await check"),
+                         ("N = N + 1: GOTO 20", "check"), ("IF RND > 0 THEN 20", "check")):
+        program(scratch, "ON TIMER(1) GOSUB 40: TIMER ON", loop, "END", "F = 1: PRINT N: RETURN")
+        text = scratch.basalt("emit", "--dialect", "gwbasic", "a.bas").expect().output
+        assert set(re.findall(r"(await|check)_events", text)) == set(wanted.split()), text
+
+
+def test_waiting_for_an_event_sleeps(scratch: Scratch) -> None:
+    command = program(scratch, 'ON KEY(11) GOSUB 30: KEY(11) ON: PRINT "ready"', "GOTO 20",
+                      'PRINT "up": END')
+    with terminal_running(scratch, command) as terminal:
+        terminal.wait_for("ready")
+        state = Path(f"/proc/{terminal.process.pid}/status")
+        wait_until(lambda: re.search(r"\nvoluntary_ctxt_switches:\s+\d{3}", state.read_text()),
+                   lambda: "it has not slept a hundred times")
+        terminal.type("\x1b[A")
+        assert terminal.finish().text() == "ready\nup"
+
+
+def test_microsoft_basic_polls_for_keys_on_the_screen(scratch: Scratch) -> None:
+    for read in "K$ = INKEY$", "GET K$":
+        program(scratch, read, 'IF K$ = "" THEN LOCATE 1, 1: PRINT "none yet": GOTO 10', "PRINT K$")
+        with terminal_running(scratch, [BASALT, "--dialect", "msbasic", "a.bas"]) as terminal:
+            terminal.wait_for("none yet")
+            terminal.type("k")
+            assert terminal.finish().text() == "none yet\nk"
 
 
 def test_messages_come_below_the_screen(scratch: Scratch) -> None:

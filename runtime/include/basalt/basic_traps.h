@@ -74,6 +74,8 @@ void basic_on_event(BasicRoutine subroutine, BasicEventKind kind, double n, int 
 void basic_switch_event(BasicEventKind kind, int n, BasicEventState state, int line);
 /* Calls the subroutines of the events that have happened. It stands where a program may wait. */
 void basic_check_events(void);
+/* The same, where a loop may be doing nothing else. It sleeps after many calls in a row. */
+void basic_await_events(void);
 
 #ifndef BASALT_NO_SHORT_NAMES
 #define gosub(...) BASALT_LINE_AFTER_1(basic_gosub, __VA_ARGS__)
@@ -101,6 +103,7 @@ void basic_check_events(void);
 #define on_event(...) BASALT_LINE_AFTER_3(basic_on_event, __VA_ARGS__)
 #define switch_event(...) BASALT_LINE_AFTER_3(basic_switch_event, __VA_ARGS__)
 #define check_events basic_check_events
+#define await_events basic_await_events
 #endif
 
 #endif

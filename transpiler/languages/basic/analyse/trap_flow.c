@@ -46,6 +46,10 @@ static bool is_followed_by_failure(const Statement *let) {
            let->next->kind == STMT_LET;
 }
 
+static bool checks_events(const Statement *statement) {
+    return performs(statement, OP_CHECK_EVENTS) || performs(statement, OP_AWAIT_EVENTS);
+}
+
 static bool is_guard(const Statement *statement) {
     return statement->kind == STMT_BRANCH && is_operation(statement->exprs.items[0], OP_IS_SKIPPED);
 }
@@ -61,7 +65,7 @@ static bool mark_meeting_points(const Program *program) {
     bool has_any = false;
     for (size_t i = 0; i < program->statements.count; i++) {
         Statement *statement = program->statements.items[i];
-        statement->may_meet_trap = is_guard(statement) || performs(statement, OP_CHECK_EVENTS);
+        statement->may_meet_trap = is_guard(statement) || checks_events(statement);
         has_any |= statement->may_meet_trap;
     }
     return has_any;
@@ -100,7 +104,7 @@ void link_traps(const Program *program, const Graph *graph) {
             continue;
         if (handed)
             graph_link(graph, sets_handler(statement) ? hub : i, handed->index);
-        if (performs(statement, OP_CHECK_EVENTS) ||
+        if (checks_events(statement) ||
             (program->features & HAS_ERROR_TRAP && statement->kind != STMT_DIM &&
              may_fail(program, statement)))
             graph_link(graph, i, hub);

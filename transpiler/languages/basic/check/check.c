@@ -232,6 +232,7 @@ static void simplify(Program *program, Statement *statement) {
 }
 
 void check_program(Program *program) {
+    settle_key_reads(program);
     link_program(program);
     check_end(program);
     if (program->profile->has_declarations)

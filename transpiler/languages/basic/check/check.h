@@ -27,6 +27,15 @@ void track_open_loops(Program *program);
 void take_inherited_variables(Program *program);
 void expand_clear_and_common(Program *program);
 void prepare_traps(Program *program);
+/* The earlier dialects' INKEY$ waits for a key, unless any part of the program uses the screen. */
+void settle_key_reads(Program *program);
+
+typedef enum { NOT_IDLE, IDLE, ENDS_IDLENESS } Idleness;
+
+/* An idle loop is a way round that changes nothing, such as `10 GOTO 10`. For each statement: is it
+ * on or beside such a way, or the first to do some work after leaving it? */
+Idleness *find_idle_loops(const Program *program);
+bool jumps_back(const Statement *statement);
 
 /* Whether an error trap may spring in it, and whether an event's may. */
 bool may_fail(const Program *program, const Statement *statement);

@@ -85,7 +85,7 @@ bool is_foolproof(const Statement *statement) {
            statement->kind == STMT_PRINT;
 }
 
-static bool jumps_back(const Statement *statement) {
+bool jumps_back(const Statement *statement) {
     const Statement *target;
     for (size_t i = 0; (target = written_successor(statement, i)); i++)
         if (target->index <= statement->index)
@@ -97,19 +97,27 @@ bool may_wait(const Program *program, const Statement *statement) {
     return jumps_back(statement) || hazards_of(program, statement).waits;
 }
 
-static void check_events_before(Program *program, const Origin *origin) {
-    if (origin && origin->first && origin->first->kind == STMT_NOTHING)
-        become_call(program, origin->first, OPERATION(program, OP_CHECK_EVENTS, NULL));
+static void check_events_before(Program *program, const Origin *origin, const Idleness *idleness) {
+    if (!origin || !origin->first || origin->first->kind != STMT_NOTHING)
+        return;
+    bool rests = idleness && idleness[origin->first->index] == IDLE;
+    become_call(program, origin->first,
+                OPERATION(program, rests ? OP_AWAIT_EVENTS : OP_CHECK_EVENTS, NULL));
 }
 
-/* A key that is trapped while INPUT waits is acted on when the statement is done. */
+/* A key that is trapped while INPUT waits is acted on when the statement is done. A plain check
+ * tells the runtime that an idle loop has found work, so that it must not rest. */
 static void add_event_checks(Program *program) {
+    const Idleness *idleness = find_idle_loops(program);
+    for (size_t i = 0; i < program->statements.count; i++)
+        if (idleness[i] == ENDS_IDLENESS)
+            check_events_before(program, program->statements.items[i]->origin, NULL);
     for (size_t i = 0; i < program->statements.count; i++) {
         const Statement *statement = program->statements.items[i];
         if (jumps_back(statement))
-            check_events_before(program, statement->origin);
+            check_events_before(program, statement->origin, idleness);
         if (hazards_of(program, statement).waits && statement->origin->after)
-            check_events_before(program, statement->origin->after->origin);
+            check_events_before(program, statement->origin->after->origin, idleness);
     }
 }
 

@@ -49,7 +49,6 @@ static Expr *call_builtin(Program *program, Op op, Expr *const *given) {
     case OP_POS:
     case OP_POS_OF_STRING: return OPERATION(program, OP_POS, NULL);
     case OP_RND_NEXT: return OPERATION(program, OP_RND_BY, number_expr(program, 1));
-    case OP_INKEY: return OPERATION(program, OP_INPUT_KEYS, number_expr(program, 1));
     case OP_INSTR:
         return OPERATION(program, OP_INSTR_FROM, number_expr(program, 1), given[0], given[1]);
     case OP_SPACE:

@@ -140,8 +140,11 @@ void parse_else(Parser *parser) {
     if (open->branch)
         open->branch->next = emit(parser, STMT_NOTHING, NULL, NULL);
     parser->continues = true;
-    if (is_digit(peek(parser)))
-        parse_goto(parser);
+    if (!is_digit(peek(parser)))
+        return;
+    if (open->branch) /* where a jump back checks for events */
+        parser->origin->first = open->branch->next;
+    parse_goto(parser);
 }
 
 /* Each target of ON ... GOSUB becomes a GOSUB of its own. */
