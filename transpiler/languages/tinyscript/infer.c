@@ -6,8 +6,9 @@
 
 static const Interval any_value = {INT32_MIN, INT32_MAX}, truth_value = {0, 1};
 
-/* After this many rounds it takes every extent for any value, so that a long script stays quick. */
-enum { MAX_ROUNDS = 20 };
+/* After this many rounds it takes every extent for any value. For a script with more uses of names
+ * than this it does so at once, to stay quick. */
+enum { MAX_ROUNDS = 20, MAX_USES = 30000 };
 
 typedef struct {
     Declaration *variable;
@@ -332,6 +333,10 @@ static void infer_routine(Inference *inference, Routine *routine) {
 void tiny_infer_ranges(Program *program) {
     Inference inference = {.arena = program->arena, .has_grown = true};
     const Nodes *nodes = &program->callees_first;
+    size_t uses = 0;
+    for (size_t i = 0; i < program->routines.count; i++)
+        uses += program->routines.items[i]->uses.count;
+    inference.round = uses > MAX_USES ? MAX_ROUNDS : 0;
     while (inference.has_grown && inference.round++ <= MAX_ROUNDS) {
         inference.has_grown = false;
         for (size_t i = 0; i < nodes->count; i++) {
