@@ -182,7 +182,19 @@ BasicBlock *basic_reserve_block(BasicString *variable, size_t room) {
     return block;
 }
 
+/* Whether it is one ASCII character, and needs no consuming. */
+static bool is_lasting_letter(const char *string) {
+    return !live_temporaries && string && BASIC_IS_ASCII(string[0]) && !string[1];
+}
+
 void basic_set_string(BasicString *variable, const char *string) {
+    char *own = *variable;
+    if (own && BASIC_HEAD(own)->room && is_lasting_letter(string)) {
+        own[0] = string[0];
+        own[1] = '\0';
+        BASIC_HEAD(own)->ascii_length = 1;
+        return;
+    }
     BasicText text = basic_measure(string);
     BasicBlock *old = unwatched_block(*variable), *block = text.block;
     if (block && block->is_temporary) {
@@ -215,7 +227,22 @@ void basic_copy_string(BasicString *variable, BasicString other) {
     BASIC_HEAD(own)->ascii_length = BASIC_HEAD(other)->ascii_length;
 }
 
+void basic_prepend(BasicString *variable, const char *string, int line) {
+    char *own = *variable;
+    if (BASIC_HAS_ROOM(own) && is_lasting_letter(string)) {
+        char letter = string[0];
+        memmove(own + 1, own, ++BASIC_HEAD(own)->ascii_length);
+        own[0] = letter;
+    } else {
+        basic_set_string(variable, basic_join_all_at(line, string, own));
+    }
+}
+
 void basic_append(BasicString *variable, const char *string, int line) {
+    if (BASIC_HAS_ROOM(*variable) && is_lasting_letter(string)) {
+        basic_put_char_last(*variable, string[0]);
+        return;
+    }
     BasicText added = basic_measure(string), own = text_of_variable(*variable);
     size_t size = own.size + added.size;
     check_size(size, line);

@@ -16,6 +16,9 @@ static void require_from(int least, const char *function, int argument, int line
 }
 
 static const char *substring(BasicText text, size_t first, size_t count, int line) {
+    if (count == 1 && first < text.size && text.size == text.length && text.block &&
+        !text.block->is_temporary)
+        return basic_character(text.bytes[first] & 0x7F);
     BasicText part = basic_part_of(text, first, count);
     const char *result =
         part.size == 1 ? basic_character(*part.bytes & 0x7F) : basic_copy_temporary(part, line);
@@ -147,12 +150,14 @@ const char *basic_overwritten(const char *string, int start, int count, const ch
 
 int basic_instr(int start, const char *string, const char *wanted, int line) {
     require_from(1, "INSTR", start, line);
-    BasicText text = basic_measure(string);
-    const char *from = basic_part_of(text, (size_t)start - 1, text.length).bytes;
+    const char *from =
+        start == 1 && string
+            ? string
+            : basic_part_of(basic_measure(string), (size_t)start - 1, SIZE_MAX).bytes;
     const char *found = *from ? strstr(from, wanted ? wanted : "") : NULL;
     int position = found ? start + (int)basic_count_characters(from, (size_t)(found - from)) : 0;
     basic_consume_string(wanted);
-    basic_consume(text);
+    basic_consume_string(string);
     return position;
 }
 

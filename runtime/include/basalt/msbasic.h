@@ -18,12 +18,13 @@ typedef struct {
 
 #define BASIC_HEAD(variable) ((BasicStringHead *)(void *)(variable)-1)
 #define BASIC_IS_ASCII(c) ((uint32_t)(c)-1 < 127)
-#define BASIC_LENGTH(variable) \
-    (variable ? (int)(BASIC_HEAD(variable)->ascii_length + BASIC_HEAD(variable)->other_length) : 0)
+#define BASIC_LENGTH(variable)                                                                   \
+    ((variable) ? (int)(BASIC_HEAD(variable)->ascii_length + BASIC_HEAD(variable)->other_length) \
+                : 0)
 #define BASIC_HAS_BYTE_AT(variable, position) \
-    (variable && (uint32_t)position - 1 < BASIC_HEAD(variable)->ascii_length)
+    ((variable) && (uint32_t)(position)-1 < BASIC_HEAD(variable)->ascii_length)
 #define BASIC_HAS_ROOM(variable) \
-    (variable && BASIC_HEAD(variable)->ascii_length < BASIC_HEAD(variable)->room)
+    ((variable) && BASIC_HEAD(variable)->ascii_length < BASIC_HEAD(variable)->room)
 
 /* The string has one character at most. */
 BasicChar basic_char_of(const char *text);
@@ -31,6 +32,7 @@ const char *basic_char_str(BasicChar c);
 
 /* A `variable` is a BasicString, and never a literal or a temporary. */
 void basic_copy_string(BasicString *variable, BasicString other);
+void basic_prepend(BasicString *variable, const char *text, int line);
 /* The statement MID$(variable, position, 1) = c. */
 void basic_set_char(BasicString *variable, int position, BasicChar c, int line);
 
@@ -108,12 +110,8 @@ BASALT_INLINE int basic_checked_int(int x, int line) {
 
 void basic_append_compiled_char(BasicString *variable, BasicChar c, int line);
 
-BASALT_INLINE void basic_append_inlined_char(BasicString *variable, BasicChar c, int line) {
-    char *text = *variable;
-    if (BASALT_UNLIKELY(!(BASIC_HAS_ROOM(text) && BASIC_IS_ASCII(c)))) {
-        basic_append_any_char(variable, c, line);
-        return;
-    }
+/* The variable has room, and `c` is ASCII. */
+BASALT_INLINE void basic_put_char_last(char *text, BasicChar c) {
     char *end = text + BASIC_HEAD(text)->ascii_length++;
 #if defined(__GNUC__) && __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
     /* After a char has been stored, a compiler must read every variable anew. */
@@ -123,6 +121,13 @@ BASALT_INLINE void basic_append_inlined_char(BasicString *variable, BasicChar c,
     end[0] = (char)c;
     end[1] = '\0';
 #endif
+}
+
+BASALT_INLINE void basic_append_inlined_char(BasicString *variable, BasicChar c, int line) {
+    if (BASALT_LIKELY(BASIC_HAS_ROOM(*variable) && BASIC_IS_ASCII(c)))
+        basic_put_char_last(*variable, c);
+    else
+        basic_append_any_char(variable, c, line);
 }
 
 /* A Microsoft loop runs once even if it starts past its limit, so that after DIM A(N), FOR I=1 TO
@@ -163,6 +168,7 @@ typedef BasicChar Char;
 #define char_for(...) BASALT_LINE_AFTER_1(basic_char_for, __VA_ARGS__)
 #define append_char(...) BASALT_LINE_AFTER_2(basic_append_char, __VA_ARGS__)
 #define checked_int(...) BASALT_LINE_AFTER_1(basic_checked_int, __VA_ARGS__)
+#define prepend(...) BASALT_LINE_AFTER_2(basic_prepend, __VA_ARGS__)
 #define set_char(...) BASALT_LINE_AFTER_3(basic_set_char, __VA_ARGS__)
 #define INNER(...) BASALT_LINE_AFTER_2(BASIC_INNER, __VA_ARGS__)
 #define INNER2(...) BASALT_LINE_AFTER_3(BASIC_INNER2, __VA_ARGS__)

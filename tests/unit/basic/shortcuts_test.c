@@ -26,7 +26,8 @@ static const Rules array_rules = {
 
 static const Rules text_rules = {
     ['P'] = "A$=@t+@t:B$=@t|FOR I=1 TO 7|C$=@k|@S|@S|@S|@S|NEXT|PRINT A$;B$;C$;D$;W$(1);LEN(A$)",
-    ['S'] = "@v=@k`@v=@k`@w=@w`@w=@k`A$=A$+@k`W$(1)=W$(1)+@k`B$=@k+B$`PRINT ASC(@k+\"!\");`"
+    ['S'] = "@v=@k`@v=@k`@w=@w`@w=@k`A$=A$+@k`W$(1)=W$(1)+@k`B$=@k+B$`A$=@w+A$`A$=A$+@w`PRINT "
+            "ASC(@k+\"!\");`"
             "IF @k@c@k THEN PRINT I;`IF @w@c@w THEN PRINT -I;`IF C$>\"\" THEN PRINT ASC(C$);`"
             "IF LEN(A$)>=I THEN MID$(A$,I,1)=@k`IF LEN(B$)>2 THEN MID$(B$,2)=@k`SWAP A$,B$`"
             "PRINT LEN(@w);INSTR(A$,@k);`PRINT ASC(@k);`A$=A$+STRING$(@n,@l)`LSET B$=@k`"

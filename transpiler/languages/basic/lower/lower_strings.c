@@ -61,6 +61,13 @@ static CExpr *lower_append(Lowerer *lowerer, const Expr *source, const CExpr *jo
                           line_argument(lowerer));
 }
 
+/* Whether it is A$ = C$ + A$, with nothing but a variable or a character in front. */
+static bool prepends_character(Value place, const Expr *source, const CExpr *value) {
+    return is_operation(source, OP_JOIN) && value->kind == C_CALL && !place.effects &&
+           (is_character(source->operands.items[0]) || is_stored(source->operands.items[0])) &&
+           c_equal(place.c, VEC_LAST(value->operands));
+}
+
 /* Whether it is the statement MID$(A$, I) = C$ for one character. */
 static bool overwrites_character(const Expr *source) {
     return is_operation(source, OP_OVERWRITE) && is_character(source->operands.items[3]) &&
@@ -80,6 +87,8 @@ CExpr *string_assignment(Lowerer *lowerer, Value place, const Expr *source, CExp
     if (changes_itself && is_operation(source, OP_JOIN))
         return lower_append(lowerer, source, value, first);
     CExpr *address = c_unary(arena, C_ADDRESS, place.c);
+    if (may_recast(lowerer) && prepends_character(place, source, value))
+        return CALL_MICROSOFT(lowerer, "prepend", address, parts[first], line_argument(lowerer));
     if (may_recast(lowerer) && changes_itself && overwrites_character(source))
         return CALL_MICROSOFT(lowerer, "set_char", address, parts[2],
                               as_character(lowerer, source->operands.items[3], parts[4]), parts[5]);
