@@ -149,10 +149,6 @@ Value db14_pick(Value array, int64_t index) {
     return item;
 }
 
-const Value *db14_element_2(const Value *array, int64_t row, int64_t index) {
-    return &array_with_index(array_with_index(*array, row)->items[row], index)->items[index];
-}
-
 void db14_unshare(Value *array, int64_t index) {
     Db14Array *shared = array_with_index(*array, index);
     if (shared->references > 1) {

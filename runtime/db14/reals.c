@@ -127,14 +127,6 @@ int64_t db14_real_integer(Db14Real x) {
     return db14_quick_real_integer(x);
 }
 
-Db14Real db14_real_at(const Value *array, int64_t index) {
-    return db14_quick_real_at(*array, index);
-}
-
-Db14Real db14_real_at_2(const Value *array, int64_t row, int64_t index) {
-    return db14_quick_real_at(db14_quick_at(*array, row), index);
-}
-
 void db14_real_put(Value *array, int64_t index, Db14Real x) {
     db14_quick_real_put(array, index, x);
 }

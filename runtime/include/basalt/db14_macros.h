@@ -25,8 +25,14 @@
         Db14Value *_a = &(value);                                       \
         _a->tag &DB14_WHOLE ? (double)_a->as.whole : db14_to_real(*_a); \
     })
-#define DB14_REAL_AT(array, index) db14_real_at(&(array), index)
-#define DB14_REAL_AT_2(array, row, index) db14_real_at_2(&(array), row, index)
+#define DB14_REAL_AT(array_, index)                \
+    ({                                             \
+        Db14Value *_a = &(array_);                 \
+        int64_t _index = (index);                  \
+        if (!DB14_HAS(*_a, _index))                \
+            db14_fail_index(*_a, _index);          \
+        ((Db14Real *)_a->as.array->items)[_index]; \
+    })
 #define DB14_REAL_PUT(array, index, x)       \
     ({                                       \
         int64_t _index = (index);            \
@@ -52,7 +58,6 @@
     })
 #define DB14_AS_DOUBLE(number) db14_quick_comparable(number)
 #define DB14_REAL_AT(array, index) DB14_APPLY(db14_quick_real_at, Db14Value, array, index)
-#define DB14_REAL_AT_2(array, row, index) DB14_REAL_AT(DB14_AT(array, row), index)
 #define DB14_TO_REAL(value) db14_quick_to_real(value)
 #define DB14_REAL_PUT(array, index, x)             \
     __extension__({                                \
@@ -75,6 +80,7 @@
 #define DB14_REAL_BY_2(function, a, b, ...) \
     DB14_ON(DB14_REAL_BY_IN_ORDER(function, a, b), __VA_ARGS__)
 
+#define DB14_REAL_AT_2(array, row, index) DB14_REAL_AT(DB14_AT(array, row), index)
 #define DB14_SET(variable, value) DB14_QUICK(db14_set, db14_quick_set)(&(variable), value)
 #define DB14_APPEND(variable, tail) db14_append(&(variable), tail)
 

@@ -26,7 +26,7 @@ Db14Real db14_real_by(Db14Value (*function)(Db14Value), Db14Real x);
 Db14Real db14_real_by_2(Db14Value (*function)(Db14Value, Db14Value), Db14Real a, Db14Real b);
 bool db14_real_test(bool (*test)(Db14Value, Db14Value), Db14Real a, Db14Real b);
 int64_t db14_real_index(Db14Real x);
-/* An array that these make is for db14_real_at and db14_real_put, and not for db14_slot. */
+/* An array that these make is for db14_quick_real_at and db14_real_put, and not for db14_slot. */
 Db14Value db14_real_alloc(int64_t count);
 Db14Value db14_real_dimension(const int64_t *extents);
 /* Checks the index, and gives the variable an array that nothing else has. */
@@ -54,8 +54,6 @@ bool db14_real_at_most(Db14Real a, Db14Real b);
 bool db14_real_greater(Db14Real a, Db14Real b);
 bool db14_real_at_least(Db14Real a, Db14Real b);
 int64_t db14_real_integer(Db14Real x);
-Db14Real db14_real_at(const Db14Value *array, int64_t index);
-Db14Real db14_real_at_2(const Db14Value *array, int64_t row, int64_t index);
 void db14_real_put(Db14Value *array, int64_t index, Db14Real x);
 void db14_real_put_2(Db14Value *array, int64_t row, int64_t index, Db14Real x);
 

@@ -156,7 +156,6 @@ Db14Value db14_concatenate_arguments(Db14Value first, ...);
 void db14_append(Db14Value *variable, Db14Value tail);
 Db14Value db14_dimension(const int64_t *extents);
 Db14Value db14_pick(Db14Value array, int64_t index);
-const Db14Value *db14_element_2(const Db14Value *array, int64_t row, int64_t index);
 Db14Value *db14_slot(Db14Value *array, int64_t index);
 void db14_put(Db14Value *array, int64_t index, Db14Value value);
 void db14_put_2(Db14Value *array, int64_t row, int64_t index, const Db14Value *value);
@@ -410,7 +409,6 @@ BASALT_INLINE Db14Value db14_quick_leave(const Db14Frame *frame, Db14Value *cons
         else                                                                           \
             db14_put(_a, _index, *_b);                                                 \
     })
-#define DB14_AT_2(array, row, index) (*db14_element_2(&(array), row, index))
 #define DB14_PUT_2(array, row, index, value) db14_put_2(&(array), row, index, &(value))
 #define DB14_CONCAT(...) db14_concatenate_arguments(__VA_ARGS__, DB14_VALUE(DB14_RESULT, 0))
 #else
@@ -436,7 +434,6 @@ BASALT_INLINE Db14Value db14_quick_leave(const Db14Frame *frame, Db14Value *cons
         Db14Value _b = (value);               \
         db14_quick_put(&(array), _index, _b); \
     })
-#define DB14_AT_2(array, row, index) DB14_AT(DB14_AT(array, row), index)
 #define DB14_PUT_2(array, row, index, value)          \
     __extension__({                                   \
         int64_t _row = (row), _index = (index);       \
@@ -446,6 +443,8 @@ BASALT_INLINE Db14Value db14_quick_leave(const Db14Frame *frame, Db14Value *cons
 #define DB14_CONCAT(...) \
     db14_concatenate((const Db14Value[]){__VA_ARGS__, DB14_VALUE(DB14_RESULT, 0)})
 #endif
+
+#define DB14_AT_2(array, row, index) DB14_AT(DB14_AT(array, row), index)
 
 /* The list of variables ends with NULL. */
 #define DB14_ENTER(name)                 \
