@@ -31,8 +31,8 @@ syn match dartmouthLineNumber /^\s*\d\+/
 syn region dartmouthString start=/"/ end=/"\|$/
 
 " The fourth edition's DATA may hold strings without quotation marks, which are no keywords.
-syn region dartmouthItems matchgroup=dartmouthData start=/DATA/ end=/$/
-      \ contains=dartmouthNumber,dartmouthString,dartmouthComment
+syn cluster dartmouthInData contains=dartmouthNumber,dartmouthString,dartmouthComment
+syn region dartmouthItems matchgroup=dartmouthData start=/DATA/ end=/$/ contains=@dartmouthInData
 syn match dartmouthComment /\%(REM\|'\|^#\).*/ contains=@Spell
 
 hi def link dartmouthStatement Statement
