@@ -14,9 +14,10 @@
 #define SAME_MEMBER(Ours, ours, Theirs, theirs)           \
     SAME(offsetof(Ours, ours), offsetof(Theirs, theirs)); \
     SAME(sizeof((Ours *)0)->ours, sizeof((Theirs *)0)->theirs)
-/* NOLINTNEXTLINE(bugprone-macro-parentheses) */
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
 #define HAS_TYPE(function, Type) \
     _Static_assert(_Generic(function, Type : 1, default : 0), #function)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 SAME(SDL2_AUDIO, SDL_INIT_AUDIO);
 SAME(SDL2_VIDEO, SDL_INIT_VIDEO);
