@@ -127,10 +127,30 @@ START_TEST(the_c_takes_the_shortcut) {
 }
 END_TEST
 
+/* Each program ends with the same loop over subscripts that have fractions. */
+static const struct {
+    const char *dialect, *start, *output;
+} roundings[] = {
+    {"gwbasic", "DIM A(3)", " 10  20  20  30\n"},
+    {"gwbasic", "N=VAL(\"2.5\"):DIM A(N)", " 10  20  20  30\n"},
+    {"msbasic", "DIM A(3)", " 10  10  20  20\n"},
+    {"msbasic", "DIM A(3):PRINT USING \"!\";\"X\";", "X 10  10  20  20\n"},
+};
+
+START_TEST(only_gw_basic_rounds_subscripts) {
+    const char *source = arena_format(
+        &test_arena, "%s|A(1)=10:A(2)=20:A(3)=30|FOR I=0 TO 3:PRINT A(VAL(\"1\")+I/2);:NEXT:PRINT",
+        roundings[_i].start);
+    check_example(&(Example){.source = source, .output = roundings[_i].output},
+                  (BasaltOptions){.dialect = roundings[_i].dialect});
+}
+END_TEST
+
 Suite *test_suite(void) {
     TCase *tests;
     Suite *suite = new_suite("basic shortcuts", &tests);
     tcase_add_loop_test(tests, shortcuts_change_nothing, 0, COUNT_OF(kinds));
     tcase_add_loop_test(tests, the_c_takes_the_shortcut, 0, COUNT_OF(shapes));
+    tcase_add_loop_test(tests, only_gw_basic_rounds_subscripts, 0, COUNT_OF(roundings));
     return suite;
 }
