@@ -1,5 +1,7 @@
 #include "backend/runtime_text.h"
 
+#include <string.h>
+
 #include "backend/embedded.h"
 
 #define OUTSIDE SIZE_MAX
@@ -8,7 +10,8 @@ typedef VEC(Slice) Slices;
 
 static const EmbeddedFile *find_embedded(Slice path) {
     for (size_t i = 0; i < embedded_file_count; i++)
-        if (slice_is(path, embedded_files[i].path))
+        if (strncmp(embedded_files[i].path, path.bytes, path.length) == 0 &&
+            !embedded_files[i].path[path.length])
             return &embedded_files[i];
     return NULL;
 }
@@ -26,8 +29,9 @@ static void index_names(RuntimeText *runtime, Map *names) {
     for (size_t i = 0; i < pieces->count; i++) {
         const Piece *piece = &pieces->items[i];
         for (size_t j = 0; piece->kind != PIECE_INCLUDE && j < piece->names.count; j++) {
-            RuntimePlace place = {file, i, map_get(names, piece->names.items[j])};
-            map_put(runtime->arena, names, piece->names.items[j], runtime->places.count);
+            RuntimePlace place = {
+                file, i,
+                map_put(runtime->arena, names, piece->names.items[j], runtime->places.count)};
             VEC_PUSH(runtime->arena, runtime->places, place);
         }
     }
@@ -68,8 +72,8 @@ static size_t *find_enclosing(Arena *arena, const Pieces *pieces) {
 }
 
 static void load(RuntimeText *runtime, Slice path, Map *names) {
-    const EmbeddedFile *embedded = find_embedded(path);
-    if (!embedded || find_loaded(runtime, path))
+    const EmbeddedFile *embedded = find_loaded(runtime, path) ? NULL : find_embedded(path);
+    if (!embedded)
         return;
     RuntimeFile file = {.path = embedded->path, .pieces = pieces_of(runtime->arena, embedded)};
     file.is_kept = NEW_ARRAY(runtime->arena, bool, file.pieces.count);
@@ -82,6 +86,8 @@ static void load(RuntimeText *runtime, Slice path, Map *names) {
 }
 
 void runtime_text_add_header(RuntimeText *runtime, const char *header) {
+    enum { USUAL_NAME_COUNT = 600 };
+    map_reserve(runtime->arena, &runtime->public_names, USUAL_NAME_COUNT);
     load(runtime, slice_of(header), &runtime->public_names);
     runtime->public_count = runtime->files.count;
 }

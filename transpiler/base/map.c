@@ -1,11 +1,22 @@
 #include "base/map.h"
 
-/* FNV-1a, with the high bits folded in because the table masks them away. */
+#include <string.h>
+
+/* A word at a time, with the high bits folded in because the table masks them away. */
 static size_t hash(Slice key) {
-    uint64_t sum = 0xcbf29ce484222325U;
-    for (size_t i = 0; i < key.length; i++)
-        sum = (sum ^ (unsigned char)key.bytes[i]) * 0x100000001b3U;
-    return (size_t)(sum ^ sum >> 32);
+    const uint64_t mixer = 0x9E3779B97F4A7C15U;
+    uint64_t sum = key.length, word;
+    size_t at = 0;
+    for (; at + sizeof word <= key.length; at += sizeof word) {
+        memcpy(&word, key.bytes + at, sizeof word);
+        sum = (sum ^ word) * mixer;
+        sum ^= sum >> 32;
+    }
+    for (word = 0; at < key.length; at++)
+        word = word << 8 | (unsigned char)key.bytes[at];
+    sum = (sum ^ word) * mixer;
+    sum = (sum ^ sum >> 32) * mixer;
+    return (size_t)(sum >> 32);
 }
 
 static MapEntry *entry_for(const Map *map, Slice key) {
@@ -15,9 +26,12 @@ static MapEntry *entry_for(const Map *map, Slice key) {
     return &map->entries[at];
 }
 
-static void grow(Arena *arena, Map *map) {
+void map_reserve(Arena *arena, Map *map, size_t count) {
     Map old = *map;
-    map->capacity = old.capacity ? 2 * old.capacity : 16;
+    while (3 * count >= 2 * map->capacity)
+        map->capacity = map->capacity ? 2 * map->capacity : 16;
+    if (map->capacity == old.capacity)
+        return;
     map->entries = NEW_ARRAY(arena, MapEntry, map->capacity);
     for (size_t i = 0; i < old.capacity; i++)
         if (old.entries[i].key.bytes)
@@ -31,10 +45,11 @@ size_t map_get(const Map *map, Slice key) {
     return entry->key.bytes ? entry->value : MAP_ABSENT;
 }
 
-void map_put(Arena *arena, Map *map, Slice key, size_t value) {
-    if (3 * map->count >= 2 * map->capacity)
-        grow(arena, map);
+size_t map_put(Arena *arena, Map *map, Slice key, size_t value) {
+    map_reserve(arena, map, map->count);
     MapEntry *entry = entry_for(map, key);
+    size_t old = entry->key.bytes ? entry->value : MAP_ABSENT;
     map->count += !entry->key.bytes;
     *entry = (MapEntry){key.bytes ? key : slice_of(""), value};
+    return old;
 }

@@ -21,7 +21,9 @@ typedef struct {
 
 size_t map_get(const Map *map, Slice key);
 /* The key is not copied. Storing MAP_ABSENT removes it. */
-void map_put(Arena *arena, Map *map, Slice key, size_t value);
+size_t map_put(Arena *arena, Map *map, Slice key, size_t value); /* returns what map_get did */
+/* Makes room for that many entries in all, so that it need not grow by steps. */
+void map_reserve(Arena *arena, Map *map, size_t count);
 
 static inline bool map_has(const Map *map, Slice key) {
     return map_get(map, key) != MAP_ABSENT;

@@ -15,8 +15,8 @@ enum { MAX_COMMENT_FORMS = 4 };
 /* Just enough of a language to tell its code from its strings and comments. */
 typedef struct {
     CommentSyntax comments[MAX_COMMENT_FORMS]; /* an opening word matches in either case */
-    bool has_single_quotes;                     /* besides double ones */
-    bool escapes_in_single_quotes;              /* by a backslash */
+    bool has_single_quotes;                    /* besides double ones */
+    bool escapes_in_single_quotes;             /* by a backslash */
     bool caret_is_power;
     /* If set, double quotes and braces enclose text after this word or a comma, and else code. */
     const char *text_keyword;

@@ -19,7 +19,8 @@ static const Example choices[] = {
     {"10 PRINT 1/3\n", .output = " .3333334\n", .message = "read as Microsoft BASIC"},
     {"X=PI|PRINT X", .output = " 3.14159\n",
      .message = "read as extended Dartmouth BASIC; --dialect msbasic would"},
-    {"LET A=B=5|PRINT TAB(0);A", .output = " 5\n", .message = "read as Dartmouth BASIC, fourth edition"},
+    {"LET A=B=5|PRINT TAB(0);A", .output = " 5\n",
+     .message = "read as Dartmouth BASIC, fourth edition"},
     {"LET A$=\"X\"|PRINT 1/3", .output = " .3333334\n", .message = "--dialect dartmouth4 would"},
 
     /* A remark settles it */
