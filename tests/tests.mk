@@ -76,11 +76,15 @@ lint-scripts:
 	MYPYPATH=tests/runner mypy --strict --cache-dir=$(BUILD)/mypy tests/runner $(wildcard tests/command/*.py)
 	mypy --strict --cache-dir=$(BUILD)/mypy tests/bench
 
+# How many steps clang's analyser explores from each function. Its own 225000 take ten times as long.
+ANALYSER_STEPS = 15000
+
 # A file is checked again only when it, or a header that it includes, has changed.
 $(BUILD)/%.tidy: %.c .clang-tidy
 	@mkdir -p $(@D)
 	@$(CC) $(ALL_CFLAGS) -MM -MP -MT $@ -MF $@.d $<
-	@clang-tidy --quiet $< -- -std=c11 -D_DEFAULT_SOURCE $(INCLUDES) >$@ 2>&1 || { cat $@; false; }
+	@clang-tidy --quiet $< -- -std=c11 -D_DEFAULT_SOURCE $(INCLUDES) \
+	    -Xclang -analyzer-config -Xclang max-nodes=$(ANALYSER_STEPS) >$@ 2>&1 || { cat $@; false; }
 
 format:
 	@clang-format -i $(C_FILES)

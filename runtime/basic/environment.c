@@ -1,5 +1,6 @@
 /* ENVIRON$ and ENVIRON. What a program sets is its own, and lies over the process's environment. */
 #include <stdlib.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "runtime/basic/characters.h"
@@ -42,8 +43,8 @@ static char *own_setting(const char *name, size_t length) {
 }
 
 static const char *environment_string(const char *text, int line) {
-    char copy[4 * LONGEST_VALUE] = "";
-    strncat(copy, text ? text : "", sizeof copy - 1);
+    char copy[4 * LONGEST_VALUE];
+    snprintf(copy, sizeof copy, "%.*s", (int)sizeof copy - 1, text ? text : "");
     BasicText whole = basic_measure(basic_well_formed(copy, strlen(copy)));
     return basic_copy_temporary(basic_part_of(whole, 0, LONGEST_VALUE), line);
 }

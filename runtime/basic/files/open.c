@@ -112,7 +112,7 @@ static BasicFile *add_file(int number, BasicMedium medium, BasicMode mode, const
     BasicFile *file = basalt_allocate_zeroed(1, sizeof *file);
     if (!file && stream)
         fclose(stream);
-    open_files[number] = basic_need(file, line);
+    file = open_files[number] = basic_need(file, line);
     file->medium = medium;
     file->mode = mode;
     file->path = *path;

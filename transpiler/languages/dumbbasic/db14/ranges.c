@@ -77,7 +77,7 @@ static Range range_of_number(const Expr *expr) {
         return range_of_rounding(expr);
     Range a = expr->operands.items[0]->range, b = VEC_LAST(expr->operands)->range;
     if (a.kind == NO_NUMBER || b.kind == NO_NUMBER)
-        return (Range){NO_NUMBER};
+        return (Range){.kind = NO_NUMBER};
     return a.kind == WHOLE_NUMBER && b.kind == WHOLE_NUMBER
                ? range_of_arithmetic(expr->operation->op, a, b)
                : any_number;
@@ -90,7 +90,7 @@ static Range range_of_operation(const Expr *expr) {
     case YIELD_TRUTH: return range_between(0, 1);
     case YIELD_SIGN: return range_between(-1, 1);
     case YIELD_COUNT: return range_between(0, expr->operation->largest);
-    default: return (Range){NO_NUMBER};
+    default: return (Range){.kind = NO_NUMBER};
     }
 }
 
@@ -102,14 +102,14 @@ static Range narrowed(Range range, const Fact *fact) {
         return range;
     Interval left = interval_narrow(range.bounds, fact->relation, bound.bounds);
     return interval_within(left, range.bounds.low, range.bounds.high) ? whole_range(left)
-                                                                      : (Range){NO_NUMBER};
+                                                                      : (Range){.kind = NO_NUMBER};
 }
 
 static Range range_now(const Expr *expr) {
     if (expr->kind == EXPR_NUMBER)
         return range_of_literal(&expr->number);
     if (!expr->source)
-        return expr->kind == EXPR_OPERATION ? range_of_operation(expr) : (Range){NO_NUMBER};
+        return expr->kind == EXPR_OPERATION ? range_of_operation(expr) : (Range){.kind = NO_NUMBER};
     Range range = expr->source->is_filled_by_library ? any_number : expr->source->range;
     for (const Fact *fact = expr->facts; fact; fact = fact->next)
         range = narrowed(range, fact);
