@@ -209,7 +209,8 @@ static size_t try_structuring(Sketcher sketcher, Statements *trouble) {
         label_for(&sketcher, sketcher.passage->exit);
     for (size_t i = 1; !sketcher.is_of_passage && i < entries->count; i++)
         add_jump(&sketcher, &add(&sketcher, C_IF, sketcher.anything)->body, entries->items[i]);
-    const Statement *entry = sketcher.is_of_passage ? sketcher.passage->entry : entries->items[0];
+    const Statement *entry =
+        sketcher.passage && sketcher.is_of_passage ? sketcher.passage->entry : entries->items[0];
     c_add_goto(arena, &sketcher.body, &sketcher.marks[entry->place].label, 0);
     sketch_statements(&sketcher);
     c_add_label(arena, &sketcher.body, &sketcher.marks[count - 1].label);
