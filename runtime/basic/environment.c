@@ -1,6 +1,6 @@
 /* ENVIRON$ and ENVIRON. What a program sets is its own, and lies over the process's environment. */
-#include <stdlib.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "runtime/basic/characters.h"

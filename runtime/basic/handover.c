@@ -21,8 +21,8 @@ const char *basic_next_part(BasicBytes *rest, BasicBytes *part) {
     const uint8_t *end = rest->size ? memchr(rest->bytes, '\0', rest->size) : NULL;
     const char *name = (const char *)rest->bytes;
     uint32_t size;
-    size_t head = end ? (size_t)(end - rest->bytes) + 1 + sizeof size : SIZE_MAX;
-    if (head > rest->size)
+    size_t head = end ? (size_t)(end - rest->bytes) + 1 + sizeof size : 0;
+    if (!end || head > rest->size)
         return NULL;
     memcpy(&size, end + 1, sizeof size);
     if (size > rest->size - head)

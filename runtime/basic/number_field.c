@@ -95,7 +95,7 @@ static char *write_scientific(char *out, const NumberField *field, BasicDecimal 
 
 size_t basic_fill_number_field(char text[NUMBER_FIELD_SIZE], const NumberField *field, double x,
                                bool is_double) {
-    char number[NUMBER_FIELD_SIZE], lead[3];
+    char number[NUMBER_FIELD_SIZE] = "", lead[3];
     BasicDecimal decimal = basic_typed_digits(fabs(x), is_double);
     char *end = field->has_exponent ? write_scientific(number, field, decimal, is_double)
                                     : write_fixed(number, field, decimal);

@@ -175,7 +175,7 @@ static const char *skip_sign(const char *at) {
 /* With up to 15 digits, one division is exact, and many times quicker than strtod. */
 static bool scan_short_number(const char *text, const char *end, double *value) {
     double digits = 0, scale = 0;
-    for (const char *at = skip_sign(text); at < end; at++) {
+    for (const char *at = skip_sign(text); at < end && *at; at++) {
         scale = *at == '.' ? 1 : scale * 10;
         digits = *at == '.' ? digits : digits * 10 + (*at - '0');
     }

@@ -120,7 +120,7 @@ static NlabValue *operate_on_large(NlabOperator op, NlabValue *left, NlabValue *
     result->operands[!swaps] = right;
     result->pending_operations =
         1 + left->pending_operations + (right ? right->pending_operations : 0);
-    if (!is_safe)
+    if (right && !is_safe) /* no operator of one operand can overflow */
         store_with_check(result);
     else if (nlab_is_uniform(result))
         nlab_release_operands(result);

@@ -4,7 +4,8 @@
 int main(void) {
     char text[256] = "", coded[256];
     for (int i = 0; i < 4; i++)
-        strcat(text, "THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG, AND THEN ");
+        strncat(text, "THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG, AND THEN ",
+                sizeof text - strlen(text) - 1);
     int count = 0, hash = 0;
     for (int pass = 1; pass <= 30000; pass++) {
         int length = (int)strlen(text), size = 0;

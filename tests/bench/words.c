@@ -15,9 +15,11 @@ int main(void) {
         for (int j = 1; j <= i; j++)
             if (strcmp(words[j], words[j + 1]) > 0) {
                 char held[16];
+                /* NOLINTBEGIN(clang-analyzer-security.insecureAPI.strcpy): all have one size */
                 strcpy(held, words[j]);
                 strcpy(words[j], words[j + 1]);
                 strcpy(words[j + 1], held);
+                /* NOLINTEND(clang-analyzer-security.insecureAPI.strcpy) */
                 swaps++;
             }
     printf("%s %s %s %d\n", words[1], words[COUNT / 2], words[COUNT], swaps);

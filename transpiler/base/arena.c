@@ -50,7 +50,16 @@ void *arena_allocate(Arena *arena, size_t count, size_t size) {
     return memset(take(arena, bytes), 0, bytes);
 }
 
+Arena *arena_scratch(Arena *arena) {
+    if (!arena->scratch)
+        arena->scratch = NEW(arena, Arena);
+    arena->scratch->on_exhaustion = arena->on_exhaustion;
+    return arena->scratch;
+}
+
 void arena_release(Arena *arena) {
+    if (arena->scratch)
+        arena_release(arena->scratch);
     while (arena->chunks) {
         ArenaChunk *previous = arena->chunks->previous;
         free(arena->chunks);

@@ -11,8 +11,9 @@
 
 typedef struct ArenaChunk ArenaChunk;
 
-typedef struct {
+typedef struct Arena {
     ArenaChunk *chunks;
+    struct Arena *scratch;
     char *next, *end;
     size_t total;
     jmp_buf *on_exhaustion; /* where to go when memory runs out, so that no caller checks */
@@ -21,6 +22,8 @@ typedef struct {
 /* Zeroed memory, never NULL. */
 void *arena_allocate(Arena *arena, size_t count, size_t size);
 void arena_release(Arena *arena);
+/* A second arena, for what one pass needs only while it runs. The pass releases it. */
+Arena *arena_scratch(Arena *arena);
 
 char *arena_copy(Arena *arena, const char *bytes, size_t length);
 char *arena_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2, 3);

@@ -25,7 +25,7 @@ bool flow_is_short(const FlowNode *node) {
 }
 
 FlowNode *flow_new_node(Flow *flow) {
-    FlowNode *node = NEW(flow->arena, FlowNode);
+    FlowNode *node = NEW(arena_scratch(flow->arena), FlowNode);
     node->index = flow->nodes.count;
     VEC_PUSH(flow->arena, flow->nodes, node);
     return node;

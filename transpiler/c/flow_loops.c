@@ -20,7 +20,7 @@ static int compare_indices(const void *left, const void *right) {
 
 /* Targets are linked in source order, so that the code keeps that order where it can. */
 static Graph graph_of(const Flow *flow) {
-    Graph graph = graph_new(flow->arena, flow->nodes.count);
+    Graph graph = graph_new(arena_scratch(flow->arena), flow->nodes.count);
     for (size_t i = 0; i < flow->nodes.count; i++) {
         const FlowNodes *targets = &flow->nodes.items[i]->targets;
         for (size_t j = 0; j < targets->count; j++)

@@ -290,5 +290,6 @@ void c_structure(Arena *arena, CFunction *function) {
         Rest rest = place_node(&placer, &function->body, placer.postponed.items[i], (FlowPlace){0});
         finish(&placer, &function->body, rest, (FlowPlace){0});
     }
+    arena_release(arena_scratch(arena));
     c_shape(arena, function);
 }

@@ -30,7 +30,9 @@ typedef struct {
     BasaltFunction function;
 } BasaltOperator;
 
-/* Zero is the default of every field. */
+/* Zero is the default of every field. New fields go last, so that hosts' initialisers keep working.
+ */
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding) */
 typedef struct {
     const char *dialect; /* NULL: by the name's extension, then by content */
 
