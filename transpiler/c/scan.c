@@ -14,12 +14,13 @@ static const char *skip_comment(const char *at) {
 }
 
 static const char *skip_space(const char *at, bool past_lines) {
-    for (const char *start = NULL; start != at;) {
+    const char *start;
+    do {
         start = at;
         while (is_blank(*at) || (past_lines && *at == '\n'))
             at++;
         at = skip_comment(at);
-    }
+    } while (at != start);
     return at;
 }
 

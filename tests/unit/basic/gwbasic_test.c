@@ -32,6 +32,7 @@ static const Example examples[] = {
 
     /* Errors, where they are met and what follows */
     {REPORTING "ERROR 200:PRINT \"ON\"", .output = "E 200  30\nON\n"},
+    {REPORTING "RETURN|PRINT \"A\"|RETURN", .output = "E 3  30\nA\nE 3  50\n"},
     {REPORTING "RETURN|ERROR 5|PRINT \"ON\"", .output = "E 3  30\nE 5  40\nON\n"},
     {REPORTING "PRINT \"A\";SQR(-1);\"B\":PRINT \"C\"", .output = "AE 5  30\nC\n"},
     {REPORTING "IF 1/X THEN PRINT \"A\":PRINT \"B\"", .output = "E 11  30\nB\n"},

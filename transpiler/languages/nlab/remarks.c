@@ -9,7 +9,9 @@ static bool has_words(NlabRemark remark) {
 static size_t common_indent(const NlabRemark *remarks, size_t count) {
     size_t least = SIZE_MAX;
     for (size_t i = 0; i < count; i++) {
-        size_t indent = has_words(remarks[i]) ? strspn(remarks[i].text.bytes, " \t") : SIZE_MAX;
+        Slice text = remarks[i].text;
+        size_t indent =
+            has_words(remarks[i]) ? (size_t)(slice_trim(text).bytes - text.bytes) : SIZE_MAX;
         least = indent < least ? indent : least;
     }
     return least;

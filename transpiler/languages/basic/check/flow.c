@@ -40,8 +40,10 @@ bool *find_written_reach(const Program *program) {
         Statement *statement = pending.items[--pending.count], *target;
         for (size_t i = 0; (target = written_successor(statement, i)); i++)
             reach(program->arena, &pending, is_reached, target);
-        for (size_t i = 0; statement->kind != STMT_RESTORE && i < statement->targets.count; i++)
-            reach(program->arena, &pending, is_reached, statement->targets.items[i].statement);
+        target = statement->kind == STMT_GOSUB ? statement->targets.items[0].statement
+                                               : handed_routine(statement);
+        if (target)
+            reach(program->arena, &pending, is_reached, target);
     }
     return is_reached;
 }

@@ -133,18 +133,33 @@ static void guard(Program *program, const Statement *statement) {
                opens_loop ? statement->loops.items[0]->after : origin->after, 0);
 }
 
-/* The statements that can be reached when no GOSUB is open. */
+static bool returns(const Statement *statement) {
+    return statement->kind == STMT_RETURN || performs(statement, OP_RETURN_TO);
+}
+
+/* Where control may go from a statement without opening a GOSUB, even after a RETURN that fails. */
+static Statement *way_on(const Statement *statement, size_t index) {
+    return returns(statement) ? index ? NULL : statement->next
+                              : written_successor(statement, index);
+}
+
+/* The statements that may be reached when no GOSUB is open. */
 static bool *find_outermost(const Program *program) {
     bool *is_outermost = NEW_ARRAY(program->arena, bool, program->statements.count);
     Statements pending = {0};
-    VEC_PUSH(program->arena, pending, program->statements.items[0]);
+    for (size_t i = 0; i < program->statements.count; i++) {
+        Statement *statement = program->statements.items[i];
+        bool goes_to_line = statement->kind == STMT_FAIL && handed_routine(statement);
+        if (!i || goes_to_line || statement->kind == STMT_CLEAR)
+            VEC_PUSH(program->arena, pending, goes_to_line ? handed_routine(statement) : statement);
+    }
     while (pending.count) {
         Statement *statement = pending.items[--pending.count], *target;
-        for (size_t i = 0; (target = written_successor(statement, i)); i++)
-            if (!is_outermost[target->index]) {
-                is_outermost[target->index] = true;
-                VEC_PUSH(program->arena, pending, target);
-            }
+        if (is_outermost[statement->index])
+            continue;
+        is_outermost[statement->index] = true;
+        for (size_t i = 0; (target = way_on(statement, i)); i++)
+            VEC_PUSH(program->arena, pending, target);
     }
     return is_outermost;
 }
@@ -157,8 +172,7 @@ void prepare_traps(Program *program) {
     const bool *is_outermost = find_outermost(program);
     for (size_t i = 0; i < program->statements.count; i++) {
         const Statement *statement = program->statements.items[i];
-        bool returns = statement->kind == STMT_RETURN || performs(statement, OP_RETURN_TO);
-        if (returns ? is_outermost[i] : may_fail(program, statement))
+        if (returns(statement) ? is_outermost[i] : may_fail(program, statement))
             guard(program, statement);
     }
 }

@@ -159,7 +159,7 @@ DimRemarks take_dim_remarks(const Program *program) {
         Statement *dim = program->statements.items[i];
         if (dim->kind != STMT_DIM || !dim->routine)
             continue;
-        if (!remarks.count || dim->line != line)
+        if (!remarks.items || dim->line != line)
             VEC_PUSH(program->arena, remarks, (DimRemark){0});
         line = dim->line;
         Variable *array = dim->exprs.items[0]->variable;

@@ -16,9 +16,9 @@
 #define PRINT_ITEM(word, sets, ...) \
     { .spelling = word, sets, ROLE_PRINT_ITEM, .op = __VA_ARGS__ }
 #define CLAUSE(word, sets, how) \
-    { .spelling = word, sets, ROLE_CLAUSE, .crunching = how }
+    { .spelling = (word), (sets), ROLE_CLAUSE, .crunching = (how) }
 #define UNSUPPORTED(word, sets, ...) \
-    { .is_unsupported = true, .spelling = word, sets, __VA_ARGS__ }
+    { .is_unsupported = true, .spelling = (word), (sets), __VA_ARGS__ }
 
 #define CUTS .crunching = CUTS_NAME
 #define LEADS .crunching = LEADS_NAME

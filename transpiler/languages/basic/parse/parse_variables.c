@@ -54,12 +54,11 @@ static bool at_another_place(Parser *parser) {
 /* chain = place "=" {place "=" } expression, after its first "=". The subscripts come first. */
 static void parse_chained_assignment(Parser *parser, Expr *first) {
     Exprs places = {0};
-    for (Expr *place = first; place;
-         place = at_another_place(parser) ? parse_place(parser) : NULL) {
-        if (place != first)
-            expect_symbol(parser, "=", FAULT_INSTRUCTION);
+    VEC_PUSH(parser->arena, places, settled(parser, first, true));
+    while (at_another_place(parser)) {
+        Expr *place = settled(parser, parse_place(parser), true);
         VEC_PUSH(parser->arena, places, place);
-        settled(parser, place, true);
+        expect_symbol(parser, "=", FAULT_INSTRUCTION);
     }
     Expr *value = parse_expression(parser);
     if (value->kind != EXPR_NUMBER && value->kind != EXPR_STRING && value->kind != EXPR_VARIABLE) {
