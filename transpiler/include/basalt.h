@@ -1,4 +1,8 @@
-/* libbasalt: translate a program to C, read the diagnostics, and run it in memory. */
+/* libbasalt translates a program in one of basalt's languages to C, and runs it in memory. The C
+ * program that uses the library is called the host. docs/embedding.md has an example.
+ *
+ * Call basalt_translate; show the diagnostics, which are its errors, warnings and notes; call
+ * basalt_run or basalt_c_text; and end with basalt_free. */
 #ifndef BASALT_H
 #define BASALT_H
 
@@ -12,48 +16,50 @@ extern "C" {
 
 #define BASALT_VERSION "0.1.0"
 
-/* A host function over int32_t, of any arity, cast to this type. */
+/* A function of the host's, cast to this type. It really takes any number of int32_t arguments, and
+ * returns an int32_t. */
 typedef void (*BasaltFunction)(void);
 
 /* A C function that tinyscript programs may call. */
 typedef struct {
     const char *name;
-    int arity;
-    BasaltFunction function; /* for basalt_run; NULL if one of link_files supplies it */
+    int arity;               /* how many arguments it takes */
+    BasaltFunction function; /* for basalt_run; if NULL, sought in link_files, then in libc */
 } BasaltBuiltin;
 
 /* A binary operator that tinyscript programs may use. */
 typedef struct {
     const char *symbol;
-    int level; /* 1 binds tightest, 4 loosest */
-    const char *name;
-    BasaltFunction function;
+    int level;               /* 1 binds tightest, 4 loosest */
+    const char *name;        /* of the C function that computes it */
+    BasaltFunction function; /* as in BasaltBuiltin */
 } BasaltOperator;
 
 /* Zero is the default of every field. New fields go last, so that hosts' initialisers keep working.
  */
 /* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding) */
 typedef struct {
-    const char *dialect; /* NULL: by the name's extension, then by content */
+    const char *dialect; /* such as "db12"; if NULL, the name's extension decides, then the text */
 
     bool standalone;      /* the C carries the parts of the runtime that it uses */
-    bool freestanding;    /* tinyscript: no libc and no heap */
+    bool freestanding;    /* tinyscript: standalone C that needs no C library and no heap */
     bool annotate;        /* each source line above its C */
     bool line_directives; /* #line, so that a debugger shows the source */
     bool unstructured;    /* BASIC: keep every jump, variable and check as written */
 
-    bool has_seed;
+    bool has_seed; /* whether `seed` fixes the random numbers */
     uint64_t seed;
-    bool view;          /* NLab: draw arrays */
-    const char *folder; /* NLab: the program's folder, for READ; NULL: the one in its name */
+    bool view;          /* NLab: PRINT draws arrays as pictures */
+    const char *folder; /* NLab: where READ also looks; if NULL, the folder in the program's name */
 
-    bool extended;     /* Dartmouth -x */
-    bool base_one;     /* Dartmouth -b */
-    bool keep_going;   /* Dartmouth -c */
-    bool trace;        /* Dartmouth -d */
-    bool timed;        /* Dartmouth -t */
-    bool tiny_as_zero; /* Dartmouth -z */
+    bool extended;     /* Dartmouth: -x, the extended features */
+    bool base_one;     /* Dartmouth: -b, subscripts start at 1 */
+    bool keep_going;   /* Dartmouth: -c, go on after the errors that allow it */
+    bool trace;        /* Dartmouth: -d, print each line before it runs */
+    bool timed;        /* Dartmouth: -t, report the time that the run took */
+    bool tiny_as_zero; /* Dartmouth: -z, print numbers below 1E-10 as 0 */
 
+    /* tinyscript: what the host adds to the language. */
     const BasaltBuiltin *builtins;
     size_t builtin_count;
     const BasaltOperator *operators;
@@ -62,11 +68,11 @@ typedef struct {
     size_t link_file_count;
 
     bool plain;    /* errors name the C file's own lines; overrides annotate and line_directives */
-    int code_page; /* BASIC: of a source that is not UTF-8, and of CHR$; 0 is 437 */
+    int code_page; /* BASIC: the DOS character set of CHR$ and of non-UTF-8 text; 0 is 437 */
     const char *printer;    /* BASIC: the file that LPRINT adds to; NULL is printer.txt */
     const char *screenshot; /* BASIC and NLab: a PNG file for the last picture */
-    int pace;               /* BASIC: statements in a second; 0 is as many as can be */
-    /* What the BASIC program that chained to this one left for it. basalt_run fills these in. */
+    int pace;               /* BASIC: statements to run in a second; 0 is full speed */
+    /* What a BASIC program passes to the next through CHAIN. basalt_run fills these in itself. */
     const uint8_t *handover;
     size_t handover_size;
 } BasaltOptions;
@@ -85,7 +91,7 @@ typedef enum { BASALT_OUTPUT, BASALT_ERRORS } BasaltStream;
 /* The host's own input and output. With no `write` output is dropped; with no `read` there is no
  * input. */
 typedef struct {
-    void *context;
+    void *context; /* passed to both callbacks */
     /* Returns false if the bytes could not be written, which ends the program. */
     bool (*write)(void *context, BasaltStream stream, const char *bytes, size_t count);
     /* Returns how many bytes it stored; 0 at the end of the input. */
@@ -94,14 +100,15 @@ typedef struct {
 
 /* Exit statuses other than 0. Dartmouth BASIC also has its own: 100 plus an error's code. */
 enum {
-    BASALT_FAULTY = 1,  /* the program is at fault */
-    BASALT_TROUBLE = 2, /* an option is, or a file or tool that is needed */
+    BASALT_FAULTY = 1,  /* the program has an error, or failed while running */
+    BASALT_TROUBLE = 2, /* an option is wrong, or a file or tool that is needed failed */
 };
 
 typedef struct BasaltProgram BasaltProgram;
 
 /* Translates `size` bytes as they were read from a file called `name`. Returns NULL only when
- * memory is short. `options` may be NULL; what it points to must outlive the program. */
+ * memory is short. A source with errors still gives a program: see basalt_status. `options` may be
+ * NULL; what it points to must outlive the program. */
 BasaltProgram *basalt_translate(const char *name, const char *bytes, size_t size,
                                 const BasaltOptions *options);
 
@@ -109,13 +116,13 @@ BasaltProgram *basalt_translate(const char *name, const char *bytes, size_t size
 int basalt_status(const BasaltProgram *program);
 
 size_t basalt_diagnostic_count(const BasaltProgram *program);
-/* NULL past the last. A diagnostic lives as long as the program. */
+/* Counts from 0, and gives NULL past the last. A diagnostic lives as long as the program. */
 const BasaltDiagnostic *basalt_diagnostic(const BasaltProgram *program, size_t index);
 
-/* The source as UTF-8 text, however it was saved. Of a damaged file, the part that could be read.
- */
+/* The source as UTF-8 text, however it was saved. If the file is damaged, this is the part that
+ * could be read. */
 const char *basalt_source_text(const BasaltProgram *program);
-/* If not, the first diagnostic says why. */
+/* False if the file is damaged or holds no program's text. The first diagnostic then says why. */
 bool basalt_source_is_whole(const BasaltProgram *program);
 
 /* The generated C, or NULL if the program did not translate. It lives as long as the program. */

@@ -23,13 +23,13 @@ enum { BASIC_OMITTED = INT32_MIN + 1 };
 typedef struct BasicDevice BasicDevice;
 
 /* `line_numbers` lets messages give a position in the file. It has a word for each of the file's
- * lines: its number, "." if it has none, or "10-90/10" for a run of them. If it is NULL, each
- * `line` is a line of the file. */
+ * lines: the BASIC line number, or "." if it has none. "10-90/10" is short for 10 20 ... 90. If
+ * `line_numbers` is NULL, each `line` is a line of the file. */
 void basic_start(BasicDialect dialect, const char *source, const char *line_numbers);
 /* Returns the status for main to return. */
 int basic_end(void);
 
-/* The options of Dartmouth BASIC. */
+/* The options -c, -z, -t and -d of Dartmouth BASIC. */
 void basic_keep_going(void);
 void basic_print_tiny_as_zero(void);
 void basic_report_time(void);
@@ -40,7 +40,8 @@ _Noreturn void basic_end_program(void);
 _Noreturn void basic_break_at(int line);
 /* A statement that could not be translated has been reached. */
 _Noreturn void basic_faulty(const char *error, const char *detail, int line);
-/* The index of an ON chooses no line. Microsoft BASIC minds only if it is not even a byte. */
+/* The error for an ON whose index chooses no line. Microsoft BASIC just goes on then, unless the
+ * index is outside 0 to 255, which basic_choice checks. */
 _Noreturn void basic_bad_choice(int line);
 int basic_choice(int index, int line);
 
@@ -57,7 +58,7 @@ int basic_cursor_column(void);
 
 /* Asks until it has a reply for each letter of `types`: n a number, s a string. */
 void basic_input(const char *prompt, const char *types, int line);
-/* These take the replies in turn. */
+/* After basic_input, these give its replies one at a time. */
 double basic_number_reply(void);
 const char *basic_string_reply(void);
 #define basic_input_number(prompt, line) (basic_input(prompt, "n", line), basic_number_reply())
@@ -81,7 +82,8 @@ void basic_restore(int item);
 #pragma GCC diagnostic ignored "-Winfinite-recursion"
 #endif
 
-/* Most subroutines are plainly called. GOSUB is for calls whose depth matters. */
+/* Most GOSUBs become ordinary C calls. The macro GOSUB also counts the depth of calls, for those
+ * that may recurse or whose depth the dialect limits. */
 void basic_enter_subroutine(int line);
 void basic_leave_subroutine(void);
 #define BASIC_GOSUB(call, line) (basic_enter_subroutine(line), call, basic_leave_subroutine())
@@ -90,13 +92,14 @@ _Noreturn void basic_return_without_gosub(int line);
 bool basic_can_return(int line);
 /* CLEAR and RUN forget the open subroutines and loops. */
 void basic_clear_stacks(void);
-/* The return stack of an unstructured translation. */
+/* Under --unstructured, GOSUB pushes a number for the place to return to, and RETURN pops it. */
 void basic_push_return(int place, int line);
 int basic_pop_return(void);
 
-/* Microsoft's loops whose FOR and NEXT can only be paired while running. A NULL counter means the
- * innermost loop. find_loop closes those inside the one it finds, and returns that one's `place`.
- */
+/* A stack of open loops, for a Microsoft NEXT that may belong to one of several FORs. FOR calls
+ * open_loop with its variable's name and a number, `place`, that identifies it. NEXT calls
+ * find_loop, which closes any loops inside the one with that variable, and returns that one's
+ * `place`. A NULL counter means the innermost loop. */
 void basic_open_loop(const char *counter, int place, double limit, double step);
 int basic_find_loop(const char *counter, int line);
 /* Closes the loop, if it is open, and those inside it. A plain `for` may have to. */

@@ -19,8 +19,8 @@ typedef struct BasicArray {
     void *row_starts; /* of an array that `lists_rows` */
     const char *name;
     long rank, base;
-    long length;                  /* what one subscript can reach, or 0 */
-    long rows, columns;           /* what two can reach, or 0 */
+    long length;                  /* how many elements one subscript can reach, or 0 */
+    long rows, columns;           /* the same for two subscripts */
     long extents[BASIC_MAX_RANK]; /* as dimensioned; MAT may use fewer rows and columns */
     bool is_implicit, holds_strings, lists_rows;
     struct BasicArray *listed_before; /* once it has been dimensioned in this run; else NULL */
@@ -58,11 +58,11 @@ typedef union {
 
 /* clang-format off */
 #define BASIC_ARRAY(text) {{.name = (text)}}
-/* One whose `row` is used. */
+/* The initialiser for an array that is used as a.row[i][j], and so needs a pointer to each row. */
 #define BASIC_TABLE(text) {{.name = (text), .lists_rows = true}}
 /* clang-format on */
 
-/* Whether an array has been given a bound below this one while running. */
+/* An array is "cramped" if a DIM has given it a bound below this one. See INNER in msbasic.h. */
 enum { BASIC_ROOMY_BOUND = 4 };
 extern bool basic_has_cramped_array;
 
@@ -114,7 +114,7 @@ size_t basic_offset_of_many(const BasicArray *array, int count, const double *su
 #define BASIC_OFFSET(a, i, line) basic_offset(&(a), i, line)
 #define BASIC_OFFSET2(a, i, j, line) basic_offset2(&(a), i, j, line)
 
-/* For an int, the compiler sees through this to nothing. */
+/* A subscript as an integer. If `x` was an int already, the compiler removes the conversions. */
 BASALT_INLINE int64_t basic_subscript(double x) {
     return BASALT_LIKELY(x > -0x1p63 && x < 0x1p63) ? (int64_t)x : INT64_MIN;
 }
@@ -226,7 +226,7 @@ void basic_mat_print_packed(const BasicDoubleArray *a, int line);
 /* The list ends with NULL. One reply fills the arrays in turn. */
 void basic_mat_input(int line, ...);
 #define basic_mat_input_all(line, ...) basic_mat_input(line, __VA_ARGS__, (BasicDoubleArray *)NULL)
-/* NUM */
+/* NUM: how many numbers the last array of a MAT INPUT got. */
 double basic_input_count(void);
 /* DET and DET(A) */
 double basic_last_determinant(int line);

@@ -4,8 +4,8 @@
 
 #include <basalt/basic.h>
 
-/* At the start of a program that chains. A setting is an option that the next is translated with.
- */
+/* A program that chains calls these as it starts. A setting is an option that the next program is
+ * to be translated with. */
 void basic_will_chain(void);
 void basic_pass_setting(const char *name, const char *value);
 

@@ -1,4 +1,5 @@
-/* GW-BASIC's files and devices, and PRINT USING. A `number` is a file's, as in #1. */
+/* GW-BASIC's files and devices, and PRINT USING. A parameter called `number` is a file's number,
+ * such as the 1 of #1. */
 #ifndef BASALT_BASIC_FILES_H
 #define BASALT_BASIC_FILES_H
 
@@ -31,7 +32,8 @@ void basic_print_on(const char *path);
 
 /* The format is as for print. */
 void basic_print_to(BasicDevice *device, const char *format, ...);
-/* Lays the items out by `image`. `items` has %d, %g, %G or %s for each, and perhaps a final \n. */
+/* PRINT USING. `image` is BASIC's format, such as "##.##". `items` gives the type of each value
+ * that follows, as %d, %g, %G or %s, and ends with \n if the line is to end. */
 void basic_print_using(BasicDevice *device, const char *image, const char *items, ...);
 /* WRITE: the items between commas, with strings in quotation marks. */
 void basic_write_to(BasicDevice *device, const char *items, ...);

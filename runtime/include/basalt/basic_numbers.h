@@ -129,13 +129,13 @@ double basic_arc_sine(double x, int line);
 double basic_arc_cosine(double x, int line);
 double basic_area_cosine(double x, int line);
 double basic_cotangent(double x, int line);
-/* The int that the dialect makes of a position or a count; one that is too large stays too large.
- */
+/* Makes a position or a count whole, by the dialect's rule. A value that is too large gives an int
+ * that is still too large, so that a later check catches it. */
 int basic_whole(double x);
 /* The same for the argument of TAB, which wraps at the margin. */
 int basic_tab_position(double x, int line);
 
-/* A test as a number. */
+/* A test as BASIC's number for it: -1 if it is true, and else 0. */
 #define basic_truth(test) ((test) ? -1 : 0)
 
 /* AND and OR evaluate both sides, which matters when the second can fail. */

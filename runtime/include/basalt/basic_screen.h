@@ -28,7 +28,7 @@ int basic_cursor_row(void);
 /* The function SCREEN: a character's code, or its attribute. */
 int basic_screen_at(int row, int column, int wants_attribute, int line);
 
-/* What the arguments mean depends on the mode. */
+/* COLOR. What its arguments mean depends on the screen mode. */
 void basic_color(int foreground, int background, int border, int line);
 void basic_set_palette(int attribute, int colour, int line);
 void basic_palette_using(const BasicIntArray *colours, int first, int line);

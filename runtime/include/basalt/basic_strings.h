@@ -33,7 +33,7 @@ int basic_len(const char *text);
 const char *basic_left(const char *text, int count, int line);
 const char *basic_right(const char *text, int count, int line);
 const char *basic_mid(const char *text, int start, int count, int line);
-/* As a count: up to the end. */
+/* A count that means "up to the end of the string". */
 enum { BASIC_ALL_OF_IT = 1 << 24 };
 #define basic_rest_str(text, start, line) basic_mid(text, start, BASIC_ALL_OF_IT, line)
 /* The statement MID$(text, start, count) = replacement. */

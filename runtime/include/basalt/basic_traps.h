@@ -1,5 +1,6 @@
-/* ON ERROR, the event traps, and RETURN to a line. All three leave C functions in mid-call, so in a
- * program that has any, each line that they go to starts a function and every GOSUB is `gosub`. */
+/* ON ERROR, the event traps such as ON KEY, and RETURN to a line. All three can abandon C functions
+ * in mid-call. So in a program that uses any of them, each line that they go to starts a C
+ * function, and every GOSUB goes through `gosub`. */
 #ifndef BASALT_BASIC_TRAPS_H
 #define BASALT_BASIC_TRAPS_H
 
@@ -45,7 +46,7 @@ _Noreturn void basic_resume_next(int line);
 BasicJump *basic_before_statement(void);
 enum { BASIC_JUMP_TO_RETRY = 1, BASIC_JUMP_TO_SKIP };
 #define BASIC_TRY() (BASIC_SET_JUMP(basic_before_statement()) != BASIC_JUMP_TO_SKIP)
-/* At the end of the listing, no handler may be running. */
+/* Called after the program's last line: it is an error if a handler has not resumed by then. */
 void basic_check_resumed(int line);
 /* ERROR, ERR and ERL */
 _Noreturn void basic_raise(int number, int line);

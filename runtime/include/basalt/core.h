@@ -1,4 +1,9 @@
-/* What every language's runtime shares: starting and ending, errors, and the depth of calls. */
+/* What every language's runtime shares: starting and ending, errors, and the depth of calls. The
+ * runtime is the library that generated C calls, and a run is one execution of a program.
+ *
+ * Two macros affect all these headers. BASALT_IN_MEMORY is defined when `basalt run` or libbasalt
+ * compiles a program with libtcc. Define BASALT_NO_SHORT_NAMES to leave out the names without a
+ * prefix, such as `print`, which generated C uses but which may clash with yours. */
 #ifndef BASALT_CORE_H
 #define BASALT_CORE_H
 
@@ -45,18 +50,19 @@
 #define BASALT_UNLIKELY(test) (test)
 #endif
 
-/* Begins a run. Messages name `source`. */
+/* Begins a run. `source` is the file name that error messages will show. */
 void basalt_start(const char *source);
 /* Ends a run: flushes the output, frees all memory, and returns the status for main to return. */
 int basalt_finish(int status);
 /* Ends a run from anywhere. Under libbasalt this returns to the host. */
 _Noreturn void basalt_exit(int status);
-/* Starts, runs `program` on a stack that is deep enough for BASALT_MAX_DEPTH calls, and finishes.
- */
+/* A whole run: calls basalt_start, then `program` on a stack that is deep enough for
+ * BASALT_MAX_DEPTH calls, then basalt_finish, whose status it returns. */
 int basalt_main(const char *source, void (*program)(void));
 
-/* Zeroes up to twelve variables if main, under another name, is being called again. A run in memory
- * has new variables anyway. */
+/* A C project may rename a program's main and call it more than once. BASALT_RESET(a, b, ...) then
+ * zeroes those globals, up to twelve, so that each call starts afresh. A run in memory has new
+ * variables anyway. */
 extern bool basalt_has_run;
 #ifdef BASALT_IN_MEMORY
 #define BASALT_RESET(...) ((void)0)

@@ -1,8 +1,9 @@
 /* The runtime of DUMBBASIC 12: integers of any size, arrays of them, and input and output.
  *
- * An Integer below 2^62 in magnitude is "small", and is just that number. Any other word is a
- * handle with the sign of the big number that it stands for. So C's own operators can test any
- * Integer for zero, or compare it with a small one.
+ * An Integer below 2^62 in magnitude is "small", and is just that number. A larger number lives
+ * elsewhere in memory, and its Integer is a "handle": a value of 2^62 or more in magnitude, with
+ * the number's sign. So C's own operators can test any Integer for zero, or compare it with a small
+ * one.
  *
  * Big numbers and arrays count the variables that hold them. A result that no variable holds is
  * freed, or reused, by the function that it is passed to. So expressions need no care; only a
@@ -64,7 +65,8 @@ Db12Integer db12_shift_left(Db12Integer a, Db12Integer count, int line);
 Db12Integer db12_shift_right(Db12Integer a, Db12Integer count, int line);
 Db12Integer db12_concat(Db12Integer a, Db12Integer b, int line);
 
-/* These two remember their answers by address, so they take only string literals. */
+/* A string, and a number too long for a C literal. Each is worked out once and then found by the
+ * address of `literal`, which must therefore be a string literal. */
 Db12Integer db12_text(const char *literal);
 /* The digits are decimal, unless "0x", "0o" or "0b" leads them. */
 Db12Integer db12_number(const char *literal);

@@ -4,13 +4,14 @@
 
 #include <basalt/db12.h>
 
-/* Returns the array that the variable now holds, and that no other does. */
+/* Copies the array if another variable shares it. Returns what the variable should now hold. */
 Db12Array db12_unshared(Db12Array array);
 
 #ifndef BASALT_NO_SHORT_NAMES
 
-/* An element, from 1, with no check. A small one may be replaced by another, if the array has not
- * been copied or passed since its last redim, set_element or make_writable. */
+/* An element, counted from 1, with no check of the index. It may be assigned to only if its old and
+ * new values are both small (see db12.h), and the array has not been copied or passed since its
+ * last redim, set_element or make_writable. */
 #ifdef __TINYC__
 #define item(array, index) DB12_ITEM(array, index, 1)
 #else

@@ -34,7 +34,8 @@ typedef Db14Real Real;
     DB14_CALL_1(DB14_QUICK(db14_real_abs, db14_quick_real_abs), __VA_ARGS__, __LINE__)
 #define real_is_true(...) DB14_CALL_1(db14_real_is_true, __VA_ARGS__, __LINE__)
 
-/* C's own operators compare Reals, unless one may be null or both may be codes. */
+/* C's own operators compare Reals, unless one may be null or both may be the "codes" that
+ * db14_reals.h describes. */
 #define real_equal(...) DB14_REAL_2(db14_real_equal, db14_quick_real_equal, __VA_ARGS__, __LINE__)
 #define real_unequal(...) \
     DB14_REAL_2(db14_real_unequal, db14_quick_real_unequal, __VA_ARGS__, __LINE__)

@@ -1,9 +1,11 @@
-/* A DUMBBASIC 14 number of 8 digits, the usual precision, in a C double. It always rounds to
- * nearest and keeps no flags, so only a program that never asks for more has any.
+/* A Real is a DUMBBASIC 14 number of 8 digits, the usual precision, held in a C double. Its
+ * arithmetic always rounds to nearest and sets no flags, so a program that calls setround, getflags
+ * or setflags has no Reals.
  *
  * Most are "plain": the double is the number. The rest have their lowest bit set:
- * - A number beyond 2^450, or below 2^-450, is a code. Codes compare rightly with plain numbers,
- *   and are equal only if their numbers are, so C's own ==, != and unary - always work.
+ * - A number beyond 2^450, or below 2^-450, is a "code": a double that only stands for it. Codes
+ *   compare rightly with plain numbers, and are equal only if their numbers are, so C's own ==, !=
+ *   and unary - always work.
  * - Null, a string and an array are NaNs, which make an operation fail as the value would. */
 #ifndef BASALT_DB14_REALS_H
 #define BASALT_DB14_REALS_H
@@ -18,7 +20,7 @@ enum { DB14_REAL_SPARE_BITS = 53 - DB14_BITS(DB14_MIN_DIGITS) };
 #define DB14_SPLITTER 524289.0
 #define DB14_ROUND_REAL(x) ((x)*DB14_SPLITTER - ((x)*DB14_SPLITTER - (x)))
 
-/* Each of these handles every case. */
+/* These take any operand, where the inline functions below are quick only for the usual ones. */
 Db14Real db14_real_null(void);
 Db14Real db14_to_real(Db14Value value);
 Db14Value db14_from_real(Db14Real x);

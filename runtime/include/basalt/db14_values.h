@@ -1,5 +1,5 @@
-/* The runtime of DUMBBASIC 14: its values, its calls and its library, whose functions keep their
- * names behind "db14_". basalt/db14_program.h has the short names that generated C uses.
+/* The runtime of DUMBBASIC 14: its values, its calls and its library, whose functions have the
+ * prefix "db14_": sin is db14_sin. basalt/db14_program.h has the short names that generated C uses.
  *
  * Memory takes care of itself, by one rule: the result of an operation is used exactly once, and
  * whatever takes it frees it. A variable only lends its value, so it may be read at will. */
@@ -36,7 +36,8 @@ typedef struct Db14Array Db14Array;
 typedef struct Db14String Db14String;
 typedef struct Db14Big Db14Big;
 
-/* Null is all zeros. A number of up to 20 digits is held in the value itself. */
+/* Any value of the language. The bits of `tag`, listed below, say what it is. Null is all zeros. A
+ * number of up to 20 digits is held in the value itself. */
 typedef struct {
     uint64_t tag;
     union {
@@ -106,7 +107,7 @@ typedef struct Db14Frame {
 
 /* The frame of code that is in no call. A function that may fail hides it with its own. */
 extern Db14Frame db14_call;
-/* The innermost. */
+/* The innermost call in progress. */
 extern Db14Frame *db14_frame;
 
 /* Runs `start` on a deep stack, and returns the exit status. */
@@ -116,7 +117,7 @@ BASALT_COLD _Noreturn void db14_fail_no_return(void);
 BASALT_COLD _Noreturn void db14_fail_too_deep(void);
 BASALT_COLD _Noreturn void db14_fail_index(Db14Value array, int64_t index);
 
-/* What the macros stand on. Each of these handles every case. */
+/* The functions behind the macros. Unlike their quick inline forms, these handle every case. */
 void db14_enter(Db14Frame *frame, const char *name);
 Db14Value *const *db14_own(Db14Value *const *variables);
 Db14Value db14_leave(const Db14Frame *frame, Db14Value *const *owned, Db14Value result);

@@ -1,5 +1,6 @@
-/* Optional line numbers. A call that may fail takes, last, the line that its message names. A macro
- * made with these lets a program leave that out, and the line of the C file then stands in:
+/* Optional line numbers. The last argument of a call that may fail is the source line, for its
+ * error message. A macro made with these lets a program leave that argument out, and the call's
+ * own line in the C file is then used. The digit is the number of other arguments:
  *     #define mid_str(...) BASALT_LINE_AFTER_3(basic_mid, __VA_ARGS__)
  *     #define read_number(line) basic_read_number(BASALT_LINE_OR_OWN(line))
  * A macro whose line comes before a list of arguments cannot tell if it is there, and so has a

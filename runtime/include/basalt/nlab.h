@@ -1,4 +1,5 @@
-/* NLab's runtime: two-dimensional arrays of 64-bit integers. */
+/* NLab's runtime: two-dimensional arrays of 64-bit integers, which are called cells. A parameter
+ * called `line` is the source line that an error would name. */
 #ifndef BASALT_NLAB_H
 #define BASALT_NLAB_H
 
@@ -10,7 +11,7 @@ typedef struct NlabTerm *NlabArray;
 
 /* The variable $A to $Z, which starts unset. */
 NlabArray nlab_variable(char letter);
-/* The same, having been set. */
+/* The same, after setting it to the expression. */
 NlabArray nlab_define(char letter, NlabArray expression, int line);
 
 NlabArray nlab_number(int64_t value);
@@ -44,7 +45,8 @@ typedef struct {
 NlabArray nlab_slice(NlabArray variable, NlabSpan rows, NlabSpan columns);
 
 void nlab_set(NlabArray variable, NlabArray expression, int line);
-/* One of the spans is all, which is {-1, -1}. Removing every cell unsets the variable. */
+/* Removes whole rows or whole columns, so one of the spans must be {-1, -1}, which means all.
+ * Removing every cell unsets the variable. */
 void nlab_remove(NlabArray variable, NlabSpan rows, NlabSpan columns, int line);
 /* The value of a loop's variable, which must be 1x1. */
 int64_t nlab_counter(NlabArray variable, int line);
@@ -69,7 +71,7 @@ int64_t nlab_checked_times(int64_t a, int64_t b, int line);
 #ifndef BASALT_NO_SHORT_NAMES
 typedef NlabArray Array;
 
-/* Takes a letter, and may take a first value and a line. */
+/* array_variable('A'), or with a first value array_variable('A', expression, line). */
 #define array_variable(...) \
     NLAB_FOURTH(__VA_ARGS__, NLAB_DEFINE, NLAB_DEFINE, NLAB_DECLARE, 0)(__VA_ARGS__, __LINE__, 0)
 #define NLAB_FOURTH(a, b, c, d, ...) d

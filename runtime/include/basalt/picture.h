@@ -4,7 +4,8 @@
 
 #include <basalt/core.h>
 
-/* Has the last picture of this run saved as a PNG file. The path must last as long as the run. */
+/* --screenshot: asks for the last picture of this run to be saved as a PNG file. The string `path`
+ * must stay valid until the run ends. */
 void basalt_screenshot(const char *path);
 
 #endif

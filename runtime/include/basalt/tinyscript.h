@@ -10,7 +10,7 @@
 #pragma GCC diagnostic ignored "-Winfinite-recursion"
 #endif
 
-/* Knows %d for an int32_t, %s and %%. */
+/* Like printf, but the format may have only %d, for an int32_t, %s and %%. */
 void ts_print(const char *format, ...);
 
 /* The same for one to twelve values that may print or fail: each is evaluated only when all that
@@ -90,7 +90,7 @@ BASALT_INLINE int32_t ts_mod(int32_t a, int32_t b, int line) {
     ((depth) >= TS_MAX_DEPTH ? basalt_fail(line, "recursion too deep") : (void)0)
 #endif
 
-/* What a handle stands for. */
+/* The start of every array and list. A script knows one by its handle, which is an integer. */
 typedef struct {
     int32_t handle;
     int32_t list_handle; /* the same for a list, and ~handle for an array */
@@ -162,11 +162,14 @@ void ts_fill(TsArray *array, int32_t first, const int32_t *values, int count, in
 #define TS_QUICK_SET ts_set
 #endif
 
-/* What a name means now, where only the run can tell. Its subroutines count up from the last. */
+/* With dynamic scope, what a name means may depend on the path that the run has taken. Such a name
+ * has a variable that holds one of these. If it may be any of several subroutines, they are
+ * TS_SUBROUTINE, TS_SUBROUTINE + 1 and so on. */
 enum { TS_UNDECLARED, TS_VARIABLE, TS_ARRAY, TS_SUBROUTINE };
 
-/* For such a name: `name = value`, which returns what the name then holds; the array that it
- * means; `array name`, which returns the new meaning; and a use that its meaning does not allow. */
+/* Four uses of such a name. ts_assign is `name = value`, and returns what the name then holds.
+ * ts_array_meant gives the array that it means. ts_make_array is `array name`, and returns the new
+ * meaning. ts_fail_meaning reports a use that its meaning does not allow. */
 int32_t ts_assign(int meaning, int32_t held, int32_t value, const char *name, int line);
 TsArray *ts_array_meant(int meaning, int32_t held, const char *name, int line);
 int ts_make_array(int meaning, int32_t held, const char *name, int line);
