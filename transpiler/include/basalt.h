@@ -35,8 +35,8 @@ typedef struct {
     BasaltFunction function; /* as in BasaltBuiltin */
 } BasaltOperator;
 
-/* Zero is the default of every field. New fields go last, so that hosts' initialisers keep working.
- */
+/* The command line's options, which docs/command-line.md describes. Zero is the default of every
+ * field. New fields go last, so that hosts' initialisers keep working. */
 /* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding) */
 typedef struct {
     const char *dialect; /* such as "db12"; if NULL, the name's extension decides, then the text */
