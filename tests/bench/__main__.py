@@ -47,8 +47,8 @@ TARGETS = {
     "chains.nlb": Target(1.5, 1.5),
     "records.bas": Target(2, 2),
 }
-# For these, `run` is compared with the twin as tcc compiles it, which is the floor of that path.
 MICROSOFT = "msbasic", "gwbasic"
+# For these, `run` is compared with the twin as tcc compiles it, which is the floor of that path.
 EVERYDAY_TARGETS = {
     "text.bas": Target(2, 3, dialects=MICROSOFT),
     "words.bas": Target(2, 3, dialects=MICROSOFT),
@@ -78,6 +78,8 @@ class Failure(Exception):
 class Measure:
     seconds: float
     megabytes: float
+    spread: float = 0  # how far a run typically lies from the median, as a share of that
+
 
 
 def execute(command: Command) -> subprocess.CompletedProcess[str]:
@@ -101,8 +103,17 @@ class Stopwatch:
     def compare(self, *commands: Command, rounds: int = 0) -> list[Measure]:
         """The commands take turns, so that a change in the machine's load falls on all alike."""
         table = [[self.once(command) for command in commands] for _ in range(rounds or self.rounds)]
-        return [Measure(median(m.seconds for m in column), max(m.megabytes for m in column))
-                for column in zip(*table)]
+        return [summary(column) for column in zip(*table)]
+
+
+def summary(runs: Sequence[Measure]) -> Measure:
+    middle = median(run.seconds for run in runs)
+    deviation = median(abs(run.seconds - middle) for run in runs)
+    return Measure(middle, max(run.megabytes for run in runs), deviation / middle)
+
+
+def spread_of(*measures: Measure) -> str:
+    return f"{max(measure.spread for measure in measures):.0%}"
 
 
 def print_row(*cells: str) -> None:
@@ -164,19 +175,20 @@ def report_everyday(name: str, dialect: str, stopwatch: Stopwatch) -> None:
     twin, tcc_twin, built, run = (measure.seconds for measure in measures)
     print_row(f"{name} {dialect}".strip(),
               *(f"{1000 * seconds:.1f}" for seconds in (twin, built, tcc_twin, run)),
-              against(built / twin, target.built), against(run / tcc_twin, target.run))
+              against(built / twin, target.built), against(run / tcc_twin, target.run),
+              spread_of(*measures))
 
 
 def report_program(name: str, stopwatch: Stopwatch, with_yabasic: bool) -> None:
     program, target = HERE / name, TARGETS[name]
     commands = built_and_run(program)
-    twin_executable =  compile_twin(program.with_suffix(".c"), target.twin_libraries)
+    twin_executable = compile_twin(program.with_suffix(".c"), target.twin_libraries)
     twin, built, run = stopwatch.compare([twin_executable], *commands)
     yabasic = time_yabasic(program, stopwatch) if with_yabasic else None
     memory_target = target.memory * twin.megabytes + MEMORY_ALLOWANCE
     print_row(name, *(f"{1000 * measure.seconds:.1f}" for measure in (twin, built, run)),
               against(built.seconds / twin.seconds, target.built),
-              against(run.seconds / twin.seconds, target.run),
+              against(run.seconds / twin.seconds, target.run), spread_of(twin, built, run),
               f"{yabasic.seconds / twin.seconds:.0f}" if yabasic else "",
               f"{twin.megabytes:.1f}",
               *(against(measure.megabytes, memory_target, 1) for measure in (built, run)))
@@ -201,7 +213,7 @@ def report_start(dialect: str, stopwatch: Stopwatch) -> None:
                                    [BASALT, "run", "--dialect", dialect, "two-lines"],
                                    rounds=START_ROUNDS)
     print_row(dialect, f"{1000 * empty.seconds:.2f}", f"{1000 * run.seconds:.2f}",
-              against(run.seconds / empty.seconds, START_TARGET))
+              against(run.seconds / empty.seconds, START_TARGET), spread_of(empty, run))
 
 
 def report_translation(dialect: str, stopwatch: Stopwatch) -> None:
@@ -224,13 +236,14 @@ def report(words: list[str], stopwatch: Stopwatch) -> None:
     dialects = [name for name in LANGUAGES if name in words]
     if programs:
         print_heading("Programs. Ratios are to the twin; targets are in parentheses.", "Program",
-                      "twin ms", "built ms", "run ms", "built ratio", "run ratio", "yabasic ratio",
-                      "twin MB", "built MB", "run MB")
+                      "twin ms", "built ms", "run ms", "built ratio", "run ratio", "spread",
+                      "yabasic ratio", "twin MB", "built MB", "run MB")
     for name in programs:
         report_program(name, stopwatch, not words or "yabasic" in words)
     if everyday:
         print_heading("Everyday programs. `run` is compared with the twin under tcc.", "Program",
-                      "twin ms", "built ms", "tcc twin ms", "run ms", "built ratio", "run ratio")
+                      "twin ms", "built ms", "tcc twin ms", "run ms", "built ratio", "run ratio",
+                      "spread")
     for name in everyday:
         for dialect in EVERYDAY_TARGETS[name].dialects or [""]:
             report_everyday(name, dialect, stopwatch)
@@ -241,7 +254,7 @@ def report(words: list[str], stopwatch: Stopwatch) -> None:
         report_build("gwbasic", SCREEN_PROGRAM, stopwatch)
     if not words or "start" in words:
         print_heading("A two-line program, from start to exit.", "Dialect", "empty C program ms",
-                      "run ms", "ratio")
+                      "run ms", "ratio", "spread")
         for dialect in dialects or LANGUAGES:
             report_start(dialect, stopwatch)
     if not words or "translation" in words:

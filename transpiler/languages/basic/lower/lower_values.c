@@ -75,7 +75,7 @@ Value call_runtime(Lowerer *lowerer, const char *name, Form form, Effects effect
         c_append(lowerer->arena, value.c, arguments[i].c);
     if (effects & TAKES_LINE)
         c_append(lowerer->arena, value.c, line_argument(lowerer));
-    value.c->is_pure = !effects;
+    value.c->is_pure = !effects && count; /* one without arguments, such as ERR, reads something */
     value.effects |= effects;
     return value;
 }
