@@ -81,7 +81,6 @@ class Measure:
     spread: float = 0  # how far a run typically lies from the median, as a share of that
 
 
-
 def execute(command: Command) -> subprocess.CompletedProcess[str]:
     done = subprocess.run(command, cwd=WORK, stdin=subprocess.DEVNULL, capture_output=True,
                           text=True, errors="replace", check=False)
