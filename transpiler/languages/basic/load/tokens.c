@@ -144,7 +144,7 @@ static void add_text(Lister *lister, const char *text) {
 
 /* A suffix is added where the digits alone would give another type. */
 static const char *take_real(Lister *lister, size_t size) {
-    uint8_t bytes[MBF_DOUBLE_SIZE];
+    uint8_t bytes[MBF_DOUBLE_SIZE] = {0};
     char text[NUMERAL_SIZE];
     for (size_t i = 0; i < size; i++)
         bytes[i] = (uint8_t)take_byte(lister);
