@@ -1,11 +1,13 @@
 #include "cli/compiler.h"
 
 #include <errno.h>
-
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#ifdef __x86_64__
+#include <cpuid.h>
+#endif
 
 #include "backend/executable.h"
 #include "backend/symbols.h"
@@ -45,7 +47,9 @@ static const char *tuning_flags(void) {
     if (is_set("CC"))
         return "";
 #ifdef __x86_64__
-    if (__builtin_cpu_supports("sse4.1"))
+    /* Not __builtin_cpu_supports, which would question the processor at every start of basalt. */
+    unsigned version, brand, features, old_features;
+    if (__get_cpuid(1, &version, &brand, &features, &old_features) && (features & bit_SSE4_1))
         return "--param=max-inline-insns-auto=60 -msse4.1";
 #endif
     return "--param=max-inline-insns-auto=60";
