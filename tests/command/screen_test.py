@@ -285,7 +285,9 @@ def virtual_display(scratch: Scratch) -> Iterator[dict[str, str]]:
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as server:
         try:
             assert server.stdout
-            yield {**NO_DEVICES, "DISPLAY": f":{int(server.stdout.readline())}"}
+            # SDL2 and the libraries that it loads for a display keep some memory to the end.
+            yield {**NO_DEVICES, "DISPLAY": f":{int(server.stdout.readline())}",
+                   "LSAN_OPTIONS": "detect_leaks=0"}
         finally:
             server.terminate()
 
