@@ -3,6 +3,7 @@
 import argparse
 import multiprocessing
 import os
+import signal
 import sys
 import tempfile
 import time
@@ -67,6 +68,10 @@ def attempt_chosen(index: int) -> tuple[Counter[str], str, tuple[float, str]]:
 
 
 def main() -> int:
+    # A background job ignores these signals, and so would the programs that tests interrupt.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+    for number in signal.SIGHUP, signal.SIGQUIT:
+        signal.signal(number, signal.SIG_DFL)
     parser = argparse.ArgumentParser(prog="tests/runner", description=__doc__)
     parser.add_argument("words", nargs="*", help="run only tests whose name has one of these")
     parser.add_argument("--suite", choices=SUITES, default="all")

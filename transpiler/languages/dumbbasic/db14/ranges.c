@@ -181,7 +181,7 @@ static bool shrink(const Exprs *exprs) {
         Cell *cell = expr->destination;
         if (!cell || expr != VEC_LAST(cell->writers))
             continue;
-        Range range = {NO_NUMBER};
+        Range range = {.kind = NO_NUMBER};
         for (size_t j = 0; j < cell->writers.count; j++)
             range = joined(range, cell->writers.items[j]->range);
         has_changed |= !is_same_range(range, cell->range);
