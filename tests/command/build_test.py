@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 
 from greetings import GREETINGS, assert_greets, write_greeting
-from support import BASALT, Result, Scratch, Test, need, path_with
+from support import BASALT, Result, Scratch, Skip, Test, need, path_with
 
 LOGGING_CC = '#!/bin/sh\nprintf "<%s>" "$@" >>calls\necho >>calls\nexec cc "$@"\n'
 
@@ -157,3 +157,34 @@ def test_a_built_program_chains_through_the_basalt_that_built_it(scratch: Scratc
     scratch.write("b.bas", '10 PRINT "B"\n')
     scratch.basalt("build", "--dialect", "gwbasic", "a.bas").expect()
     scratch.run("./a", env={"PATH": "/nowhere"}).expect(output="B\n", errors="")
+
+
+ARRAY_LOOPS = {
+    # Products beside sums and differences, which a fused instruction would round otherwise.
+    "a.bas": "10 DIM A(999),B(999)\n20 FOR I=0 TO 999\n30 LET A(I)=I/7\n40 NEXT I\n"
+             "50 FOR I=0 TO 998 STEP 2\n60 LET B(I)=A(I)*A(I)-A(I+1)\n"
+             "70 LET B(I+1)=A(I+1)*A(I+1)+A(I)\n80 NEXT I\n90 FOR I=0 TO 998 STEP 2\n"
+             "100 IF B(I)=INT(A(I)*A(I)*2^60)/2^60-A(I+1) THEN 120\n110 PRINT I\n120 NEXT I\n"
+             "130 PRINT INT(B(700))\n140 END\n",
+    "a.db12": "dim old, new\nredim old, 999\nredim new, 999\nfor I = 1 to 999\nold[I] = I % 7\n"
+              "next\nfor I = 1 to 999\nif old[I] > 3 then new[I] = I\nnext\n"
+              "write new[998] + new[997]\n",
+}
+
+
+def test_loops_over_arrays_are_wide_and_still_run_on_an_old_processor(scratch: Scratch) -> None:
+    if " avx2 " not in Path("/proc/cpuinfo").read_text():
+        raise Skip("this processor has no AVX2")
+    for (name, text), answer in zip(ARRAY_LOOPS.items(), ("9899", "998")):
+        scratch.write(name, text)
+        scratch.run(BASALT, "build", name, "-o", "a", env={"CC": "", "CFLAGS": ""}).expect()
+        code = scratch.run(need("objdump"), "-d", "a").expect().output
+        assert "%ymm" in code[code.index("<basalt_wide_main>:"):] and "vfm" not in code
+        for emulator in [], [need("qemu-x86_64"), "-cpu", "Nehalem"]:
+            assert scratch.run(*emulator, "./a").expect().output.split() == [answer]
+
+
+def test_a_program_without_such_a_loop_is_compiled_once(scratch: Scratch) -> None:
+    scratch.write("a.bas", "10 FOR I=1 TO 9\n20 LET A(I)=I\n30 NEXT I\n40 PRINT A(3)\n50 END\n")
+    scratch.run(BASALT, "build", "a.bas", env={"CC": "", "CFLAGS": ""}).expect()
+    assert b"basalt_wide_main" not in (scratch.folder / "a").read_bytes()

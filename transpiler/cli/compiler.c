@@ -14,10 +14,12 @@
 #include "c/literal.h"
 #include "cli/files.h"
 #include "cli/precompiled.h"
+#include "cli/wide.h"
 
-/* What one call of the compiler is given. */
+/* What the compiler is given. */
 typedef struct {
     const char *c_text;  /* or NULL */
+    Words wide_features; /* if there are any, the text is compiled twice */
     Words operands;      /* these follow it */
     bool is_precompiled; /* then comes the runtime's archive */
     Words libraries;
@@ -26,7 +28,7 @@ typedef struct {
 /* The status, with no message, of a failure that compiling the runtime's text may avoid. */
 enum { TRY_TEXT = -1 };
 
-/* One call of the compiler, in a temporary folder of its own. */
+/* The making of one file, in a temporary folder of its own. */
 typedef struct {
     const Compiler *compiler;
     Arena *arena;
@@ -118,14 +120,22 @@ static void append_words(Arena *arena, Words *words, Words more) {
         VEC_PUSH(arena, *words, more.items[i]);
 }
 
-static ProcessOutcome call_system_compiler(Job *job, Words operands) {
+static const char *path_in(const Job *job, const char *name) {
+    return arena_format(job->arena, "%s/%s", job->folder, name);
+}
+
+static Words command_for(const Job *job, const char *product, Words operands) {
     Words command = {0};
     append_words(job->arena, &command, job->compiler->command);
     VEC_PUSH(job->arena, command, "-o");
-    VEC_PUSH(job->arena, command, job->product);
+    VEC_PUSH(job->arena, command, product);
     append_words(job->arena, &command, operands);
-    const char *log = arena_format(job->arena, "%s/messages", job->folder);
-    ProcessOutcome outcome = run_process(job->arena, command, job->folder, log);
+    return command;
+}
+
+static ProcessOutcome call_system_compiler(Job *job, const Words *commands, size_t count) {
+    const char *log = path_in(job, "messages");
+    ProcessOutcome outcome = run_processes(job->arena, commands, count, job->folder, log);
     Slice messages;
     if (read_file(job->arena, log, SIZE_MAX, &messages))
         buffer_add_slice(&job->messages, messages);
@@ -153,7 +163,7 @@ static int report_failure(Job *job) {
 
 /* Writes a file in the job's folder, and makes it an operand. */
 static bool add_input(Job *job, Words *operands, const char *name, Slice contents) {
-    const char *path = arena_format(job->arena, "%s/%s", job->folder, name);
+    const char *path = path_in(job, name);
     VEC_PUSH(job->arena, *operands, path);
     return write_file(job->arena, path, contents, FILE_TEXT) ||
            complain(job->compiler->request, "cannot write %s: %s", path, strerror(errno));
@@ -173,18 +183,47 @@ static bool gather_operands(Job *job, const Inputs *inputs, Words *all) {
     return true;
 }
 
-static int compile_in_folder(Job *job, const Inputs *inputs, Slice *product) {
+/* Replaces the inputs' text by the objects of its two versions. If they don't compile, it stays.
+ * False if the job must end. */
+static bool compile_both_versions(Job *job, Inputs *inputs) {
+    Arena *arena = job->arena;
+    Words features = inputs->wide_features, choosing = {0}, wide = {0};
+    add_words(arena, &choosing, "-c");
+    add_words(arena, &wide, "-c -mprefer-vector-width=256");
+    for (size_t i = 0; i < features.count; i++)
+        VEC_PUSH(arena, wide, arena_format(arena, "-m%s", features.items[i]));
+    const char *choosing_text = choosing_version(arena, inputs->c_text, features);
+    const char *wide_text = wide_version(arena, job->compiler->program, inputs->c_text);
+    if (!add_input(job, &choosing, "choosing.c", slice_of(choosing_text)) ||
+        !add_input(job, &wide, "wide.c", slice_of(wide_text)))
+        return false;
+    const char *objects[] = {path_in(job, "choosing.o"), path_in(job, "wide.o")};
+    Words commands[] = {command_for(job, objects[0], choosing), command_for(job, objects[1], wide)};
+    ProcessOutcome outcome = call_system_compiler(job, commands, COUNT_OF(commands));
+    if (outcome == PROCESS_SUCCEEDED) {
+        inputs->c_text = NULL;
+        VEC_PUSH(arena, inputs->operands, objects[0]);
+        VEC_PUSH(arena, inputs->operands, objects[1]);
+        add_words(arena, &inputs->operands, WIDE_LINK_FLAGS);
+    }
+    return outcome != PROCESS_INTERRUPTED;
+}
+
+static int compile_in_folder(Job *job, Inputs inputs, Slice *product) {
     Words operands = {0};
-    if (!gather_operands(job, inputs, &operands))
+    if (inputs.wide_features.count && !compile_both_versions(job, &inputs))
         return BASALT_TROUBLE;
-    job->product = arena_format(job->arena, "%s/program", job->folder);
-    ProcessOutcome outcome = job->compiler->command.count ? call_system_compiler(job, operands)
+    if (!gather_operands(job, &inputs, &operands))
+        return BASALT_TROUBLE;
+    job->product = path_in(job, "program");
+    Words command = command_for(job, job->product, operands);
+    ProcessOutcome outcome = job->compiler->command.count ? call_system_compiler(job, &command, 1)
                                                           : call_libtcc(job, operands);
     if (outcome == PROCESS_INTERRUPTED)
         return BASALT_TROUBLE;
     if (outcome == PROCESS_SUCCEEDED && read_file(job->arena, job->product, SIZE_MAX, product))
         return 0;
-    return inputs->is_precompiled ? TRY_TEXT : report_failure(job);
+    return inputs.is_precompiled ? TRY_TEXT : report_failure(job);
 }
 
 static int compile(const Compiler *compiler, const Inputs *inputs, Slice *product) {
@@ -197,7 +236,7 @@ static int compile(const Compiler *compiler, const Inputs *inputs, Slice *produc
     int status = BASALT_TROUBLE;
     sigset_t before = hold_interrupts();
     if (mkdtemp(folder)) {
-        status = compile_in_folder(&job, inputs, product);
+        status = compile_in_folder(&job, *inputs, product);
         remove_folder(folder);
     } else {
         complain(compiler->request, "cannot make a temporary folder in %s: %s", parent,
@@ -215,6 +254,8 @@ int compiler_build(const Compiler *compiler, Slice *executable) {
     Inputs inputs = {.is_precompiled = true};
     if (compiler->suits_precompiled)
         inputs.c_text = text_for_precompiled(arena, compiler->program);
+    if (inputs.c_text && !is_set("CC") && !options->link_file_count && !options->line_directives)
+        inputs.wide_features = wide_features(arena, compiler->program);
     for (size_t i = 0; i < options->link_file_count; i++)
         VEC_PUSH(arena, inputs.operands, as_file_operand(arena, options->link_files[i]));
     append_words(arena, &inputs.libraries, compiler->libraries);
@@ -224,6 +265,7 @@ int compiler_build(const Compiler *compiler, Slice *executable) {
     if (status != TRY_TEXT)
         return status;
     inputs.c_text = basalt_c_text(compiler->program);
+    inputs.wide_features = (Words){0};
     inputs.is_precompiled = false;
     return compile(compiler, &inputs, executable);
 }

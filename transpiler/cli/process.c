@@ -78,7 +78,7 @@ void release_interrupts(const sigset_t *before) {
 static _Noreturn void become(Words command, const char *folder, const char *log) {
     enum { CANNOT_START = 127 };
     int input = open("/dev/null", O_RDONLY);
-    int output = open(log, O_WRONLY | O_CREAT | O_TRUNC, S_IRUSR | S_IWUSR);
+    int output = open(log, O_WRONLY | O_CREAT | O_APPEND, S_IRUSR | S_IWUSR);
     if (output < 0 || dup2(output, STDOUT_FILENO) < 0 || dup2(output, STDERR_FILENO) < 0)
         _exit(CANNOT_START);
     dup2(input, STDIN_FILENO);
@@ -96,27 +96,39 @@ static _Noreturn void become(Words command, const char *folder, const char *log)
 static ProcessOutcome await(pid_t child) {
     sigset_t awaited = interrupts();
     sigaddset(&awaited, SIGCHLD);
-    for (int status;;) {
+    int status = -1;
+    while (waitpid(child, &status, WNOHANG) == 0) {
         int number = sigwaitinfo(&awaited, NULL);
         if (number > 0 && number != SIGCHLD) {
             kill(-child, SIGKILL);
             waitpid(child, &status, 0);
-            raise(number);
+            raise(number); /* which also ends the wait for the next child */
             return PROCESS_INTERRUPTED;
         }
-        if (waitpid(child, &status, WNOHANG) == child)
-            return status == 0 ? PROCESS_SUCCEEDED : PROCESS_FAILED;
     }
+    return status == 0 ? PROCESS_SUCCEEDED : PROCESS_FAILED;
 }
 
-ProcessOutcome run_process(Arena *arena, Words command, const char *folder, const char *log) {
+static pid_t start(Arena *arena, Words command, const char *folder, const char *log) {
     VEC_PUSH(arena, command, NULL);
-    signal(SIGCHLD, SIG_DFL); /* if it were ignored, the command's status would be lost */
     pid_t child = fork();
     if (child == 0)
         become(command, folder, log);
-    if (child < 0)
-        return PROCESS_FAILED;
-    setpgid(child, child);
-    return await(child);
+    if (child > 0)
+        setpgid(child, child);
+    return child;
+}
+
+ProcessOutcome run_processes(Arena *arena, const Words *commands, size_t count, const char *folder,
+                             const char *log) {
+    signal(SIGCHLD, SIG_DFL); /* if it were ignored, a command's status would be lost */
+    pid_t *children = NEW_ARRAY(arena, pid_t, count);
+    for (size_t i = 0; i < count; i++)
+        children[i] = start(arena, commands[i], folder, log);
+    ProcessOutcome worst = PROCESS_SUCCEEDED;
+    for (size_t i = 0; i < count; i++) {
+        ProcessOutcome outcome = children[i] < 0 ? PROCESS_FAILED : await(children[i]);
+        worst = outcome > worst ? outcome : worst;
+    }
+    return worst;
 }

@@ -18,10 +18,13 @@ const char *find_command(Arena *arena, const char *name);
 sigset_t hold_interrupts(void);
 void release_interrupts(const sigset_t *before);
 
+/* From best to worst. */
 typedef enum { PROCESS_SUCCEEDED, PROCESS_FAILED, PROCESS_INTERRUPTED } ProcessOutcome;
 
-/* Runs a command with no input, its messages going to the file `log` and its own temporary files
- * into `folder`. Interrupts must be held; one that arrives ends the command and stays pending. */
-ProcessOutcome run_process(Arena *arena, Words command, const char *folder, const char *log);
+/* Runs commands side by side with no input, their messages going to the file `log` and their own
+ * temporary files into `folder`. It succeeds if they all do. Interrupts must be held; one that
+ * arrives ends the commands and stays pending. */
+ProcessOutcome run_processes(Arena *arena, const Words *commands, size_t count, const char *folder,
+                             const char *log);
 
 #endif

@@ -25,6 +25,7 @@ typedef struct {
     RuntimePart runtime;
     int failure_status;
     bool keeps_source_lines; /* the program reads them, so --plain cannot be honoured */
+    bool has_only_integers;  /* no value of the program is a floating-point number */
     bool is_freestanding;    /* the front end can honour that option: runtime/board replaces core */
 } Translation;
 

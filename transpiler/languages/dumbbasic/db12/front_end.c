@@ -56,5 +56,6 @@ CUnit *db12_translate(Translation *translation) {
     db12_find_liveness(&flow);
     db12_infer_ranges(&flow);
     db12_choose_storage(&flow);
+    translation->has_only_integers = true;
     return db12_lower(&flow, translation);
 }
