@@ -12,11 +12,22 @@ enum { DB14_CALLS_SHOWN = 8 };
 
 Db14Frame db14_call;
 Db14Frame *db14_frame = &db14_call;
+const char *db14_shallow_limit;
+
+static void (*start_of_program)(void);
 
 static struct {
     int count;
     char **words;
 } command_line;
+
+/* A call takes more of the stack than a pointer does. */
+static void start_on_stack(void) {
+    size_t room = (uintptr_t)BASALT_STACK_POINTER() - (uintptr_t)basalt_stack_limit;
+    size_t shallow = BASALT_MAX_DEPTH * sizeof(void *);
+    db14_shallow_limit = basalt_stack_limit + (room > shallow ? room - shallow : 0);
+    start_of_program();
+}
 
 int db14_main(const char *source, void (*start)(void), int argc, char **argv) {
     command_line.count = argc > 0 ? argc - 1 : 0;
@@ -24,7 +35,8 @@ int db14_main(const char *source, void (*start)(void), int argc, char **argv) {
     db14_call.line = 0;
     db14_frame = &db14_call;
     db14_start_numbers();
-    return basalt_main(source, start);
+    start_of_program = start;
+    return basalt_main(source, start_on_stack);
 }
 
 Value db14_arguments(void) {
@@ -34,6 +46,22 @@ Value db14_arguments(void) {
         arguments.as.array->items[i] = db14_kept(db14_copy_string(word, strlen(word)));
     }
     return arguments;
+}
+
+/* Each frame is counted once, and keeps its depth. */
+static int count_calls(void) {
+    int uncounted = 0;
+    Db14Frame *known = db14_frame;
+    for (; known->caller && !known->depth; known = known->caller)
+        uncounted++;
+    for (Db14Frame *frame = db14_frame; frame != known; frame = frame->caller)
+        frame->depth = known->depth + uncounted--;
+    return db14_frame->depth;
+}
+
+void db14_check_depth(void) {
+    if (count_calls() >= BASALT_MAX_DEPTH || BASALT_STACK_POINTER() < basalt_stack_limit)
+        db14_fail_too_deep();
 }
 
 /* For code from tcc, whose frames grow with the length of a function and can pass the margin of the
@@ -73,7 +101,7 @@ static int line_reached(void) {
 
 /* The count of the calls left out is not given, as it can depend on the size of the stack. */
 static _Noreturn void stop_with_call_chain(void) {
-    int depth = db14_frame->depth, position = 0;
+    int depth = count_calls(), position = 0;
     for (const Db14Frame *frame = db14_frame; frame->caller; frame = frame->caller, position++) {
         if (frame->depth == 1)
             basalt_print_error("  in %s\n", frame->name);

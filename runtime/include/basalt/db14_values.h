@@ -21,9 +21,10 @@
 #endif
 #endif
 
-/* gcc would load the two halves of a value as one vector, which stalls after two stores. */
+/* gcc would load the two halves of a value as one vector, which stalls after two stores. And if
+ * variables may share stack space, it saves registers even for a return that precedes `enter`. */
 #if defined(__OPTIMIZE__) && !defined(__clang__) && __GNUC__ >= 12
-#pragma GCC optimize("no-tree-slp-vectorize")
+#pragma GCC optimize("no-tree-slp-vectorize", "stack-reuse=none")
 #endif
 
 #ifdef __GNUC__
@@ -101,20 +102,24 @@ enum { DB14_MAX_PIECES = 32 };
 typedef struct Db14Frame {
     struct Db14Frame *caller;
     const char *name;
-    int line; /* that it has reached */
-    int depth;
+    int line;  /* that it has reached */
+    int depth; /* 0 until the calls have been counted */
 } Db14Frame;
 
 /* The frame of code that is in no call. A function that may fail hides it with its own. */
 extern Db14Frame db14_call;
 /* The innermost call in progress. */
 extern Db14Frame *db14_frame;
+/* While the stack stays above this address, the calls are too few to be worth counting. */
+extern const char *db14_shallow_limit;
 
 /* Runs `start` on a deep stack, and returns the exit status. */
 int db14_main(const char *source, void (*start)(void), int argc, char **argv);
 Db14Value db14_arguments(void);
 BASALT_COLD _Noreturn void db14_fail_no_return(void);
 BASALT_COLD _Noreturn void db14_fail_too_deep(void);
+/* Fails unless there is room for another call. */
+BASALT_COLD void db14_check_depth(void);
 BASALT_COLD _Noreturn void db14_fail_index(Db14Value array, int64_t index);
 
 /* The functions behind the macros. Unlike their quick inline forms, these handle every case. */
@@ -348,11 +353,9 @@ BASALT_INLINE void db14_quick_put_2(Db14Value *array, int64_t row, int64_t index
 #endif
 
 BASALT_INLINE void db14_quick_enter(Db14Frame *frame, const char *name) {
-    Db14Frame *caller = db14_frame;
-    if (BASALT_UNLIKELY(caller->depth >= BASALT_MAX_DEPTH ||
-                        DB14_STACK_POINTER(frame) < basalt_stack_limit))
-        db14_fail_too_deep();
-    *frame = (Db14Frame){caller, name, 0, caller->depth + 1};
+    if (BASALT_UNLIKELY(DB14_STACK_POINTER(frame) < db14_shallow_limit))
+        db14_check_depth();
+    *frame = (Db14Frame){db14_frame, name, 0, 0};
     db14_frame = frame;
 }
 
