@@ -19,6 +19,7 @@ void image_release(Image *image) {
 #include <string.h>
 #include <sys/mman.h>
 
+#include "backend/nearby.h"
 #include "backend/objects.h"
 #include "backend/symbols.h"
 #include "base/read_file.h"
@@ -118,6 +119,20 @@ static bool add_host_code(Image *image) {
            add_link_files(image, true);
 }
 
+/* Only a libtcc that lets its caller place the code can be made to call directly. */
+static bool may_call_directly(const Image *image) {
+#if defined(TCC_RELOCATE_AUTO) && defined(__x86_64__)
+    return !has_link_files(image);
+#else
+    (void)image;
+    return false;
+#endif
+}
+
+static bool is_misplaced(const Image *image) {
+    return image->calls_directly && image->pages && !are_pages_nearby(image->pages, image->size);
+}
+
 #ifdef TCC_RELOCATE_AUTO
 /* An object that was compiled with -fno-pie works only in the lowest 2 GB. */
 static int placement(const Image *image) {
@@ -134,7 +149,8 @@ static bool relocate_to_pages(Image *image) {
     int size = tcc_relocate(image->tcc, NULL);
     if (size < 0)
         return false;
-    void *pages = mmap(NULL, (size_t)size, PROT_READ | PROT_WRITE | PROT_EXEC,
+    void *wish = image->calls_directly ? nearby_address((size_t)size) : NULL;
+    void *pages = mmap(wish, (size_t)size, PROT_READ | PROT_WRITE | PROT_EXEC,
                        MAP_PRIVATE | MAP_ANONYMOUS | placement(image), -1, 0);
     if (pages == MAP_FAILED) {
         image->problem = arena_format(&image->arena,
@@ -144,7 +160,7 @@ static bool relocate_to_pages(Image *image) {
     }
     image->pages = pages;
     image->size = (size_t)size;
-    return tcc_relocate(image->tcc, pages) == 0;
+    return !is_misplaced(image) && tcc_relocate(image->tcc, pages) == 0;
 }
 
 /* At a relocation that it does not know, this libtcc would end the process. It holds no lock while
@@ -188,10 +204,19 @@ static bool are_link_files_sound(Image *image) {
     return !image->problem;
 }
 
-static bool compile_and_link(Image *image, const char *text) {
+static const char *text_to_compile(Image *image, Imports imports) {
+    Buffer text = {.arena = &image->arena};
+    buffer_add(&text, prelude);
+    runtime_text_write_header(&image->program->runtime, &text);
+    buffer_add_slice(&text, image->program->body);
+    if (image->calls_directly)
+        hide_nearby_imports(&text, imports);
+    return buffer_text(&text);
+}
+
+static bool compile_and_link(Image *image, const char *text, Imports imports) {
     if (!start_compiler(image) || tcc_compile_string(image->tcc, text) < 0)
         return false;
-    Imports imports = find_imports(&image->arena, image->program);
     for (size_t i = 0; i < imports.count; i++)
         tcc_add_symbol(image->tcc, imports.items[i].name, imports.items[i].address);
     /* A symbol that is defined twice gives a message, but no failure. */
@@ -222,14 +247,27 @@ static int explain_failure(Image *image) {
     return BASALT_TROUBLE;
 }
 
-static int load(Image *image) {
-    Buffer text = {.arena = &image->arena};
-    buffer_add(&text, prelude);
-    runtime_text_write_header(&image->program->runtime, &text);
-    buffer_add_slice(&text, image->program->body);
-    if (!has_room_to_compile(text.length))
+static void discard_code(Image *image) {
+    if (image->tcc)
+        tcc_delete(image->tcc);
+    if (image->pages)
+        munmap(image->pages, image->size);
+    image->tcc = NULL;
+    image->pages = NULL;
+}
+
+static int load(Image *image, bool calls_directly) {
+    image->calls_directly = calls_directly;
+    Imports imports = find_imports(&image->arena, image->program);
+    const char *text = text_to_compile(image, imports);
+    if (!has_room_to_compile(strlen(text)))
         return IMAGE_OUT_OF_MEMORY;
-    return compile_and_link(image, buffer_text(&text)) ? 0 : explain_failure(image);
+    if (compile_and_link(image, text, imports))
+        return 0;
+    if (!is_misplaced(image))
+        return explain_failure(image);
+    discard_code(image);
+    return load(image, false);
 }
 
 int image_load(Image *image) {
@@ -237,16 +275,13 @@ int image_load(Image *image) {
     if (setjmp(on_exhaustion))
         return IMAGE_OUT_OF_MEMORY;
     image->arena.on_exhaustion = &on_exhaustion;
-    int status = load(image);
+    int status = load(image, may_call_directly(image));
     image->arena.on_exhaustion = NULL;
     return status;
 }
 
 void image_release(Image *image) {
-    if (image->tcc)
-        tcc_delete(image->tcc);
-    if (image->pages)
-        munmap(image->pages, image->size);
+    discard_code(image);
     arena_release(&image->arena);
 }
 #endif

@@ -17,6 +17,7 @@ typedef struct {
     struct TCCState *tcc;
     void *pages;
     size_t size;
+    bool calls_directly; /* see nearby.h */
     char messages[4096]; /* from libtcc, whose callback must not run out of memory */
     jmp_buf *on_fatal_message;
     const char *problem; /* why it did not load, as lines for the user */
