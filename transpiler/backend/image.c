@@ -23,6 +23,7 @@ void image_release(Image *image) {
 #include "backend/objects.h"
 #include "backend/symbols.h"
 #include "base/read_file.h"
+#include "c/print.h"
 
 const bool can_run_in_memory = true;
 
@@ -204,11 +205,21 @@ static bool are_link_files_sound(Image *image) {
     return !image->problem;
 }
 
+static void add_program(Buffer *text, const BasaltProgram *program) {
+    CPrintOptions options = {.source = &program->source,
+                             .line_directives = program->options.line_directives,
+                             .is_for_tcc = true};
+    if (strstr(program->body.bytes, "for ("))
+        c_print_unit(text, program->unit, &options);
+    else
+        buffer_add_slice(text, program->body);
+}
+
 static const char *text_to_compile(Image *image, Imports imports) {
     Buffer text = {.arena = &image->arena};
     buffer_add(&text, prelude);
     runtime_text_write_header(&image->program->runtime, &text);
-    buffer_add_slice(&text, image->program->body);
+    add_program(&text, image->program);
     if (image->calls_directly)
         hide_nearby_imports(&text, imports);
     return buffer_text(&text);

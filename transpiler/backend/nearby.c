@@ -28,7 +28,8 @@ void hide_nearby_imports(Buffer *text, Imports imports) {
 /* Above the runtime the heap grows, so that is only for an executable at the bottom of memory. */
 void *nearby_address(size_t size) {
     uintptr_t runtime = runtime_address();
-    uintptr_t address = runtime > PAGES_RANGE ? runtime - GAP - size : runtime + PAGES_RANGE - IMPORT_RANGE;
+    uintptr_t address =
+        runtime > PAGES_RANGE ? runtime - GAP - size : runtime + PAGES_RANGE - IMPORT_RANGE;
     return (void *)address; /* NOLINT(performance-no-int-to-ptr): only a hint for mmap */
 }
 

@@ -6,6 +6,7 @@
 #include "c/literal.h"
 #include "c/print_expr.h"
 #include "c/query.h"
+#include "c/tcc_loops.h"
 
 /* Deeper blocks are indented no further, which keeps lines on the page. */
 enum { DEEPEST_INDENT = 15 };
@@ -17,6 +18,8 @@ typedef struct {
     const char *quoted_source_name;
     size_t depth;
     Annotator annotator;
+    const CUnit *unit;
+    size_t made_names;
 } Printer;
 
 static void print_block(Printer *printer, const CBlock *block);
@@ -198,6 +201,12 @@ static void print_for_head(Printer *printer, const CStmt *loop) {
 }
 
 static void print_loop(Printer *printer, const CStmt *loop) {
+    if (loop->step && printer->options.is_for_tcc) {
+        CBlock reshaped =
+            c_loop_for_tcc(printer->out->arena, printer->unit, loop, &printer->made_names);
+        print_block(printer, &reshaped);
+        return;
+    }
     if (loop->kind == C_WHILE && loop->expr)
         print_head(printer, "while", loop->expr);
     else
@@ -449,8 +458,11 @@ static void print_globals(Printer *printer, const CVars *globals) {
     }
 }
 
-void c_print_unit(Buffer *out, CUnit *unit, const CPrintOptions *options) {
-    Printer printer = {.out = out, .line.text.arena = out->arena, .options = *options};
+void c_print_unit(Buffer *out, const CUnit *unit, const CPrintOptions *options) {
+    Printer printer = {
+        .out = out, .line.text.arena = out->arena, .options = *options, .unit = unit};
+    if (options->is_for_tcc)
+        buffer_add(out, c_tcc_loop_macros);
     if (options->line_directives)
         printer.quoted_source_name = c_spell_string(out->arena, slice_of(options->source->name));
     if (options->annotate)

@@ -9,9 +9,10 @@ typedef struct {
     const Source *source;
     bool annotate;
     bool line_directives;
+    bool is_for_tcc; /* and not for a reader: see tcc_loops.h */
 } CPrintOptions;
 
 /* Everything after the #include lines. The unit has been pruned and named. */
-void c_print_unit(Buffer *out, CUnit *unit, const CPrintOptions *options);
+void c_print_unit(Buffer *out, const CUnit *unit, const CPrintOptions *options);
 
 #endif

@@ -15,6 +15,10 @@ CBlock *c_inner_block(CStmt *statement, size_t index) {
     }
 }
 
+bool c_is_loop(const CStmt *statement) {
+    return statement->kind == C_WHILE || statement->kind == C_DO || statement->kind == C_FOR;
+}
+
 size_t c_own_exprs(const CStmt *statement, CExpr *exprs[C_MAX_OWN_EXPRS]) {
     CExpr *const all[C_MAX_OWN_EXPRS] = {statement->variable ? statement->variable->initial : NULL,
                                          statement->start, statement->expr, statement->step};

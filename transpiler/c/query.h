@@ -39,6 +39,7 @@ bool c_is_pure(const CExpr *expr);
 bool c_may_fold(const CExpr *expr);
 bool c_mentions(const CExpr *expr, const CVar *variable);
 bool c_equal(const CExpr *a, const CExpr *b);
+bool c_is_loop(const CStmt *statement);
 /* Whether control plainly cannot run off the end. */
 bool c_ends_with_jump(const CBlock *block);
 

@@ -114,8 +114,8 @@ static size_t place_for_carried_value(const Scopes *scopes, size_t at) {
     if (scopes->targets.count)
         return 0;
     for (size_t outer = positions[at].parent; outer != NO_NODE; outer = positions[outer].parent) {
-        CStmtKind kind = positions[outer].statement->kind;
-        at = kind == C_WHILE || kind == C_DO || kind == C_FOR ? outer : at;
+        if (c_is_loop(positions[outer].statement))
+            at = outer;
     }
     return at;
 }

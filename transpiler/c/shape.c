@@ -73,10 +73,6 @@ static bool is_exit_test(const CStmt *statement) {
            !statement->otherwise.count;
 }
 
-static bool is_loop(const CStmt *statement) {
-    return statement->kind == C_WHILE || statement->kind == C_DO || statement->kind == C_FOR;
-}
-
 /* Whether a break or a continue in the block belongs to the loop that holds it. */
 static bool has_own(const CBlock *block, CStmtKind jump) {
     for (size_t i = 0; i < block->count; i++) {
@@ -84,7 +80,7 @@ static bool has_own(const CBlock *block, CStmtKind jump) {
         if (statement->kind == jump)
             return true;
         const CBlock *inner;
-        bool takes_it = is_loop(statement) || (jump == C_BREAK && statement->kind == C_SWITCH);
+        bool takes_it = c_is_loop(statement) || (jump == C_BREAK && statement->kind == C_SWITCH);
         for (size_t j = 0; !takes_it && (inner = c_inner_block(statement, j)); j++)
             if (has_own(inner, jump))
                 return true;
@@ -224,7 +220,7 @@ static void shape_block(Arena *arena, CBlock *block) {
             continue;
         for (size_t j = 0; (inner = c_inner_block(statement, j)); j++)
             shape_block(arena, inner);
-        if (is_loop(statement))
+        if (c_is_loop(statement))
             add_guards(arena, &statement->body, C_CONTINUE);
         if (statement->kind == C_IF)
             add_if(arena, &out, statement);

@@ -100,9 +100,10 @@ struct CExpr {
     CExprKind kind;
     CSourcePart source_part;
     COperator op;
-    bool may_be_nan;     /* on a comparison: !(a < b) is not a >= b */
-    bool is_pure;        /* on a call: no effect, and it reads only its arguments */
-    bool is_hexadecimal; /* on an integer that is not negative */
+    bool may_be_nan;      /* on a comparison: !(a < b) is not a >= b */
+    bool is_pure;         /* on a call: no effect, and it reads only its arguments */
+    bool tests_rare_flag; /* on a call: see CUnit */
+    bool is_hexadecimal;  /* on an integer that is not negative */
     CExprs operands;
     union {
         int64_t integer;
@@ -177,6 +178,9 @@ struct CFunction {
 typedef struct {
     const char *comment;       /* the source's opening comment, if it belongs to no function */
     bool annotates_every_line; /* --annotate also shows those that have no C, such as jumps */
+    /* A bool of the runtime that is nearly always false. The macros that test it also work, and
+     * faster, where an enumerator of that name hides it. */
+    const char *rare_flag;
     CVars globals;
     VEC(CFunction *) functions; /* in the order in which they are printed */
 } CUnit;

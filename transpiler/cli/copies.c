@@ -51,7 +51,7 @@ static void walk_block(Walk *walk, const CBlock *block, int outer_depth) {
         CStmtKind kind = statement->kind;
         /* A jump back to a label may be a loop. */
         outer_depth += kind == C_LABEL && !outer_depth;
-        int depth = outer_depth + (kind == C_WHILE || kind == C_DO || kind == C_FOR);
+        int depth = outer_depth + c_is_loop(statement);
         depth = depth < MAX_LOOP_DEPTH ? depth : MAX_LOOP_DEPTH;
         CExpr *exprs[C_MAX_OWN_EXPRS];
         size_t count = depth == walk->wanted ? c_own_exprs(statement, exprs) : 0;

@@ -87,7 +87,9 @@ static void write_c(BasaltProgram *program, CUnit *unit) {
 
     Buffer body = {.arena = arena}, file = {.arena = arena};
     c_print_unit(&body, unit,
-                 &(CPrintOptions){&program->source, options->annotate, options->line_directives});
+                 &(CPrintOptions){.source = &program->source,
+                                  .annotate = options->annotate,
+                                  .line_directives = options->line_directives});
     program->unit = unit;
     program->body = (Slice){buffer_text(&body), body.length};
     runtime_text_keep_used(runtime, program->body);

@@ -135,18 +135,17 @@ BASALT_INLINE void basic_append_inlined_char(BasicString *variable, BasicChar c,
  * ITEM2 for such subscripts, and check them only if some bound is below BASIC_ROOMY_BOUND. The
  * subscripts are ints, and may be evaluated twice. */
 #ifdef __TINYC__
-#define BASIC_INNER(a, i, line)                    \
-    (a).cells[({                                   \
-        if (basic_has_cramped_array)               \
-            basic_check_item(&(a).array, i, line); \
-        i;                                         \
-    })]
-#define BASIC_INNER2(a, i, j, line)                    \
-    (*({                                               \
-        if (basic_has_cramped_array)                   \
-            basic_check_item2(&(a).array, i, j, line); \
-        (a).cells + ((i) * (a).array.columns + (j));   \
-    }))
+/* Under `run`, a loop may hide the flag with an enumerator, once it has found it false. */
+/* clang-format off */
+#define BASIC_AFTER_CHECK(check, place)                                                            \
+    _Generic(basic_has_cramped_array, bool: ({ if (basic_has_cramped_array) check; place; }),      \
+             default: place)
+/* clang-format on */
+#define BASIC_INNER(a, i, line) \
+    (a).cells[BASIC_AFTER_CHECK(basic_check_item(&(a).array, i, line), i)]
+#define BASIC_INNER2(a, i, j, line)                                \
+    (*BASIC_AFTER_CHECK(basic_check_item2(&(a).array, i, j, line), \
+                        (a).cells + ((i) * (a).array.columns + (j))))
 #else
 #define BASIC_INNER(a, i, line)                                                                  \
     (a).cells[BASALT_UNLIKELY(basic_has_cramped_array) ? (long)basic_offset(&(a).array, i, line) \

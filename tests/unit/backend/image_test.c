@@ -2,7 +2,9 @@
 #include <fenv.h>
 #include <pthread.h>
 #include <stdlib.h>
+#include <sys/mman.h>
 
+#include "backend/nearby.h"
 #include "driver/program.h"
 #include "tests/unit/harness.h"
 
@@ -118,6 +120,16 @@ START_TEST(a_run_inside_a_run_is_refused) {
 }
 END_TEST
 
+START_TEST(a_program_runs_when_the_pages_near_the_runtime_are_taken) {
+    const size_t size = (size_t)1 << 24;
+    void *taken =
+        mmap(nearby_address(size / 2), size, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    ck_assert(are_pages_nearby(taken, size));
+    ck_assert_int_eq(run_with("int main(void) { basalt_exit(7); }", (BasaltOptions){0}), 7);
+    munmap(taken, size);
+}
+END_TEST
+
 START_TEST(the_hosts_rounding_mode_is_set_aside) {
     fesetround(FE_UPWARD);
     ck_assert_int_eq(run_with("int main(void) { double one = 1; return one + 1e-30 > one; }",
@@ -138,7 +150,7 @@ static void *run_often(void *program) {
 
 START_TEST(threads_take_turns) {
     BasaltProgram *program =
-        program_of("int main(void) { for (int i = 0; i < 90000; i++) basalt_depth++;"
+        program_of("int main(void) { while (basalt_depth < 90000) basalt_depth++;"
                    "basalt_exit(basalt_depth / 10000); }",
                    (BasaltOptions){0});
     pthread_t threads[4];
@@ -163,6 +175,7 @@ Suite *test_suite(void) {
     tcase_add_test(tests, a_missing_host_function_is_named);
     tcase_add_test(tests, a_run_inside_a_run_is_refused);
     tcase_add_test(tests, the_hosts_rounding_mode_is_set_aside);
+    tcase_add_test(tests, a_program_runs_when_the_pages_near_the_runtime_are_taken);
     tcase_add_test(tests, threads_take_turns);
     return suite;
 }

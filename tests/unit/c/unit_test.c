@@ -189,8 +189,46 @@ START_TEST(source_lines_are_quoted_safely) {
     Source source;
     source_load(arena, &source, "a\"b.bas", slice_of("one\ntwo */ \\\n"));
     use(body, number(1))->line = 2;
-    assert_contains(finish_with((CPrintOptions){&source, true, true}),
+    assert_contains(finish_with((CPrintOptions){&source, true, true, false}),
                     "    /* two * / \\ */\n#line 2 \"a\\\"b.bas\"\n    use(1);\n");
+}
+END_TEST
+
+/* for (int i = 0; i < limit - 1; i++), with an empty body. */
+static CStmt *add_counting_loop(CVar *limit) {
+    CStmt *loop = add(body, C_FOR, NULL);
+    CVar *counter = loop->variable = c_new_variable(arena, "i", &c_type_int, C_LOCAL);
+    counter->initial = number(0);
+    loop->expr = c_binary(arena, C_LESS, c_variable(arena, counter),
+                          c_binary(arena, C_SUBTRACT, c_variable(arena, limit), number(1)));
+    loop->step = c_unary(arena, C_POST_INCREMENT, c_variable(arena, counter));
+    return loop;
+}
+
+START_TEST(for_tcc_the_step_follows_the_body_and_the_limit_precedes_the_loop) {
+    add(&add_counting_loop(add_global("n", number(9)))->body, C_CONTINUE, NULL);
+    assert_contains(finish_with((CPrintOptions){.is_for_tcc = true}),
+                    "        int i = 0;\n"
+                    "        __BASALT_ONCE(__basalt_limit_0, n - 1);\n"
+                    "        while (i < __basalt_limit_0) {\n"
+                    "            {\n"
+                    "                goto __basalt_pass_1;\n"
+                    "            }\n"
+                    "        __basalt_pass_1:\n"
+                    "            i++;\n");
+}
+END_TEST
+
+START_TEST(for_tcc_a_limit_that_may_change_stays_in_the_test) {
+    CVar *limit = add_global("n", number(9));
+    CExpr *const changes[] = {
+        c_assign(arena, c_variable(arena, limit), number(2)),
+        c_unary(arena, C_ADDRESS, c_variable(arena, limit)),
+        c_variable(arena, limit), /* `use` may be a macro */
+        c_call(arena, c_function(arena, add_function("other"))),
+    };
+    use(&add_counting_loop(limit)->body, changes[_i]);
+    assert_contains(finish_with((CPrintOptions){.is_for_tcc = true}), "while (i < n - 1)");
 }
 END_TEST
 
@@ -209,5 +247,7 @@ Suite *test_suite(void) {
     tcase_add_test(tests, a_switch_marks_its_fall_through);
     tcase_add_test(tests, a_long_call_wraps_under_its_first_argument);
     tcase_add_test(tests, source_lines_are_quoted_safely);
+    tcase_add_test(tests, for_tcc_the_step_follows_the_body_and_the_limit_precedes_the_loop);
+    tcase_add_loop_test(tests, for_tcc_a_limit_that_may_change_stays_in_the_test, 0, 4);
     return suite;
 }

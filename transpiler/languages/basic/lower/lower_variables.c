@@ -211,6 +211,10 @@ Value lower_element(Lowerer *lowerer, const Expr *element, Value *subscripts) {
         value.c = append_values(arena, C_CALL_NAMED(arena, access, value.c), subscripts, count);
         c_append(arena, value.c, line_argument(lowerer));
     }
+    if (is_inner) {
+        value.c->tests_rare_flag = true;
+        lowerer->unit->rare_flag = "basic_has_cramped_array";
+    }
     /* The macros open several brackets, which compilers count. */
     value.depth += 8;
     value.effects |= FAILS;
