@@ -95,13 +95,17 @@ static void hold_binary(const NlabValue *value) {
             hold_sum_with_multiple(value->operands[!i], value->operands[i]);
             return;
         }
-    if (needs_steps(left) && needs_steps(right)) {
+    bool holds_right = needs_steps(right) || (!needs_steps(left) && was_just_spilled(right));
+    if (holds_right)
         hold(right);
+    /* The steps for the right operand may have left the other in a spill, as in T * (T < 9). */
+    if (holds_right && needs_steps(left)) {
         spill(right);
+        holds_right = false;
     }
-    bool swaps = needs_steps(right) || (!needs_steps(left) && was_just_spilled(right));
-    hold(swaps ? right : left);
-    add_step(step_for(value->op, swaps), operand_for(swaps ? left : right));
+    if (!holds_right)
+        hold(left);
+    add_step(step_for(value->op, holds_right), operand_for(holds_right ? left : right));
 }
 
 /* Adds the steps that leave the value in the registers. */
