@@ -7,11 +7,13 @@
 #include "runtime/core/run.h"
 
 enum { FIRST_BLOCK_SLOTS = 64 };
+/* Blocks for strings as long as Microsoft's come in a few sizes, and are kept for reuse. */
+enum { SPARE_SIZE_STEP = 32, SPARE_SIZES = 8 };
 
 static struct {
     BasicBlock **slots; /* a hash set of all blocks, by the address of their text */
     size_t count, mask;
-    BasicBlock *spares; /* small ones, kept for reuse */
+    BasicBlock *spares[SPARE_SIZES];
 } string_blocks;
 
 static void forget_blocks(void) {
@@ -59,15 +61,21 @@ static void remove_block(const BasicBlock *block) {
     string_blocks.count--;
 }
 
+/* Counts from 0. */
+static size_t size_class(size_t size) {
+    return size <= BASIC_SMALL_STRING ? 0 : (size - BASIC_SMALL_STRING - 1) / SPARE_SIZE_STEP + 1;
+}
+
 BasicBlock *basic_new_block(size_t size, int line) {
-    BasicBlock *block = string_blocks.spares;
-    if (block && size <= BASIC_SMALL_STRING) {
-        string_blocks.spares = block->next;
+    size_t kind = size_class(size);
+    BasicBlock *block = kind < SPARE_SIZES ? string_blocks.spares[kind] : NULL;
+    if (block) {
+        string_blocks.spares[kind] = block->next;
         return block;
     }
     if (2 * string_blocks.count >= string_blocks.mask)
         grow_block_slots(line);
-    size_t capacity = size < BASIC_SMALL_STRING ? BASIC_SMALL_STRING : size;
+    size_t capacity = BASIC_SMALL_STRING + kind * SPARE_SIZE_STEP;
     block = basic_need(basalt_allocate(offsetof(BasicBlock, text) + capacity + 1), line);
     block->watcher = NULL;
     block->starts = NULL;
@@ -78,9 +86,10 @@ BasicBlock *basic_new_block(size_t size, int line) {
 }
 
 void basic_free_block(BasicBlock *block) {
-    if (block->capacity == BASIC_SMALL_STRING) {
-        block->next = string_blocks.spares;
-        string_blocks.spares = block;
+    size_t kind = size_class(block->capacity);
+    if (kind < SPARE_SIZES) {
+        block->next = string_blocks.spares[kind];
+        string_blocks.spares[kind] = block;
         return;
     }
     remove_block(block);

@@ -105,7 +105,7 @@ static int scan_clock_fields(const char *string, const char *separators, int fie
         more = *at && strchr(separators, *at);
     }
     count = at[strspn(at, " ")] ? 0 : count;
-    basic_consume_string(string);
+    basic_consume(string);
     return count;
 }
 
@@ -148,7 +148,7 @@ void basic_set_jiffy_time(const char *text, int line) {
         basic_fail(BASIC_BAD_ARGUMENT, line, "TI$ takes HHMMSS");
     for (size_t i = 0; i < DIGITS; i++)
         parts[i / 2] = 10 * parts[i / 2] + text[i] - '0';
-    basic_consume_string(text);
+    basic_consume(text);
     own_clock.start = basalt_monotonic_seconds() - (parts[0] * 3600 + parts[1] * 60 + parts[2]);
     keep_own_clock();
 }

@@ -54,7 +54,7 @@ const char *basic_environment(const char *name, int line) {
         basic_fail(BASIC_BAD_ARGUMENT, line, "ENVIRON$ needs a name");
     const char *own = own_setting(name, strlen(name));
     const char *value = *own ? own + strlen(name) + 1 : getenv(name);
-    basic_consume_string(name);
+    basic_consume(name);
     return environment_string(value, line);
 }
 
@@ -82,5 +82,5 @@ void basic_set_environment(const char *setting, int line) {
     end = memcpy(end - old_size, setting, size);
     end[size] = '\0';
     keep_own_settings();
-    basic_consume_string(setting);
+    basic_consume(setting);
 }

@@ -17,13 +17,13 @@ size_t basic_edge_offset(const BasicArray *array, int count, double i, double j,
 }
 
 const char *basic_unpadded(const char *string) {
-    BasicText text = basic_measure(string), kept = {text.bytes, text.size, text.length, NULL};
+    BasicText text = basic_measure(string), kept = text;
     for (; kept.size && kept.bytes[kept.size - 1] == ' '; kept.size--)
         kept.length--;
     if (kept.size == text.size)
         return string;
     const char *result = basic_copy_temporary(kept, BASIC_NO_LINE);
-    basic_consume(text);
+    basic_consume(text.bytes);
     return result;
 }
 
@@ -32,7 +32,7 @@ void basic_string_to_codes(const char *string, BasicDoubleArray *codes, int line
     for (const char *at = string ? string : ""; *at; at += basic_character_size(at))
         BASIC_CELL(*codes, ++count, line) = basic_character_code(at);
     BASIC_CELL(*codes, 0, line) = count;
-    basic_consume_string(string);
+    basic_consume(string);
 }
 
 const char *basic_codes_to_string(BasicDoubleArray *codes, int line) {

@@ -62,7 +62,7 @@ void basic_put_padded(BasicDevice *device, BasicText text, int blanks) {
 void basic_put_number(BasicDevice *device, const char *digits) {
     size_t size = strlen(digits);
     if (!basic_program.traits.pads_items) {
-        basic_put_text(device, (BasicText){digits, size, size, NULL});
+        basic_put_text(device, (BasicText){digits, size, size});
         return;
     }
     if ((device->column > LAST_NUMBER_COLUMN && device->column + 1 != device->tabbed_to) ||

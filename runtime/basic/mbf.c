@@ -58,7 +58,7 @@ static void take_packed_bytes(const char *string, uint8_t *bytes, size_t size, i
     BasicText text = basic_measure(string);
     if (basic_bytes_of_text(text, bytes, size) < size)
         basic_fail(BASIC_BAD_ARGUMENT, line, basic_detail("it takes a string of %zu bytes", size));
-    basic_consume(text);
+    basic_consume(text.bytes);
 }
 
 int basic_unpack_integer(const char *string, int line) {

@@ -19,7 +19,7 @@ static void print_numeral(BasicDevice *device, double x, bool is_double, int lin
 static void print_string(BasicDevice *device, const char *string) {
     BasicText text = basic_measure(string);
     basic_put_text(device, text);
-    basic_consume(text);
+    basic_consume(text.bytes);
 }
 
 /* Prints literal text up to the next directive as one item, and returns the rest. */
@@ -33,7 +33,7 @@ static const char *print_literal(BasicDevice *device, const char *format) {
         text[size++] = *format++;
     }
     text[size] = '\0';
-    basic_put_text(device, (BasicText){text, size, basic_count_characters(text, size), NULL});
+    basic_put_text(device, (BasicText){text, size, basic_count_characters(text, size)});
     return format;
 }
 

@@ -14,7 +14,7 @@ BasicChar basic_char_of(const char *text) {
     for (size_t i = 1; bytes[0] && i < BASIC_CHARACTER_SIZE && bytes[i]; i++)
         c = c << 8 | bytes[i];
     c = bytes[0] == BASIC_NUL_LEAD ? NUL_CHAR : c;
-    basic_consume_string(text);
+    basic_consume(text);
     return c;
 }
 

@@ -8,42 +8,47 @@
 #include "runtime/core/memory.h"
 #include "runtime/core/run.h"
 
-/* The newest comes first, and is nearly always the next to be consumed. */
-static BasicBlock *live_temporaries;
+BasicBlock *basic_temporaries;
 static bool will_forget_temporaries;
 
 static void forget_temporaries(void) {
-    live_temporaries = NULL;
+    basic_temporaries = NULL;
     will_forget_temporaries = false;
 }
 
-static BasicText text_in(BasicBlock *block) {
-    size_t ascii = block->head.ascii_length;
-    return (BasicText){block->text, ascii + block->other_size, ascii + block->head.other_length,
-                       block};
+static BasicText text_in(const BasicBlock *block) {
+    uint32_t ascii = block->head.ascii_length;
+    return (BasicText){block->text, ascii + block->other_size, ascii + block->head.other_length};
 }
 
 static BasicText text_of_variable(BasicString variable) {
     return variable ? text_in(basic_block_of(variable)) : (BasicText){.bytes = ""};
 }
 
-BasicText basic_measure(const char *string) {
-    if (!string)
-        return (BasicText){.bytes = ""};
+static BasicBlock *temporary_at(const char *string) {
+    if (!basic_temporaries || basic_temporaries->text == string)
+        return basic_temporaries;
     BasicBlock *block = basic_find_block(string);
+    return block && block->is_temporary ? block : NULL;
+}
+
+BasicText basic_measure(const char *string) {
+    if (!string || !string[0])
+        return (BasicText){.bytes = string ? string : ""};
+    if (!string[1])
+        return (BasicText){string, 1, 1};
+    const BasicBlock *block = basic_find_block(string);
     if (block)
         return text_in(block);
-    if (!string[0] || !string[1])
-        return (BasicText){string, string[0] != '\0', string[0] != '\0', NULL};
     size_t size = strlen(string);
-    return (BasicText){string, size, basic_count_characters(string, size), NULL};
+    return (BasicText){string, size, basic_count_characters(string, size)};
 }
 
 /* Each character is indexed once, however the string is read or grows. */
 static size_t start_of_character(BasicText text, size_t position) {
-    BasicBlock *block = text.block;
     if (position == 0 || position >= text.length)
         return position ? text.size : 0;
+    BasicBlock *block = basic_find_block(text.bytes);
     if (!block)
         return (size_t)(basic_skip_characters(text.bytes, position) - text.bytes);
     if (!block->starts)
@@ -60,10 +65,9 @@ BasicText basic_part_of(BasicText text, size_t first, size_t count) {
     first = first < text.length ? first : text.length;
     count = count < text.length - first ? count : text.length - first;
     if (text.size == text.length)
-        return (BasicText){text.bytes + first, count, count, NULL};
+        return (BasicText){text.bytes + first, count, count};
     size_t start = start_of_character(text, first);
-    return (BasicText){text.bytes + start, start_of_character(text, first + count) - start, count,
-                       NULL};
+    return (BasicText){text.bytes + start, start_of_character(text, first + count) - start, count};
 }
 
 static void check_size(size_t size, int line) {
@@ -96,8 +100,8 @@ char *basic_new_temporary(size_t size, size_t length, int line) {
     if (!will_forget_temporaries)
         basalt_at_finish(forget_temporaries);
     will_forget_temporaries = block->is_temporary = true;
-    block->next = live_temporaries;
-    live_temporaries = block;
+    block->next = basic_temporaries;
+    basic_temporaries = block;
     return set_size(block, size, length);
 }
 
@@ -136,28 +140,24 @@ size_t basic_bytes_of_text(BasicText text, uint8_t *bytes, size_t room) {
 }
 
 static void claim_temporary(BasicBlock *block) {
-    BasicBlock **link = &live_temporaries;
+    BasicBlock **link = &basic_temporaries;
     while (*link != block)
         link = &(*link)->next;
     *link = block->next;
     block->is_temporary = false;
 }
 
-void basic_consume(BasicText text) {
-    if (!text.block || !text.block->is_temporary)
-        return;
-    claim_temporary(text.block);
-    basic_free_block(text.block);
-}
-
-void basic_consume_string(const char *string) {
-    if (live_temporaries)
-        basic_consume((BasicText){.block = basic_find_block(string)});
+void basic_free_if_temporary(const char *string) {
+    BasicBlock *block = temporary_at(string);
+    if (block) {
+        claim_temporary(block);
+        basic_free_block(block);
+    }
 }
 
 void basic_drop_temporaries(void) {
-    while (live_temporaries)
-        basic_consume((BasicText){.block = live_temporaries});
+    while (basic_temporaries)
+        basic_consume(basic_temporaries->text);
 }
 
 /* Its block, which is about to change; NULL if it has none. */
@@ -184,7 +184,7 @@ BasicBlock *basic_reserve_block(BasicString *variable, size_t room) {
 
 /* Whether it is one ASCII character, and needs no consuming. */
 static bool is_lasting_letter(const char *string) {
-    return !live_temporaries && string && BASIC_IS_ASCII(string[0]) && !string[1];
+    return !basic_temporaries && string && BASIC_IS_ASCII(string[0]) && !string[1];
 }
 
 void basic_set_string(BasicString *variable, const char *string) {
@@ -196,8 +196,8 @@ void basic_set_string(BasicString *variable, const char *string) {
         return;
     }
     BasicText text = basic_measure(string);
-    BasicBlock *old = unwatched_block(*variable), *block = text.block;
-    if (block && block->is_temporary) {
+    BasicBlock *old = unwatched_block(*variable), *block = temporary_at(string);
+    if (block) {
         claim_temporary(block);
     } else if (old || text.size) {
         bool fits = old && text.size <= old->capacity;
@@ -254,7 +254,7 @@ void basic_append(BasicString *variable, const char *string, int line) {
     }
     memcpy(block->text + own.size, added.bytes, added.size);
     *variable = set_size(block, size, own.length + added.length);
-    basic_consume(added);
+    basic_consume(added.bytes);
     if (old && old != block)
         basic_free_block(old);
 }

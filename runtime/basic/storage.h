@@ -23,11 +23,10 @@ struct BasicBlock {
     char text[];
 };
 
-/* Any string, measured. */
+/* Any string, measured. It is small enough to be passed in registers. */
 typedef struct {
     const char *bytes;
-    size_t size, length; /* in bytes and in characters */
-    BasicBlock *block;   /* NULL if it has none */
+    uint32_t size, length; /* in bytes and in characters */
 } BasicText;
 
 BASALT_INLINE BasicBlock *basic_block_of(BasicString variable) {
@@ -36,7 +35,7 @@ BASALT_INLINE BasicBlock *basic_block_of(BasicString variable) {
 
 /* These take constant time for a string that has a block. */
 BasicText basic_measure(const char *string);
-/* Up to `count` characters from `first` on, counting from 0. The part has no block. */
+/* Up to `count` characters from `first` on, counting from 0. A part is not to be consumed. */
 BasicText basic_part_of(BasicText text, size_t first, size_t count);
 
 /* Room for `size` bytes that will be `length` characters, with a NUL after them. */
@@ -53,9 +52,15 @@ BasicBlock *basic_reserve_block(BasicString *variable, size_t room);
 /* Stores a character for each byte. The block has BASIC_CHARACTER_SIZE bytes of room for each. */
 void basic_fill_block(BasicBlock *block, const uint8_t *bytes, size_t count);
 
-/* Frees the string if it is a temporary. */
-void basic_consume(BasicText text);
-void basic_consume_string(const char *string);
+/* The newest comes first, and is nearly always the next to be consumed. */
+extern BasicBlock *basic_temporaries;
+void basic_free_if_temporary(const char *string);
+
+BASALT_INLINE void basic_consume(const char *string) {
+    if (basic_temporaries)
+        basic_free_if_temporary(string);
+}
+
 /* After an error, nothing will consume them. */
 void basic_drop_temporaries(void);
 void basic_release_string(BasicString variable);

@@ -16,13 +16,13 @@ static void require_from(int least, const char *function, int argument, int line
 }
 
 static const char *substring(BasicText text, size_t first, size_t count, int line) {
-    if (count == 1 && first < text.size && text.size == text.length && text.block &&
-        !text.block->is_temporary)
-        return basic_character(text.bytes[first] & 0x7F);
-    BasicText part = basic_part_of(text, first, count);
+
+    bool is_one_byte = count == 1 && first < text.size && text.size == text.length;
+    BasicText part =
+        is_one_byte ? (BasicText){text.bytes + first, 1, 1} : basic_part_of(text, first, count);
     const char *result =
         part.size == 1 ? basic_character(*part.bytes & 0x7F) : basic_copy_temporary(part, line);
-    basic_consume(text);
+    basic_consume(text.bytes);
     return result;
 }
 
@@ -54,7 +54,7 @@ static const char *join_parts(int line, const char *first, va_list parts) {
     char *result = basic_new_temporary(size, length, line), *end = result;
     for (size_t i = 0; i < count; end += texts[i++].size) {
         memcpy(end, texts[i].bytes, texts[i].size);
-        basic_consume(texts[i]);
+        basic_consume(texts[i].bytes);
     }
     return result;
 }
@@ -90,14 +90,14 @@ int basic_compare(const char *left, const char *right) {
         same++;
     int order =
         (a[same] | b[same]) & 0x80 ? compare_by_codes(a + same, b + same, same) : a[same] - b[same];
-    basic_consume_string(right);
-    basic_consume_string(left);
+    basic_consume(right);
+    basic_consume(left);
     return order;
 }
 
 int basic_len(const char *string) {
     BasicText text = basic_measure(string);
-    basic_consume(text);
+    basic_consume(text.bytes);
     return (int)text.length;
 }
 
@@ -143,8 +143,8 @@ const char *basic_overwritten(const char *string, int start, int count, const ch
     memcpy(result, head.bytes, head.size);
     memcpy(result + head.size, middle.bytes, middle.size);
     memcpy(result + head.size + middle.size, tail.bytes, tail.size);
-    basic_consume(added);
-    basic_consume(text);
+    basic_consume(added.bytes);
+    basic_consume(text.bytes);
     return result;
 }
 
@@ -156,16 +156,16 @@ int basic_instr(int start, const char *string, const char *wanted, int line) {
             : basic_part_of(basic_measure(string), (size_t)start - 1, SIZE_MAX).bytes;
     const char *found = *from ? strstr(from, wanted ? wanted : "") : NULL;
     int position = found ? start + (int)basic_count_characters(from, (size_t)(found - from)) : 0;
-    basic_consume_string(wanted);
-    basic_consume_string(string);
+    basic_consume(wanted);
+    basic_consume(string);
     return position;
 }
 
 int basic_asc(const char *string, int line) {
     if (!string || !*string)
         basic_fail(BASIC_BAD_ARGUMENT, line, "ASC of an empty string");
-    int code = basic_character_code(string);
-    basic_consume_string(string);
+    int code = BASIC_IS_ASCII(*string) ? *string : basic_character_code(string);
+    basic_consume(string);
     return code;
 }
 
@@ -183,14 +183,14 @@ const char *basic_repeated(int count, const char *string, int line) {
     char *result = basic_new_temporary(size * (size_t)count, (size_t)count, line);
     for (size_t i = 0; i < (size_t)count; i++)
         memcpy(result + i * size, string, size);
-    basic_consume_string(string);
+    basic_consume(string);
     return result;
 }
 
 double basic_val(const char *string) {
     double value;
     basic_scan_loose_number(string ? string : "", &value);
-    basic_consume_string(string);
+    basic_consume(string);
     return fabs(value) > basic_program.traits.largest ? basic_overflowed(value, BASIC_NO_LINE)
                                                       : value;
 }

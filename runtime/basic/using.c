@@ -35,7 +35,7 @@ static bool put_literal_text(Imager *imager) {
             return true;
         at += *at == '_' && at[1];
         size_t size = basic_character_size(at);
-        basic_put_text(imager->device, (BasicText){at, size, 1, NULL});
+        basic_put_text(imager->device, (BasicText){at, size, 1});
         imager->at = at + size;
     }
     return false;
@@ -59,7 +59,7 @@ static void put_string_field(Imager *imager, const char *string) {
     BasicText text = basic_measure(string);
     BasicText shown = width == WHOLE_STRING ? text : basic_part_of(text, 0, (size_t)width);
     basic_put_padded(imager->device, shown, width == WHOLE_STRING ? 0 : width - (int)shown.length);
-    basic_consume(text);
+    basic_consume(text.bytes);
     imager->at += size;
 }
 
@@ -73,7 +73,7 @@ static void put_number_field(Imager *imager, double x, bool is_double) {
         basic_fail(BASIC_BAD_ARGUMENT, imager->line, "a field of USING has 24 digits at most");
     size_t size = basic_fill_number_field(text, &field, basic_printable(x, is_double, imager->line),
                                           is_double);
-    basic_put_text(imager->device, (BasicText){text, size, size, NULL});
+    basic_put_text(imager->device, (BasicText){text, size, size});
     imager->at += field.width;
 }
 
@@ -92,7 +92,7 @@ void basic_print_using(BasicDevice *device, const char *image, const char *items
     }
     va_end(arguments);
     put_literal_text(&imager);
-    basic_consume_string(image);
+    basic_consume(image);
     if (*items == '\n')
         basic_put_newline(device);
 }

@@ -224,7 +224,7 @@ void basic_open(const char *name, BasicMode mode, int number, int record_length,
                           basic_detail("#%d", number));
     BasicMedium medium = basic_medium_named(name, line);
     if (medium != ON_DISK) {
-        basic_consume_string(name);
+        basic_consume(name);
         open_device(medium, mode, number, line);
         return;
     }
@@ -242,7 +242,7 @@ BasicMode basic_mode_named(const char *letter, int line) {
                                           [BASIC_FOR_RANDOM] = "Rr"};
     for (size_t mode = 0; letter && *letter && mode < BASIC_COUNT(letters); mode++)
         if (strchr(letters[mode], *letter)) {
-            basic_consume_string(letter);
+            basic_consume(letter);
             return (BasicMode)mode;
         }
     basic_fail_number(ERROR_BAD_FILE_MODE, line, "the modes are I, O, A and R");

@@ -146,7 +146,7 @@ int basic_try_path(BasicPath *path, const char *name, const char *extension) {
     *path = (BasicPath){.exists = false};
     memcpy(path->shown, shown.bytes, shown.size < sizeof path->shown ? shown.size : 0);
     int error = follow_path(path, text.bytes, extension);
-    basic_consume(text);
+    basic_consume(text.bytes);
     return error;
 }
 

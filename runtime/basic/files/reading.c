@@ -122,8 +122,7 @@ static int require_byte(const FileItem *item) {
 }
 
 static const char *kept_text(const FileItem *item) {
-    return basic_copy_temporary((BasicText){item->text, item->size, item->length, NULL},
-                                item->line);
+    return basic_copy_temporary((BasicText){item->text, item->size, item->length}, item->line);
 }
 
 static bool continues_line(const BasicFile *file, int byte) {

@@ -91,16 +91,16 @@ static void justify(BasicString *variable, const char *string, bool is_right) {
     BasicText old = basic_measure(*variable), whole = basic_measure(string);
     BasicText text = basic_part_of(whole, 0, old.length);
     size_t blanks = old.length - text.length;
-    if (old.block && old.block->watcher) {
-        justify_in_field((const BasicField *)(void *)old.block->watcher, text,
-                         is_right ? blanks : 0);
-        basic_consume(whole);
+    BasicBlock **watcher = *variable ? basic_block_of(*variable)->watcher : NULL;
+    if (watcher) {
+        justify_in_field((const BasicField *)(void *)watcher, text, is_right ? blanks : 0);
+        basic_consume(whole.bytes);
         return;
     }
     char *result = basic_new_temporary(text.size + blanks, old.length, BASIC_NO_LINE);
     memset(result, ' ', text.size + blanks);
     memcpy(result + (is_right ? blanks : 0), text.bytes, text.size);
-    basic_consume(whole);
+    basic_consume(whole.bytes);
     basic_set_string(variable, result);
 }
 

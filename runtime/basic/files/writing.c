@@ -158,7 +158,7 @@ BasicDevice *basic_file(int number, int line) {
 
 BasicDevice *basic_device_named(const char *name, int line) {
     BasicMedium medium = basic_medium_named(name, line);
-    basic_consume_string(name);
+    basic_consume(name);
     if (medium != ON_PRINTER && medium != ON_CONSOLE)
         basic_fail_number(ERROR_BAD_FILE_NAME, line,
                           "WIDTH takes the name of the screen or a printer");
@@ -186,7 +186,7 @@ static void write_quoted(BasicDevice *device, const char *string) {
     device->write(device, "\"", 1);
     device->write(device, text.bytes, text.size);
     device->write(device, "\"", 1);
-    basic_consume(text);
+    basic_consume(text.bytes);
 }
 
 static void write_numeral(BasicDevice *device, double x, bool is_double) {

@@ -175,7 +175,7 @@ const char *basic_inkey(int line) {
         return basic_string_of_bytes((const uint8_t[]){0, key.extended_code}, 2, line);
     char text[4] = "";
     size_t size = basalt_encode_character(key.character, text);
-    return basic_copy_temporary((BasicText){text, size, 1, NULL}, line);
+    return basic_copy_temporary((BasicText){text, size, 1}, line);
 }
 
 void basic_poll_keyboard(void) {

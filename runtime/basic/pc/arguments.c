@@ -30,6 +30,6 @@ CodeString basic_take_codes(const char *string) {
     CodeString taken = {.count = 0};
     BasicText text = basic_measure(string);
     taken.count = (int)basic_bytes_of_text(text, taken.bytes, UINT8_MAX);
-    basic_consume(text);
+    basic_consume(text.bytes);
     return taken;
 }

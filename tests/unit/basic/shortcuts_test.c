@@ -31,6 +31,7 @@ static const Rules text_rules = {
             "IF @k@c@k THEN PRINT I;`IF @w@c@w THEN PRINT -I;`IF C$>\"\" THEN PRINT ASC(C$);`"
             "IF LEN(A$)>=I THEN MID$(A$,I,1)=@k`IF LEN(B$)>2 THEN MID$(B$,2)=@k`SWAP A$,B$`"
             "PRINT LEN(@w);INSTR(A$,@k);`PRINT ASC(@k);`A$=A$+STRING$(@n,@l)`LSET B$=@k`"
+            "A$=A$+@k+@k`B$=B$+@k+@l+@k`"
             "FOR J=1 TO @n:A$=A$+@k:NEXT`PRINT FNA$(@k);",
     ['v'] = "C$`D$`D$`B$",
     ['w'] = "A$`B$`W$(1)`W$(I)",

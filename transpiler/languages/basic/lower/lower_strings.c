@@ -43,22 +43,63 @@ static CExpr *as_character(Lowerer *lowerer, const Expr *source, CExpr *text) {
     return CALL_MICROSOFT(lowerer, "char_of", text);
 }
 
+typedef struct {
+    ExprVisitor visitor;
+    const Variable *variable;
+    bool is_found;
+} Search;
+
+static void note_possible_read(ExprVisitor *visitor, Expr *expr) {
+    Search *search = (Search *)visitor;
+    bool is_stored_here = expr->kind == EXPR_VARIABLE || expr->kind == EXPR_ELEMENT;
+    search->is_found |=
+        expr->kind == EXPR_CALL || (is_stored_here && expr->variable == search->variable);
+}
+
+/* Whether A$ = A$ + ... has `count` more parts, which are characters that can be appended one by
+ * one: nothing may see A$ in between, as a later part or the handler of an error would. */
+static bool adds_characters(const Lowerer *lowerer, const Expr *join, size_t count) {
+    const Expr *first = join;
+    for (; count && is_operation(first, OP_JOIN); count--)
+        first = first->operands.items[0];
+    if (count || first->kind != EXPR_VARIABLE || lowerer->program->features & HAS_ERROR_TRAP)
+        return false;
+    Search search = {{note_possible_read}, first->variable, false};
+    for (; join != first; join = join->operands.items[0]) {
+        if (!is_character(join->operands.items[1]))
+            return false;
+        visit_exprs(&search.visitor, &(Exprs){&join->operands.items[1], 1, 0});
+    }
+    return !search.is_found;
+}
+
+/* Adds a statement for each of the `count` parts but the last, whose C it returns. */
+static CExpr *append_characters(Lowerer *lowerer, const Expr *join, CExpr *const *parts,
+                                size_t count) {
+    if (count > 1)
+        add_code(lowerer, C_EXPRESSION,
+                 append_characters(lowerer, join->operands.items[0], parts, count - 1));
+    CExpr *address = c_unary(lowerer->arena, C_ADDRESS, c_copy(lowerer->arena, parts[0]));
+    return CALL_MICROSOFT(lowerer, "append_char", address,
+                          as_character(lowerer, join->operands.items[1], parts[count]),
+                          line_argument(lowerer));
+}
+
 /* A$ = A$ + ... grows the variable in place. `join` has A$ at `first`. */
 static CExpr *lower_append(Lowerer *lowerer, const Expr *source, const CExpr *join, size_t first) {
     Arena *arena = lowerer->arena;
-    CExpr *address = c_unary(arena, C_ADDRESS, join->operands.items[first]);
-    CExpr *rest = C_CALL_NAMED(arena, "join", NULL);
-    for (size_t i = first + 1; i < join->operands.count; i++)
-        c_append(arena, rest, join->operands.items[i]);
-    if (rest->operands.count > 2)
-        return C_CALL_NAMED(arena, "append", address, rest, line_argument(lowerer));
-    const Expr *added = source->operands.items[1];
-    if (!may_recast(lowerer) || !is_character(added))
-        return C_CALL_NAMED(arena, "append", address, rest->operands.items[1],
-                            line_argument(lowerer));
-    return CALL_MICROSOFT(lowerer, "append_char", address,
-                          as_character(lowerer, added, rest->operands.items[1]),
-                          line_argument(lowerer));
+    enum { MAX_CHARACTERS = 3 }; /* more read better as one statement */
+    CExpr *const *parts = join->operands.items + first;
+    size_t count = join->operands.count - first - 1;
+    if (may_recast(lowerer) && count <= MAX_CHARACTERS &&
+        (count == 1 ? is_character(source->operands.items[1])
+                    : adds_characters(lowerer, source, count)))
+        return append_characters(lowerer, source, parts, count);
+    CExpr *rest = count == 1 ? parts[1] : C_CALL_NAMED(arena, "join", NULL);
+    for (size_t i = 1; count > 1 && i <= count; i++)
+        c_append(arena, rest, parts[i]);
+    return C_CALL_NAMED(arena, "append", c_unary(arena, C_ADDRESS, parts[0]), rest,
+                        line_argument(lowerer));
 }
 
 /* Whether it is A$ = C$ + A$, with nothing but a variable or a character in front. */
