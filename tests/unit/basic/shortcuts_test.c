@@ -25,7 +25,10 @@ static const Rules array_rules = {
 };
 
 static const Rules text_rules = {
-    ['P'] = "A$=@t+@t:B$=@t|FOR I=1 TO 7|C$=@k|@S|@S|@S|@S|NEXT|PRINT A$;B$;C$;D$;W$(1);LEN(A$)",
+    ['P'] = "A$=@t+@t:B$=@t@b|FOR I=1 TO 7|@f|@S|@S|@S|@S|NEXT|PRINT A$;B$;W$(1);LEN(A$)@e",
+    ['b'] = "``:C$=@t`:C$=@t:D$=@t",
+    ['f'] = "C$=@k`C$=@k:D$=@k`IF I>2 THEN C$=@k",
+    ['e'] = "`;C$;D$",
     ['S'] = "@v=@k`@v=@k`@w=@w`@w=@k`A$=A$+@k`W$(1)=W$(1)+@k`B$=@k+B$`A$=@w+A$`A$=A$+@w`PRINT "
             "ASC(@k+\"!\");`"
             "IF @k@c@k THEN PRINT I;`IF @w@c@w THEN PRINT -I;`IF C$>\"\" THEN PRINT ASC(C$);`"
@@ -116,6 +119,13 @@ static const struct {
     {"msbasic", "INPUT A$|C$=MID$(A$,2,1)|IF C$>=\"A\" THEN B$=B$+C$|PRINT B$",
      "Char c_str = char_at(a_str, 2, 20);\n    if (c_str >= 'A')\n        append_char(&b_str, "
      "c_str, 30)"},
+    {"msbasic", "INPUT C$,A$|PRINT C$|FOR I=1 TO 9|C$=MID$(A$,I,1)|PRINT ASC(C$)|NEXT",
+     "Char c_str_ = char_at(a_str, i, 40)"},
+    {"msbasic", "INPUT C$,A$|FOR I=1 TO 9|PRINT ASC(C$)|C$=MID$(A$,I,1)|NEXT",
+     "set_string(&c_str, mid_str(a_str, i, 1, 40))"},
+    {"msbasic", "INPUT N|A$=A$+CHR$(N)+\",\"|PRINT A$", "20);\n    append_char(&a_str, ',', 20)"},
+    {"msbasic", "INPUT A$|A$=A$+\",\"+RIGHT$(A$,1)|PRINT A$", "append(&a_str, join("},
+    {"gwbasic", "ON ERROR GOTO 40|INPUT N|A$=A$+\",\"+CHR$(N)|PRINT A$", "append(&a_str, join("},
     {"msbasic", "FOR I=1 TO 9|PRINT I-INT(I/4)*4|NEXT", "i % 4"},
     {"msbasic", "FOR I=-1 TO 9|PRINT I-INT(I/4)*4|NEXT", "i - (int)floorf(i / 4.0f) * 4"},
     {"msbasic", "INPUT A$|PRINT ASC(A$)-ASC(\"0\")", "asc(a_str, 20) - '0'"},

@@ -87,6 +87,15 @@ static inline SizeSet size_bit(const Variable *variable) {
     return variable->size_number ? (SizeSet)1 << (variable->size_number - 1) : 0;
 }
 
+/* own_variables.c */
+/* Whether nothing outside a closed loop sees what the loop does to the scalar. `taken_by` is
+ * scratch, with room for each statement. */
+bool keeps_to_itself(const Loop *loop, const Variable *scalar, VariableSet *live,
+                     const Loop **taken_by);
+/* Puts a new variable in the place of `old`, in all of the loop but its start. */
+Variable *give_own_variable(Program *program, const Loop *loop, const Variable *old,
+                            VariableKind kind);
+
 /* characters.c: the string scalars that hold one character at most. */
 void find_characters(Program *program);
 /* Whether it is such a string. Of the literals, only those in ASCII count. */

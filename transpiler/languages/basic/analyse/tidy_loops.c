@@ -94,25 +94,20 @@ typedef struct {
     ExprVisitor visitor;
     Program *program;
     const Variable *old;
-    const Expr *value; /* to stand in its place, or else */
-    Variable *variable;
-    bool is_needed; /* by a function that is called */
+    const Expr *value; /* to stand in its place */
 } Replacer;
 
 static void replace(ExprVisitor *visitor, Expr *expr) {
     const Replacer *replacer = (Replacer *)visitor;
-    if (is_variable(expr, replacer->old) && replacer->value)
+    if (is_variable(expr, replacer->old))
         *expr = *copy_expr(replacer->program, replacer->value);
-    else if (is_variable(expr, replacer->old))
-        expr->variable = replacer->variable;
 }
 
 static void inline_setting(Program *program, const Loop *loop, Statement *setting) {
     if (!setting || !is_invariant(loop, setting->exprs.items[1]))
         return;
     Replacer replacer = {
-        {replace}, program, setting->exprs.items[0]->variable, setting->exprs.items[1],
-        NULL,      false};
+        {replace}, program, setting->exprs.items[0]->variable, setting->exprs.items[1]};
     Statement *const users[] = {loop->save_start, loop->test, loop->advance};
     for (size_t i = 0; i < COUNT_OF(users); i++)
         if (users[i])
@@ -171,39 +166,6 @@ static void simplify_exit(Program *program, const Loop *loop, VariableSet *live)
     make_nothing(loop->save);
 }
 
-static void note_function_read(ExprVisitor *visitor, Expr *expr) {
-    Replacer *replacer = (Replacer *)visitor;
-    replacer->is_needed |= expr->kind == EXPR_CALL && set_has(expr->function->reads, replacer->old);
-}
-
-/* Whether nothing outside the loop sees what the loop does to its counter. */
-static bool keeps_counter_to_itself(const Loop *loop, VariableSet *live, const Loop **taken_by) {
-    Replacer search = {.visitor = {note_function_read}, .old = counter_of(loop)};
-    if (search.old->kind != SCALAR)
-        return false;
-    for (size_t i = 0; i < loop->region.count; i++)
-        taken_by[loop->region.items[i]->index] = loop;
-    for (size_t i = 0; i < loop->region.count; i++) {
-        const Statement *statement = loop->region.items[i], *target;
-        visit_exprs(&search.visitor, &statement->exprs);
-        search.is_needed |=
-            statement->kind == STMT_GOSUB && set_has(callee_of(statement)->mentions, search.old);
-        for (size_t j = 0; (target = successor(statement, j)); j++)
-            search.is_needed |=
-                taken_by[target->index] != loop && set_has(live[target->index], search.old);
-    }
-    return !search.is_needed;
-}
-
-static void give_own_counter(Program *program, const Loop *loop) {
-    Variable *old = counter_of(loop);
-    Replacer replacer = {
-        {replace}, program, old, NULL, new_variable(program, COUNTER, old->name, old->type), false};
-    loop->start->exprs.items[0]->variable = replacer.variable;
-    for (size_t i = 0; i < loop->region.count; i++)
-        visit_exprs(&replacer.visitor, &loop->region.items[i]->exprs);
-}
-
 void tidy_loops(Program *program) {
     Loops closed = {0};
     for (size_t i = 0; program->set_words && i < program->loops.count; i++)
@@ -222,7 +184,10 @@ void tidy_loops(Program *program) {
         simplify_exit(program, closed.items[i], live);
     live = closed.count ? find_live_variables(program) : NULL;
     const Loop **taken_by = NEW_ARRAY(program->arena, const Loop *, program->statements.count);
-    for (size_t i = 0; live && i < closed.count; i++)
-        if (keeps_counter_to_itself(closed.items[i], live, taken_by))
-            give_own_counter(program, closed.items[i]);
+    for (size_t i = 0; live && i < closed.count; i++) {
+        const Loop *loop = closed.items[i];
+        if (keeps_to_itself(loop, counter_of(loop), live, taken_by))
+            loop->start->exprs.items[0]->variable =
+                give_own_variable(program, loop, counter_of(loop), COUNTER);
+    }
 }

@@ -94,6 +94,8 @@ void summarise_usage(Program *program) {
         program->set_words = 0;
         return;
     }
+    for (size_t i = 0; i < program->functions.count; i++)
+        program->functions.items[i]->reads = NULL; /* the sets may have grown since */
     Components groups = call_components(program);
     for (size_t i = groups.count; i-- > 0;)
         summarise_group(program, groups.items[i]);
