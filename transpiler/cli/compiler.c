@@ -15,6 +15,7 @@
 #include "cli/files.h"
 #include "cli/precompiled.h"
 #include "cli/wide.h"
+#include "driver/program.h"
 
 /* What the compiler is given. */
 typedef struct {
@@ -42,19 +43,27 @@ static bool is_set(const char *variable) {
     return value && *value;
 }
 
-/* For the system's own compiler: one that the user has named may be for another machine. gcc
- * unfolds a small recursive function only with more room to inline. Without SSE4.1, BASIC's INT
- * takes a dozen instructions; every x86-64 since 2011 has it, so the executable still travels. */
-static const char *tuning_flags(void) {
-    if (is_set("CC"))
-        return "";
+/* Without SSE4.1, BASIC's INT takes a dozen instructions. Every x86-64 since 2011 has it, so the
+ * executable still travels. */
+static bool has_sse4(void) {
 #ifdef __x86_64__
     /* Not __builtin_cpu_supports, which would question the processor at every start of basalt. */
     unsigned version, brand, features, old_features;
-    if (__get_cpuid(1, &version, &brand, &features, &old_features) && (features & bit_SSE4_1))
-        return "--param=max-inline-insns-auto=60 -msse4.1";
+    return __get_cpuid(1, &version, &brand, &features, &old_features) && (features & bit_SSE4_1);
+#else
+    return false;
 #endif
-    return "--param=max-inline-insns-auto=60";
+}
+
+/* For the system's own compiler: one that the user has named may be for another machine. */
+static void add_tuning_flags(Arena *arena, Words *command, const BasaltProgram *program) {
+    enum { SHORT_PROGRAM = 32 << 10 }; /* bytes of C */
+    /* gcc unfolds a small recursive function only with more room to inline. */
+    add_words(arena, command, "--param=max-inline-insns-auto=60");
+    add_words(arena, command, has_sse4() ? "-msse4.1" : "");
+    add_words(arena, command, program->body.length < SHORT_PROGRAM ? "-DBASALT_SHORT_PROGRAM" : "");
+    /* It takes the test of that flag out of a loop only if it may copy the loop. */
+    add_words(arena, command, program->unit->rare_flag ? "--param=max-unswitch-insns=400" : "");
 }
 
 static void add_flags(Compiler *compiler) {
@@ -64,10 +73,8 @@ static void add_flags(Compiler *compiler) {
     const char *usual = options->line_directives ? "-O0" : "-O3 -fno-math-errno -fno-trapping-math";
     add_words(arena, &compiler->command, "-w -ffp-contract=off");
     add_words(arena, &compiler->command, is_chosen ? getenv("CFLAGS") : usual);
-    add_words(arena, &compiler->command, is_chosen ? "" : tuning_flags());
-    /* gcc takes the test in BASIC's INNER out of a loop only if it may copy the loop. */
-    if (!is_chosen && !is_set("CC") && strstr(basalt_c_text(compiler->program), "BASIC_INNER"))
-        add_words(arena, &compiler->command, "--param=max-unswitch-insns=400");
+    if (!is_chosen && !is_set("CC"))
+        add_tuning_flags(arena, &compiler->command, compiler->program);
     if (options->line_directives)
         add_words(arena, &compiler->command, "-g");
     else if (!options->link_file_count && !is_chosen)

@@ -21,10 +21,14 @@
 #endif
 #endif
 
-/* gcc would load the two halves of a value as one vector, which stalls after two stores. And if
- * variables may share stack space, it saves registers even for a return that precedes `enter`. */
+/* gcc would load the two halves of a value as one vector, which stalls after two stores. */
 #if defined(__OPTIMIZE__) && !defined(__clang__) && __GNUC__ >= 12
-#pragma GCC optimize("no-tree-slp-vectorize", "stack-reuse=none")
+#pragma GCC optimize("no-tree-slp-vectorize")
+/* If variables may share stack space, it makes a frame even for a return that precedes `enter`. In
+ * a long function they must share, or the frame could pass the margin of the stack. */
+#ifdef BASALT_SHORT_PROGRAM
+#pragma GCC optimize("stack-reuse=none")
+#endif
 #endif
 
 #ifdef __GNUC__
