@@ -80,6 +80,7 @@
 #define DB14_REAL_BY_2(function, a, b, ...) \
     DB14_ON(DB14_REAL_BY_IN_ORDER(function, a, b), __VA_ARGS__)
 
+#define DB14_ROUNDED_SUM(a, b) DB14_ROUNDED((a) + (b))
 #define DB14_REAL_AT_2(array, row, index) DB14_REAL_AT(DB14_AT(array, row), index)
 #define DB14_SET(variable, value) DB14_QUICK(db14_set, db14_quick_set)(&(variable), value)
 #define DB14_APPEND(variable, tail) db14_append(&(variable), tail)

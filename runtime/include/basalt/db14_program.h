@@ -13,8 +13,10 @@
 typedef Db14Real Real;
 
 /* Integers have 8 digits or, if they come from a count such as size(a), 20. `rounded` rounds one to
- * its 8 digits, which changes nothing below 2^34. `int_rem` is the language's %. */
+ * its 8 digits, which changes nothing below 2^34. `int_plus` is rounded(a + b), for operands that
+ * may fail. `int_rem` is the language's %. */
 #define rounded(n) DB14_ROUNDED(n)
+#define int_plus(...) DB14_CALL_2(DB14_ROUNDED_SUM, int64_t, __VA_ARGS__, __LINE__)
 #define int_rem(a, b) DB14_QUICK(db14_nearest_remainder, db14_quick_nearest_remainder)(a, b)
 #define int_abs(n) db14_int_abs(n)
 

@@ -23,21 +23,21 @@ static int64_t is_safe(int64_t row, int64_t place) {
 }
 
 /* The ways to fill the rows from this one down. */
-static Real ways(int64_t row) {
+static int64_t ways(int64_t row) {
     if (row == side) {
         if (isnull(first)) /* a copy, as arrays are values */
             set(first, column);
         return 1;
     }
     enter("ways");
-    Real total = 0;
+    int64_t total = 0;
     for (int64_t place = 0; place <= side - 1; place++) {
         if (call(is_safe(row, place), 25) == 0)
             continue;
         real_put(column, row, place, 26);
-        total = plus(total, ways(row + 1), 27);
+        total = int_plus(total, ways(row + 1), 27);
     }
-    return leave_real(total);
+    return leave_int(total);
 }
 
 /* A whole number in plain digits, put in front of the text. */

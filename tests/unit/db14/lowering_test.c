@@ -2,6 +2,9 @@
 #include "tests/unit/db14/harness.h"
 
 #define MAIN(body) "function program()\n" body "\nreturn\nend function\n"
+#define RECURSION(rest)                                                                        \
+    "function f(n)\ndim a; b\nif n < 2 then return n\n" rest "\nend function\n" MAIN("return " \
+                                                                                     "f(9)")
 #define PUSH "function push(a; x)\na = resize(a; size(a) + 1)\nreturn a\nend function\n"
 
 static const struct {
@@ -29,15 +32,24 @@ static const struct {
     {"dim i\nfor i = 0.5 to 2\nnext\nfor i = i to 3\nnext", "for ((void)i;", "int64_t i"},
     {"function f(n)\nif n = 8 then return 0\nreturn f(n + 1)\nend function\n" MAIN("return f(0)"),
      "f(n + 1)", "rounded"},
+    /* Tallies, and sums that use something twice or have large terms. */
+    {RECURSION("return f(n - 1) + f(n - 2)"),
+     "return n;\n    enter(\"f\");\n    return leave_int(int_plus(f(n - 1), f(n - 2)), 4);",
+     "Real f("},
+    {RECURSION("a = 0\nfor b = 1 to n - 1\na = a + f(b)\nnext\nreturn a"), "int64_t a = 0;",
+     "Real f("},
+    {RECURSION("a = f(n - 1)\nb = f(n - 2)\nreturn a + b + 1"), "rounded(a + b)", "Real f("},
+    {RECURSION("a = f(n - 1)\nreturn a + a"), "plus(a, a)", "int_plus"},
+    {RECURSION("a = f(n - 1)\nb = a\nreturn a + b"), "plus(a, b)", "int_plus"},
+    {RECURSION("a = f(n - 1)\na = a + a\nreturn a"), "plus(a, a)", "int_plus"},
+    {RECURSION("return f(n - 1) + f(n - 2) + 2000"), "Real f(", "int_plus"},
     /* Reals. */
     {"dim n\nn = 0.5\nn = n + n\nn = n / 0.1", "n = plus(n, n);\n    n = over(n, real(0.1));",
      "enter"},
     {"dim n\nn = 0.5\nn = n + n\ncall setround(1)", "n = add(n, n);", "Real"},
     {"const half = 0.5\n" MAIN("return half"), "static const Real half = 0.5;", "Value"},
-    {"function f(n)\nif n < 2 then return n\nreturn f(n - 1) + f(n - 2)\nend function\n" MAIN(
-         "return f(9)"),
-     "return n;\n    enter(\"f\");\n    return leave_real(plus(f(n - 1), f(n - 2)), 3);",
-     "f_result"},
+    {RECURSION("return f(n - 1) + f(n - 2) / 2"),
+     "leave_real(plus(f(n - 1), over(f(n - 2), 2)), 4);", "f_result"},
     /* Arrays. */
     {"dim d[9][9]; i\nfor i = 0 to 8\nd[i][0] = d[i][1] + d[2][i] / 2\nnext\nd[0][0] = 1",
      "d[i][0] = plus(d[i][1], over(d[2][i], 2), 4);", "Value d"},

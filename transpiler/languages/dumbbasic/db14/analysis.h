@@ -14,6 +14,8 @@ void db14_separate_counters(Arena *arena, Program *program);
 void db14_connect(Arena *arena, Program *program);
 /* Which numbers are whole, and their bounds. */
 void db14_find_ranges(Arena *arena, const Program *program);
+/* Which sums without bounds still cannot grow far. */
+void db14_find_tallies(Arena *arena, const Program *program);
 /* Where the precision of a number can be seen. */
 void db14_find_shown_precision(Arena *arena, const Program *program);
 /* What each expression and variable can hold. */

@@ -46,6 +46,7 @@ CUnit *db14_translate(Translation *translation) {
     db14_separate_counters(translation->arena, program);
     db14_connect(translation->arena, program);
     db14_find_ranges(translation->arena, program);
+    db14_find_tallies(translation->arena, program);
     db14_find_shown_precision(translation->arena, program);
     db14_infer_kinds(translation->arena, program);
     db14_fix_arrays(translation->arena, program);

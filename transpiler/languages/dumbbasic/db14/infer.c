@@ -5,7 +5,7 @@
  * A counter is an int64_t in C, so it must not overflow. Either its range is known, or it changes
  * only by a bounded stride. At 8 digits, rounding to nearest stops it below 2^60, where a stride is
  * less than half of its last bit. At 20 digits nothing stops it, but it would take 2^50 steps to
- * get that far. */
+ * get that far. So would a tally, which tallies.c describes. */
 #include "languages/dumbbasic/db14/analysis.h"
 
 enum { MAX_SHORT_STRIDE = 1 << 24, MAX_LONG_STRIDE = 1 << 10 };
@@ -58,7 +58,7 @@ static unsigned kinds_of_counting(const Expr *expr, const Expr *a, const Expr *b
         return 0;
     if (expr->range.kind == NO_NUMBER)
         return kind;
-    if (is_stride(a, kind) || is_stride(b, kind))
+    if (expr->is_tally || is_stride(a, kind) || is_stride(b, kind))
         return kind | sum;
     return sum ? 0 : kind | KIND_SUM;
 }

@@ -145,6 +145,21 @@ Code db14_lower_pieces(Lowering *lowering, const Expr *chain, bool skips_first) 
     return concatenation(lowering, pieces, count);
 }
 
+/* With C's own +, a call would need a wrapper for its line, and the first of two a statement. */
+static bool is_sum_of_calls(const Expr *expr) {
+    return expr->is_tally && is_operator(expr, OP_ADD) && db14_form_of(expr->kinds) == AS_SHORT &&
+           (expr->operands.items[0]->effects.actions || expr->operands.items[1]->effects.actions);
+}
+
+static Code lower_sum_of_calls(Lowering *lowering, const Expr *expr) {
+    Code operands[2];
+    for (size_t i = 0; i < COUNT_OF(operands); i++)
+        operands[i] = db14_lower_expr(lowering, expr->operands.items[i]);
+    Code code = db14_apply(lowering, c_name(lowering->arena, "int_plus"), operands, 2, false);
+    code.form = AS_SHORT;
+    return code;
+}
+
 static Code lower_arithmetic(Lowering *lowering, const Expr *expr) {
     if (db14_signed_literal(expr, &(double){0}))
         return db14_lower_literal(lowering, expr);
@@ -152,6 +167,8 @@ static Code lower_arithmetic(Lowering *lowering, const Expr *expr) {
         return db14_lower_real_operation(lowering, expr);
     if (!is_counter(expr->kinds))
         return db14_lower_call(lowering, expr, NULL);
+    if (is_sum_of_calls(expr))
+        return lower_sum_of_calls(lowering, expr);
     Code code = db14_lower_counting(lowering, expr);
     bool may_round = code.form == AS_SHORT && !is_exact(expr->range) && !expr->operation->rounding;
     return may_round ? db14_wrap(lowering, code, "rounded", AS_SHORT) : code;

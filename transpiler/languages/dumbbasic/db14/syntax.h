@@ -50,6 +50,7 @@ struct Cell {
     Cell *elements, *merged_into; /* either may be NULL */
     Exprs readers, writers;
     bool starts_null, is_filled_by_library, shows_precision;
+    bool is_result, is_tally; /* see tallies.c */
     unsigned kinds;
     Range range;
     int change_count; /* of the range */
@@ -131,6 +132,7 @@ struct Expr {
     Cell *made;                 /* the elements of the array that an `alloc` makes, or NULL */
     Cell *source, *destination; /* either may be NULL */
     Range range;
+    bool is_tally;        /* a sum of which tallies.c knows that it stays within an int64_t */
     bool shows_precision; /* the program could tell if it had other digits */
     unsigned kinds;
     Effects effects;
