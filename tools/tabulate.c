@@ -25,10 +25,10 @@ static const char *include_path(const char *path) {
     return public_part ? strchr(public_part, '/') + 1 : path;
 }
 
-/* The rows that follow those of the files. */
+/* The tables that follow the text of the files. */
 typedef struct {
-    Buffer pieces, names;
-    size_t piece_count, name_count;
+    Buffer files, pieces, names;
+    size_t text_size, piece_count, name_count;
 } PieceRows;
 
 static void print_literal(const char *text) {
@@ -69,21 +69,26 @@ static bool tabulate_file(Arena *arena, PieceRows *rows, const char *path) {
     if (!text)
         return false;
     Pieces pieces = c_scan_pieces(arena, text);
-    printf("{\"%s\", ", include_path(path));
+    /* The NUL is spelt out so that a compiler complains of a path that does not fit. */
+    buffer_format(&rows->files, "{\"%s\\0\", %zu, %zu, %zu},\n", include_path(path),
+                  rows->text_size, rows->piece_count, pieces.count);
     print_literal(text);
-    printf(", %zu, %zu},\n", rows->piece_count, pieces.count);
+    puts("\"\\0\"");
+    rows->text_size += strlen(text) + 1;
     for (size_t i = 0; i < pieces.count; i++)
         add_piece(rows, text, &pieces.items[i]);
     return true;
 }
 
 static bool tabulate_files(Arena *arena, int count, char **paths) {
-    PieceRows rows = {.pieces = {.arena = arena}, .names = {.arena = arena}};
-    puts("#include \"backend/embedded.h\"\nconst EmbeddedFile embedded_files[] = {");
+    PieceRows rows = {
+        .files = {.arena = arena}, .pieces = {.arena = arena}, .names = {.arena = arena}};
+    puts("#include \"backend/embedded.h\"\nconst char embedded_text[] =");
     for (int i = 0; i < count; i++)
         if (!tabulate_file(arena, &rows, paths[i]))
             return false;
-    printf("};\nconst size_t embedded_file_count = %d;\n", count);
+    printf(";\nconst EmbeddedFile embedded_files[] = {\n%s};\n", buffer_text(&rows.files));
+    printf("const size_t embedded_file_count = %d;\n", count);
     printf("const EmbeddedPiece embedded_pieces[] = {\n%s};\n", buffer_text(&rows.pieces));
     printf("const EmbeddedSpan embedded_names[] = {\n%s};\n", buffer_text(&rows.names));
     return true;

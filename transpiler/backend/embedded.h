@@ -20,11 +20,12 @@ typedef struct {
 } EmbeddedPiece;
 
 typedef struct {
-    const char *path; /* as an #include names it: "basalt/core.h", "core/output.c" */
-    const char *text;
-    size_t first_piece, piece_count; /* in embedded_pieces */
+    char path[56];                     /* as an #include names it: "basalt/core.h" */
+    uint32_t text;                     /* in embedded_text, where it ends with a NUL */
+    uint32_t first_piece, piece_count; /* in embedded_pieces */
 } EmbeddedFile;
 
+extern const char embedded_text[];
 extern const EmbeddedSpan embedded_names[];
 extern const EmbeddedPiece embedded_pieces[];
 extern const EmbeddedFile embedded_files[];

@@ -38,7 +38,7 @@ static void index_names(RuntimeText *runtime, Map *names) {
 }
 
 static Slice text_of(const EmbeddedFile *file, EmbeddedSpan span) {
-    return (Slice){file->text + span.offset, span.length};
+    return (Slice){embedded_text + file->text + span.offset, span.length};
 }
 
 /* A header's guard is its first two pieces and its last. */

@@ -59,10 +59,10 @@ START_TEST(a_programs_own_name_brings_nothing) {
 }
 END_TEST
 
-static const char *embedded_text(const char *path) {
+static const char *text_of_file(const char *path) {
     for (size_t i = 0; i < embedded_file_count; i++)
         if (strcmp(embedded_files[i].path, path) == 0)
-            return embedded_files[i].text;
+            return embedded_text + embedded_files[i].text;
     return NULL;
 }
 
@@ -73,7 +73,7 @@ static bool is_assertion(Slice text) {
 
 START_TEST(runtime_files_are_as_the_scanner_expects) {
     const EmbeddedFile *file = &embedded_files[_i];
-    Pieces pieces = c_scan_pieces(&test_arena, file->text);
+    Pieces pieces = c_scan_pieces(&test_arena, embedded_text + file->text);
     if (slice_ends_with(slice_of(file->path), ".h"))
         ck_assert_msg(pieces.items[0].kind == PIECE_IF && pieces.items[1].kind == PIECE_MACRO &&
                           VEC_LAST(pieces).kind == PIECE_ENDIF,
@@ -86,7 +86,7 @@ START_TEST(runtime_files_are_as_the_scanner_expects) {
         if (piece->kind != PIECE_INCLUDE || piece->names.items[0].bytes[-1] != '"')
             continue;
         const char *path = arena_format(&test_arena, "%.*s", SLICE_ARGS(piece->names.items[0]));
-        ck_assert_msg(embedded_text(path), "%s includes %s by a short path", file->path, path);
+        ck_assert_msg(text_of_file(path), "%s includes %s by a short path", file->path, path);
     }
 }
 END_TEST
