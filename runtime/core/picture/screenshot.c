@@ -37,7 +37,7 @@ void basalt_screenshot(const char *path) {
     basalt_at_finish(forget_screenshot);
 }
 
-/* With no memory, it only measures. */
+/* `size` is the room in `memory`, and becomes how much of it was used. */
 static bool encode_png(PngEncoder *encoder, BasaltImage image, void *memory, size_t *size) {
     PngDescription description = {.version = PNG_DESCRIPTION_VERSION,
                                   .width = (uint32_t)image.width,
@@ -56,8 +56,11 @@ const char *basalt_write_png(const char *path, BasaltImage image) {
                                                              "png_image_write_to_memory");
     if (!encoder)
         return "libpng is not installed";
-    size_t size = 0;
-    void *bytes = encode_png(encoder, image, NULL, &size) ? malloc(size) : NULL;
+    /* A row takes a byte more than its pixels, and deflating adds under a quarter. */
+    enum { HEADERS_AND_PALETTE = 4096 };
+    size_t rows_size = ((size_t)image.width + 1) * (size_t)image.height;
+    size_t size = rows_size + rows_size / 4 + HEADERS_AND_PALETTE;
+    void *bytes = malloc(size);
     const char *failure = bytes && encode_png(encoder, image, bytes, &size)
                               ? write_png_file(path, bytes, size)
                               : "out of memory";
