@@ -126,6 +126,8 @@ static const struct {
     {"msbasic", "INPUT N|A$=A$+CHR$(N)+\",\"|PRINT A$", "20);\n    append_char(&a_str, ',', 20)"},
     {"msbasic", "INPUT A$|A$=A$+\",\"+RIGHT$(A$,1)|PRINT A$", "append(&a_str, join("},
     {"gwbasic", "ON ERROR GOTO 40|INPUT N|A$=A$+\",\"+CHR$(N)|PRINT A$", "append(&a_str, join("},
+    {"msbasic", "INPUT M|DIM A(M)|M=INT(M/2)|IF M>9 THEN END|FOR I=1 TO 9|PRINT I+M|NEXT",
+     "i + (int)m"},
     {"msbasic", "FOR I=1 TO 9|PRINT I-INT(I/4)*4|NEXT", "i % 4"},
     {"msbasic", "FOR I=-1 TO 9|PRINT I-INT(I/4)*4|NEXT", "i - (int)floorf(i / 4.0f) * 4"},
     {"msbasic", "INPUT A$|PRINT ASC(A$)-ASC(\"0\")", "asc(a_str, 20) - '0'"},

@@ -64,14 +64,25 @@ static Value *lower_terms(Lowerer *lowerer, const Expr *expr) {
     return lower_operands(lowerer, expr->operands, false);
 }
 
+/* A variable that has a fraction elsewhere may be whole here. Converting it is quicker than
+ * converting the int beside it, and then the result back. */
+static void convert_whole_variable(Lowerer *lowerer, const Expr *expr, Value *operands) {
+    for (size_t i = 0; i < 2; i++)
+        if (operands[i].c->kind == C_VARIABLE && fits_int(range_at(expr, i), expr->type) &&
+            operands[!i].form == AS_INT && operands[!i].c->kind != C_INTEGER)
+            operands[i] = as_form(lowerer, operands[i], AS_INT);
+}
+
 static Value lower_arithmetic(Lowerer *lowerer, const Expr *expr) {
     Value *operands = lower_terms(lowerer, expr);
     if (expr->op == OP_NEGATE) {
         operands[0].c = c_unary(lowerer->arena, C_NEGATE, operands[0].c);
         return value_from(operands[0].c, operands[0].form, operands, 1);
     }
-    bool is_int = operands[0].form == AS_INT && operands[1].form == AS_INT &&
-                  fits_int(expr->range, expr->type);
+    bool fits = fits_int(expr->range, expr->type);
+    if (fits)
+        convert_whole_variable(lowerer, expr, operands);
+    bool is_int = fits && operands[0].form == AS_INT && operands[1].form == AS_INT;
     return binary(lowerer, c_operators[expr->op], operands,
                   is_int ? AS_INT : form_of_type(expr->type));
 }
