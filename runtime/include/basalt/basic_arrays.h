@@ -116,20 +116,31 @@ size_t basic_offset_of_many(const BasicArray *array, int count, const double *su
 
 /* A subscript as an integer. If `x` was an int already, the compiler removes the conversions. */
 BASALT_INLINE int64_t basic_subscript(double x) {
+#if defined(__GNUC__) && defined(__x86_64__)
+    typedef double Pair __attribute__((vector_size(16)));
+    if (!__builtin_constant_p(x > -0x1p63 && x < 0x1p63))
+        return __builtin_ia32_cvttsd2si64((Pair){x, x}); /* which does as below */
+#endif
     return BASALT_LIKELY(x > -0x1p63 && x < 0x1p63) ? (int64_t)x : INT64_MIN;
 }
 
+BASALT_INLINE bool basic_is_outside(int64_t subscript, int base, int end) {
+    return BASALT_UNLIKELY((uint64_t)subscript - (uint64_t)base >= (uint64_t)(end - base));
+}
+
 BASALT_INLINE size_t basic_index(double i, int base, int rows, const char *c_name, int line) {
-    if (BASALT_UNLIKELY(!(i > base - 1 && i < rows)))
-        basic_outside(c_name, basic_subscript(i), 0, base, rows, 0, line);
-    return (size_t)(int64_t)i;
+    int64_t row = basic_subscript(i);
+    if (basic_is_outside(row, base, rows))
+        basic_outside(c_name, row, 0, base, rows, 0, line);
+    return (size_t)row;
 }
 
 BASALT_INLINE size_t basic_index2(double i, double j, int base, int rows, int columns,
                                   const char *c_name, int line) {
-    if (BASALT_UNLIKELY(!(i > base - 1 && i < rows && j > base - 1 && j < columns)))
-        basic_outside(c_name, basic_subscript(i), basic_subscript(j), base, rows, columns, line);
-    return (size_t)((int64_t)i * columns + (int64_t)j);
+    int64_t row = basic_subscript(i), column = basic_subscript(j);
+    if (basic_is_outside(row, base, rows) || basic_is_outside(column, base, columns))
+        basic_outside(c_name, row, column, base, rows, columns, line);
+    return (size_t)(row * columns + column);
 }
 
 BASALT_INLINE size_t basic_offset(const BasicArray *array, double i, int line) {
