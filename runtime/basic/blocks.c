@@ -7,13 +7,15 @@
 #include "runtime/core/run.h"
 
 enum { FIRST_BLOCK_SLOTS = 64 };
-/* Blocks for strings as long as Microsoft's come in a few sizes, and are kept for reuse. */
-enum { SPARE_SIZE_STEP = 32, SPARE_SIZES = 8 };
+/* Blocks for strings as long as Microsoft's come in a few sizes, and some of each are kept for
+ * reuse. The memory of the others may be wanted for another size. */
+enum { SPARE_SIZE_STEP = 32, SPARE_SIZES = 8, MAX_SPARES = 1024 };
 
 static struct {
     BasicBlock **slots; /* a hash set of all blocks, by the address of their text */
     size_t count, mask;
     BasicBlock *spares[SPARE_SIZES];
+    size_t spare_counts[SPARE_SIZES];
 } string_blocks;
 
 static void forget_blocks(void) {
@@ -71,6 +73,7 @@ BasicBlock *basic_new_block(size_t size, int line) {
     BasicBlock *block = kind < SPARE_SIZES ? string_blocks.spares[kind] : NULL;
     if (block) {
         string_blocks.spares[kind] = block->next;
+        string_blocks.spare_counts[kind]--;
         return block;
     }
     if (2 * string_blocks.count >= string_blocks.mask)
@@ -87,7 +90,8 @@ BasicBlock *basic_new_block(size_t size, int line) {
 
 void basic_free_block(BasicBlock *block) {
     size_t kind = size_class(block->capacity);
-    if (kind < SPARE_SIZES) {
+    if (kind < SPARE_SIZES && string_blocks.spare_counts[kind] < MAX_SPARES) {
+        string_blocks.spare_counts[kind]++;
         block->next = string_blocks.spares[kind];
         string_blocks.spares[kind] = block;
         return;

@@ -16,7 +16,7 @@ static void require_from(int least, const char *function, int argument, int line
 }
 
 static const char *substring(BasicText text, size_t first, size_t count, int line) {
-
+    /* The usual case goes without a call. */
     bool is_one_byte = count == 1 && first < text.size && text.size == text.length;
     BasicText part =
         is_one_byte ? (BasicText){text.bytes + first, 1, 1} : basic_part_of(text, first, count);

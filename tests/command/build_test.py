@@ -184,7 +184,9 @@ def test_loops_over_arrays_are_wide_and_still_run_on_an_old_processor(scratch: S
             assert scratch.run(*emulator, "./a").expect().output.split() == [answer]
 
 
-def test_a_program_without_such_a_loop_is_compiled_once(scratch: Scratch) -> None:
-    scratch.write("a.bas", "10 FOR I=1 TO 9\n20 LET A(I)=I\n30 NEXT I\n40 PRINT A(3)\n50 END\n")
-    scratch.run(BASALT, "build", "a.bas", env={"CC": "", "CFLAGS": ""}).expect()
-    assert b"basalt_wide_main" not in (scratch.folder / "a").read_bytes()
+def test_a_short_loop_or_a_huge_static_array_is_compiled_once(scratch: Scratch) -> None:
+    for last in 9, 9_000_000:
+        scratch.write("a.bas", f"5 DIM A({last})\n10 FOR I=1 TO {last}\n20 LET A(I)=I\n30 NEXT I\n"
+                               "40 PRINT A(3)\n50 END\n")
+        scratch.run(BASALT, "build", "a.bas", env={"CC": "", "CFLAGS": ""}).expect()
+        assert b"basalt_wide_main" not in (scratch.folder / "a").read_bytes()

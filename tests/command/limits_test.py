@@ -233,6 +233,13 @@ def check_absurd(dialect: str, text: str, address_space: int | None, scratch: Sc
     assert_refused(scratch.run(*command(dialect, "run"), address_space=address_space))
 
 
+def test_strings_that_grow_give_back_their_old_memory(scratch: Scratch) -> None:
+    scratch.write("program", numbered("DIM A$(200000)", "FOR L=30 TO 255 STEP 32",
+                                      'FOR I=0 TO 200000:A$(I)=STRING$(L,"x"):NEXT I,L',
+                                      "PRINT LEN(A$(7))"))
+    scratch.run(*command("msbasic", "run"), address_space=250 << 20).expect(output=" 254 \n")
+
+
 def test_thousands_of_loops_left_early_stay_paired(scratch: Scratch) -> None:
     loops = (f"FOR I=1 TO 5:IF I>2 THEN {line + 1} ELSE NEXT" for line in range(1, 3001))
     scratch.write("program", numbered(*loops, "PRINT I"))

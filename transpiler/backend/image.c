@@ -205,6 +205,7 @@ static bool are_link_files_sound(Image *image) {
     return !image->problem;
 }
 
+/* Printing it again takes time, and changes nothing unless it has a `for`. */
 static void add_program(Buffer *text, const BasaltProgram *program) {
     CPrintOptions options = {.source = &program->source,
                              .line_directives = program->options.line_directives,

@@ -201,7 +201,7 @@ static void print_for_head(Printer *printer, const CStmt *loop) {
 }
 
 static void print_loop(Printer *printer, const CStmt *loop) {
-    if (loop->step && printer->options.is_for_tcc) {
+    if (printer->options.is_for_tcc && loop->kind == C_FOR && loop->step) {
         CBlock reshaped =
             c_loop_for_tcc(printer->out->arena, printer->unit, loop, &printer->made_names);
         print_block(printer, &reshaped);

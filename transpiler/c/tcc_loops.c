@@ -86,9 +86,9 @@ static CBlock without_continue(Arena *arena, const CBlock *block, CLabel *next_p
         *copy = *original;
         if (original->kind == C_CONTINUE)
             *copy = (CStmt){.kind = C_GOTO, .line = original->line, .label = next_pass};
-        copy->arms = (CStmt){0}.arms;
+        copy->arms.items = NEW_ARRAY(arena, CArm, original->arms.count);
         for (size_t j = 0; j < original->arms.count; j++)
-            VEC_PUSH(arena, copy->arms, original->arms.items[j]);
+            copy->arms.items[j] = original->arms.items[j];
         CBlock *inner;
         for (size_t j = 0; !c_is_loop(copy) && (inner = c_inner_block(copy, j)); j++)
             *inner = without_continue(arena, inner, next_pass);
@@ -106,7 +106,7 @@ static void add_while(Arena *arena, CBlock *out, const CStmt *loop, CExpr *test,
     c_add_new(arena, body, C_EXPRESSION, loop->step, loop->line);
 }
 
-/* Only a small loop is worth writing twice, and only a call could set the flag. */
+/* Only an innermost loop is worth writing twice, and only a call could set the flag. */
 static bool can_hoist_flag(const Contents *contents) {
     return contents->tests_rare_flag && !contents->has_label && !contents->has_loop &&
            !contents->has_call_statement && !contents->calls_program;

@@ -55,7 +55,11 @@ static bool has_sse4(void) {
 #endif
 }
 
-/* For the system's own compiler: one that the user has named may be for another machine. */
+/* A compiler or flags that the user has named may be for another machine. */
+static bool is_tuned(void) {
+    return !is_set("CC") && !is_set("CFLAGS");
+}
+
 static void add_tuning_flags(Arena *arena, Words *command, const BasaltProgram *program) {
     enum { SHORT_PROGRAM = 32 << 10 }; /* bytes of C */
     /* gcc unfolds a small recursive function only with more room to inline. */
@@ -73,7 +77,7 @@ static void add_flags(Compiler *compiler) {
     const char *usual = options->line_directives ? "-O0" : "-O3 -fno-math-errno -fno-trapping-math";
     add_words(arena, &compiler->command, "-w -ffp-contract=off");
     add_words(arena, &compiler->command, is_chosen ? getenv("CFLAGS") : usual);
-    if (!is_chosen && !is_set("CC"))
+    if (is_tuned())
         add_tuning_flags(arena, &compiler->command, compiler->program);
     if (options->line_directives)
         add_words(arena, &compiler->command, "-g");
@@ -261,7 +265,7 @@ int compiler_build(const Compiler *compiler, Slice *executable) {
     Inputs inputs = {.is_precompiled = true};
     if (compiler->suits_precompiled)
         inputs.c_text = text_for_precompiled(arena, compiler->program);
-    if (inputs.c_text && !is_set("CC") && !options->link_file_count && !options->line_directives)
+    if (inputs.c_text && is_tuned() && !options->link_file_count && !options->line_directives)
         inputs.wide_features = wide_features(arena, compiler->program);
     for (size_t i = 0; i < options->link_file_count; i++)
         VEC_PUSH(arena, inputs.operands, as_file_operand(arena, options->link_files[i]));

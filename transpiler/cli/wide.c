@@ -9,6 +9,9 @@
 
 /* A loop that counts up to less than this gains nothing from wide vectors. */
 enum { SHORT_LOOP = 16 };
+/* Each version has its own static arrays. Past this many elements that is a waste of addresses, and
+ * the loops wait for memory anyway. */
+enum { MAX_STATIC_ELEMENTS = 1 << 21 };
 
 /* What a walk over one loop's body has met. */
 typedef struct {
@@ -59,6 +62,18 @@ static bool has_array_loop(const CUnit *unit) {
     return search.is_found;
 }
 
+static int64_t count_static_elements(const CUnit *unit) {
+    int64_t total = 0;
+    for (size_t i = 0; i < unit->globals.count; i++) {
+        const CVar *global = unit->globals.items[i];
+        int64_t elements = 1;
+        for (size_t j = 0; j < global->extents.count; j++)
+            elements *= global->extents.items[j] == C_UNSIZED ? 1 : global->extents.items[j];
+        total += elements;
+    }
+    return total;
+}
+
 /* Given FMA or AVX-512, the vectoriser of gcc 12.2 fuses a multiplication with an addition in spite
  * of -ffp-contract=off, which changes the last digit. So only integers get AVX-512. */
 static const char *machine_features(bool has_only_integers) {
@@ -78,7 +93,7 @@ static const char *machine_features(bool has_only_integers) {
 
 Words wide_features(Arena *arena, const BasaltProgram *program) {
     Words features = {0};
-    if (has_array_loop(program->unit))
+    if (has_array_loop(program->unit) && count_static_elements(program->unit) < MAX_STATIC_ELEMENTS)
         add_words(arena, &features, machine_features(program->translation.has_only_integers));
     return features;
 }

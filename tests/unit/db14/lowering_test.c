@@ -43,6 +43,10 @@ static const struct {
     {RECURSION("a = f(n - 1)\nb = a\nreturn a + b"), "plus(a, b)", "int_plus"},
     {RECURSION("a = f(n - 1)\na = a + a\nreturn a"), "plus(a, a)", "int_plus"},
     {RECURSION("return f(n - 1) + f(n - 2) + 2000"), "Real f(", "int_plus"},
+    {"function f()\nreturn 1000\nend function\nfunction g()\nreturn f() + f()\nend function\n"
+     "function h(n)\nif n = 0 then return g()\nreturn h(n - 1) + h(n - 1)\nend function\n" MAIN(
+         "return h(9)"),
+     "Real h(", "int_plus"},
     /* Reals. */
     {"dim n\nn = 0.5\nn = n + n\nn = n / 0.1", "n = plus(n, n);\n    n = over(n, real(0.1));",
      "enter"},

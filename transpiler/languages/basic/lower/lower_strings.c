@@ -95,11 +95,11 @@ static CExpr *lower_append(Lowerer *lowerer, const Expr *source, const CExpr *jo
         (count == 1 ? is_character(source->operands.items[1])
                     : adds_characters(lowerer, source, count)))
         return append_characters(lowerer, source, parts, count);
-    CExpr *rest = count == 1 ? parts[1] : C_CALL_NAMED(arena, "join", NULL);
-    for (size_t i = 1; count > 1 && i <= count; i++)
+    CExpr *rest = C_CALL_NAMED(arena, "join", NULL);
+    for (size_t i = 1; i <= count; i++)
         c_append(arena, rest, parts[i]);
-    return C_CALL_NAMED(arena, "append", c_unary(arena, C_ADDRESS, parts[0]), rest,
-                        line_argument(lowerer));
+    return C_CALL_NAMED(arena, "append", c_unary(arena, C_ADDRESS, parts[0]),
+                        count == 1 ? parts[1] : rest, line_argument(lowerer));
 }
 
 /* Whether it is A$ = C$ + A$, with nothing but a variable or a character in front. */

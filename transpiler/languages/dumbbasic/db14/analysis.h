@@ -10,7 +10,7 @@ void db14_follow_flow(Arena *arena, Program *program);
 void db14_follow_startup(Arena *arena, Program *program);
 /* Which loops can have a counter of their own. */
 void db14_separate_counters(Arena *arena, Program *program);
-/* Where each value can go. */
+/* Where each value can go, and which functions are recursive. */
 void db14_connect(Arena *arena, Program *program);
 /* Which numbers are whole, and their bounds. */
 void db14_find_ranges(Arena *arena, const Program *program);
@@ -21,7 +21,7 @@ void db14_find_shown_precision(Arena *arena, const Program *program);
 /* What each expression and variable can hold. */
 void db14_infer_kinds(Arena *arena, const Program *program);
 /* Which arrays can be C arrays. */
-void db14_fix_arrays(Arena *arena, const Program *program);
+void db14_fix_arrays(const Program *program);
 /* What each expression and function can do. */
 void db14_find_effects(Arena *arena, Program *program);
 

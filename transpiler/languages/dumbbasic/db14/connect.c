@@ -1,5 +1,6 @@
 /* Links each expression to the cell that it reads and the one that it is stored in. Arrays that can
  * meet in a cell share one cell for their elements, so those are merged first (Steensgaard). */
+#include "base/graph.h"
 #include "languages/dumbbasic/db14/analysis.h"
 
 typedef struct {
@@ -162,7 +163,20 @@ static void add_command_line(Arena *arena, const Function *entry) {
     elements_of(arena, words)->kinds |= KIND_STRING;
 }
 
+static void find_recursion(Arena *arena, const Program *program) {
+    Graph calls = graph_new(arena, program->functions.count);
+    for (size_t i = 0; i < program->functions.count; i++) {
+        const Function *callee = program->functions.items[i];
+        for (size_t j = 0; j < callee->callers.count; j++)
+            graph_link(&calls, callee->callers.items[j]->index, i);
+    }
+    Cycles cycles = graph_cycles(&calls, program->entry->index);
+    for (size_t i = 0; i < program->functions.count; i++)
+        program->functions.items[i]->is_recursive = cycles.is_on_cycle[i];
+}
+
 void db14_connect(Arena *arena, Program *program) {
+    find_recursion(arena, program);
     Connector connector = {.walker.expr = connect_expr, .arena = arena, .program = program};
     connect_variables(&connector, &program->globals);
     for (size_t i = 0; i < program->functions.count; i++) {

@@ -1,6 +1,5 @@
 /* An array can be a C array of Reals if `dim` gives its size, it holds only numbers of 8 digits,
  * and the program only ever names single elements of it. */
-#include "base/graph.h"
 #include "languages/dumbbasic/db14/analysis.h"
 
 enum { MAX_FIXED_RANK = 2, MAX_FIXED_ELEMENTS = 1 << 24 /* in all */ };
@@ -68,16 +67,11 @@ static void fix_among(const Variables *variables, bool may_recurse, int64_t *roo
     }
 }
 
-void db14_fix_arrays(Arena *arena, const Program *program) {
-    Graph calls = graph_new(arena, program->functions.count);
-    for (size_t i = 0; i < program->functions.count; i++) {
-        const Function *callee = program->functions.items[i];
-        for (size_t j = 0; j < callee->callers.count; j++)
-            graph_link(&calls, callee->callers.items[j]->index, i);
-    }
-    Cycles cycles = graph_cycles(&calls, program->entry->index);
+void db14_fix_arrays(const Program *program) {
     int64_t room = MAX_FIXED_ELEMENTS;
     fix_among(&program->globals, false, &room);
-    for (size_t i = 0; i < program->functions.count; i++)
-        fix_among(&program->functions.items[i]->locals, cycles.is_on_cycle[i], &room);
+    for (size_t i = 0; i < program->functions.count; i++) {
+        const Function *function = program->functions.items[i];
+        fix_among(&function->locals, function->is_recursive, &room);
+    }
 }

@@ -49,7 +49,7 @@ CUnit *db14_translate(Translation *translation) {
     db14_find_tallies(translation->arena, program);
     db14_find_shown_precision(translation->arena, program);
     db14_infer_kinds(translation->arena, program);
-    db14_fix_arrays(translation->arena, program);
+    db14_fix_arrays(program);
     db14_find_effects(translation->arena, program);
     if (translation->options->plain)
         translation->runtime.header = "basalt/db14_plain.h";

@@ -195,7 +195,7 @@ struct Function {
     Variables parameters, locals;
     Block body;
     bool is_defined, has_tailcall, runs_off_end;
-    bool is_reached, has_result;
+    bool is_reached, is_recursive, has_result;
     size_t index;       /* among the program's functions */
     size_t frame_start; /* the statements before this one need no frame */
     VEC(Function *) callers;

@@ -3,7 +3,10 @@
  *
  * A sum is one if its terms are small, or are tallies that it uses up: the result of a call, the
  * variable that the sum is assigned to, or a local of the function that returns it. Every cell that
- * could be a tally is taken for one, until something else is found to be stored in it. */
+ * could be a tally is taken for one, until something else is found to be stored in it.
+ *
+ * Only a recursive function's result can be one. Its calls check the depth, and so take their time,
+ * where a compiler may work out another function's f() + f() with a single call. */
 #include "languages/dumbbasic/db14/analysis.h"
 
 enum { LARGEST_TERM = 1 << 10, MAX_VARIABLE_TERMS = 8 };
@@ -71,7 +74,8 @@ void db14_find_tallies(Arena *arena, const Program *program) {
     assume_tallies(&program->globals);
     for (size_t i = 0; i < program->functions.count; i++) {
         Function *function = program->functions.items[i];
-        function->result.is_result = function->result.is_tally = true;
+        function->result.is_result = true;
+        function->result.is_tally = function->is_recursive;
         assume_tallies(&function->locals);
     }
     Exprs pending = {0};
