@@ -180,8 +180,8 @@ def test_loops_over_arrays_are_wide_and_still_run_on_an_old_processor(scratch: S
         scratch.run(BASALT, "build", name, "-o", "a", env={"CC": "", "CFLAGS": ""}).expect()
         code = scratch.run(need("objdump"), "-d", "a").expect().output
         assert "%ymm" in code[code.index("<basalt_wide_main>:"):] and "vfm" not in code
-        for emulator in [], [need("qemu-x86_64"), "-cpu", "Nehalem"]:
-            assert scratch.run(*emulator, "./a").expect().output.split() == [answer]
+        for command in ["./a"], [need("qemu-x86_64"), "-cpu", "Nehalem", "./a"]:
+            assert scratch.run(*command).expect().output.split() == [answer]
 
 
 def test_a_short_loop_or_a_huge_static_array_is_compiled_once(scratch: Scratch) -> None:
