@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "runtime/core/platform/pages.h"
 #include "runtime/core/run.h"
 
 typedef struct MemoryLink {
@@ -44,6 +45,10 @@ void *basalt_allocate_zeroed(size_t count, size_t size) {
     if (size && count > SIZE_MAX / 4 / size)
         return NULL;
     return adopt_block(calloc(1, sizeof(MemoryLink) + count * size));
+}
+
+void *basalt_allocate_dense(size_t size) {
+    return size > SIZE_MAX / 4 ? NULL : adopt_block(basalt_malloc_dense(sizeof(MemoryLink) + size));
 }
 
 void *basalt_resize(void *block, size_t size) {

@@ -8,6 +8,8 @@
 /* These return NULL when memory is short; a block that cannot be resized stays as it was. */
 void *basalt_allocate(size_t size);
 void *basalt_allocate_zeroed(size_t count, size_t size);
+/* Quicker to work on if it is large, but all of it may take memory at once. */
+void *basalt_allocate_dense(size_t size);
 void *basalt_resize(void *block, size_t size);
 void basalt_release(void *block);
 

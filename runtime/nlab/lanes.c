@@ -6,9 +6,11 @@
 #ifdef __GNUC__
 #define BASALT_LANES(size) __attribute__((vector_size(size), may_alias))
 #define ONE_IF(test) (Lanes)(-(test)) /* a test of vectors gives -1 */
+#define NO_OTHER_CASE __builtin_unreachable()
 #else
 #define BASALT_LANES(size)
 #define ONE_IF(test) (Lanes)(test)
+#define NO_OTHER_CASE break
 #endif
 
 /* On x86-64 only an old processor runs the portable kernels, so there they are kept short. */
@@ -18,90 +20,78 @@
 #define PORTABLE_VECTORS 8
 #endif
 
-#define FOR_HELD(statement) FOR_EIGHT_OF(i, if (i < HELD_VECTORS) statement)
+#define IF_HELD(index, statement) WITH_INDEX(i, index, if (i < HELD_VECTORS) statement)
+#define FOR_HELD(statement)               \
+    FOR_EIGHT_OF(pair, {                  \
+        IF_HELD(2 * pair, statement);     \
+        IF_HELD(2 * pair + 1, statement); \
+    })
 
 /* What follows are the parts of run_steps. They are macros because each size of lane and of
- * register has its own types. */
+ * register has its own types. Those that take a `use` run it for each vector that is held, with the
+ * operand's vector in `other`. */
 
 /* Two ways to load narrower cells. gcc makes several instructions of the first. */
-#define WIDEN_PORTABLY(From, instruction)              \
+#define WIDEN_PORTABLY(From, instruction, use)         \
     do {                                               \
         Batch batch;                                   \
         for (size_t i = 0; i < BATCH_CELLS; i++)       \
             batch.cells[i] = ((const From *)cells)[i]; \
-        FOR_HELD(other[i] = batch.lanes[i]);           \
+        FOR_HELD((other = batch.lanes[i], use));       \
     } while (0)
-#define WIDEN_ON_X86(From, instruction)    \
-    FOR_HELD(__asm__(instruction " %1, %0" \
-                     : "=v"(other[i])      \
-                     : "m"(((const From(*)[VECTOR_CELLS])cells)[i])))
+#define WIDEN_ON_X86(From, instruction, use)                     \
+    FOR_HELD({                                                   \
+        __asm__(instruction " %1, %0"                            \
+                : "=v"(other)                                    \
+                : "m"(((const From(*)[VECTOR_CELLS])cells)[i])); \
+        use;                                                     \
+    })
 
-#define WIDEN_TO_16(widen) widen(int8_t, "vpmovsxbw")
-#define WIDEN_TO_32(widen)          \
-    if (step->operand.size == 1)    \
-        widen(int8_t, "vpmovsxbd"); \
-    else                            \
-        widen(int16_t, "vpmovsxwd")
-#define WIDEN_TO_64(widen)            \
-    if (step->operand.size == 1)      \
-        widen(int8_t, "vpmovsxbq");   \
-    else if (step->operand.size == 2) \
-        widen(int16_t, "vpmovsxwq");  \
-    else                              \
-        widen(int32_t, "vpmovsxdq")
+#define WIDEN_TO_16(widen, use) widen(int8_t, "vpmovsxbw", use)
+#define WIDEN_TO_32(widen, use)          \
+    if (step->operand.size == 1)         \
+        widen(int8_t, "vpmovsxbd", use); \
+    else                                 \
+        widen(int16_t, "vpmovsxwd", use)
+#define WIDEN_TO_64(widen, use)           \
+    if (step->operand.size == 1)          \
+        widen(int8_t, "vpmovsxbq", use);  \
+    else if (step->operand.size == 2)     \
+        widen(int16_t, "vpmovsxwq", use); \
+    else                                  \
+        widen(int32_t, "vpmovsxdq", use)
 
-#define COMPARE(relation) FOR_HELD(held[i] = ONE_IF((Signed)held[i] relation(Signed) other[i]))
+#define COMPARISON(relation) ONE_IF((Signed)held[i] relation(Signed) other)
 
-#define FETCH_CONSTANT FOR_HELD(other[i] = zero + (Unsigned)step->operand.constant)
-#define FETCH_LANES FOR_HELD(other[i] = ((const Lanes *)cells)[i])
+#define ARRAY_CASES(kind, use, widen_to, widen)                                                  \
+    case STEP_CODE(kind, FROM_LANES): FOR_HELD((other = ((const Lanes *)cells)[i], use)); break; \
+    case STEP_CODE(kind, FROM_NARROWER):                                                         \
+        widen_to(widen, use);                                                                    \
+        break
+#define STEP_CASES(kind, use, widen_to, widen)           \
+    case STEP_CODE(kind, FROM_CONSTANT):                 \
+        other = zero + (Unsigned)step->operand.constant; \
+        FOR_HELD(use);                                   \
+        break;                                           \
+        ARRAY_CASES(kind, use, widen_to, widen)
 
 /* Adding 0U keeps a product of plain 16-bit integers from overflowing as an int. */
-#define STEP_CASES(source, fetch)           \
-    case STEP_CODE(STEP_LOAD, source):      \
-        fetch;                              \
-        FOR_HELD(held[i] = other[i]);       \
-        break;                              \
-    case STEP_CODE(STEP_ADD, source):       \
-        fetch;                              \
-        FOR_HELD(held[i] += other[i]);      \
-        break;                              \
-    case STEP_CODE(STEP_TIMES, source):     \
-        fetch;                              \
-        FOR_HELD(held[i] *= other[i] + 0U); \
-        break;                              \
-    case STEP_CODE(STEP_LESS, source):      \
-        fetch;                              \
-        COMPARE(<);                         \
-        break;                              \
-    case STEP_CODE(STEP_GREATER, source):   \
-        fetch;                              \
-        COMPARE(>);                         \
-        break;                              \
-    case STEP_CODE(STEP_EQUALS, source):    \
-        fetch;                              \
-        COMPARE(==);                        \
-        break
-
-#define ADD_MULTIPLE FOR_HELD(held[i] += (other[i] + 0U) * (Unsigned)step->operand.constant)
-
-#define TAKE_STEP(widen_operand)                                                                \
+#define TAKE_STEP(widen_to, widen)                                                              \
     do {                                                                                        \
         uint8_t *cells = step->operand.cells + at * step->operand.stride;                       \
-        Lanes other[HELD_VECTORS];                                                              \
+        Lanes other;                                                                            \
         switch (step->code) {                                                                   \
-            STEP_CASES(FROM_CONSTANT, FETCH_CONSTANT);                                          \
-            STEP_CASES(FROM_LANES, FETCH_LANES);                                                \
-            STEP_CASES(FROM_NARROWER, widen_operand);                                           \
-        case STEP_CODE(STEP_ADD_MULTIPLE, FROM_LANES):                                          \
-            FETCH_LANES;                                                                        \
-            ADD_MULTIPLE;                                                                       \
-            break;                                                                              \
-        case STEP_CODE(STEP_ADD_MULTIPLE, FROM_NARROWER):                                       \
-            widen_operand;                                                                      \
-            ADD_MULTIPLE;                                                                       \
-            break;                                                                              \
+            STEP_CASES(STEP_LOAD, held[i] = other, widen_to, widen);                            \
+            STEP_CASES(STEP_ADD, held[i] += other, widen_to, widen);                            \
+            STEP_CASES(STEP_TIMES, held[i] *= other + 0U, widen_to, widen);                     \
+            STEP_CASES(STEP_LESS, held[i] = COMPARISON(<), widen_to, widen);                    \
+            STEP_CASES(STEP_GREATER, held[i] = COMPARISON(>), widen_to, widen);                 \
+            STEP_CASES(STEP_EQUALS, held[i] = COMPARISON(==), widen_to, widen);                 \
+            ARRAY_CASES(STEP_ADD_MULTIPLE,                                                      \
+                        held[i] += (other + 0U) * (Unsigned)step->operand.constant, widen_to,   \
+                        widen);                                                                 \
         case STEP_CODE(STEP_SPILL, FROM_LANES): FOR_HELD(((Lanes *)cells)[i] = held[i]); break; \
-        default: break;                                                                         \
+        default: NO_OTHER_CASE;                                                                 \
         }                                                                                       \
     } while (0)
 
@@ -126,49 +116,50 @@
             STORE_NARROWER(int32_t);                             \
     } while (0)
 
-/* Choosing a step costs little beside the work on eight vectors. */
-#define RUN_STEPS(SignedCell, UnsignedCell, register_size, widen_operand)      \
-    do {                                                                       \
-        typedef SignedCell Cell;                                               \
-        typedef UnsignedCell Unsigned;                                         \
-        typedef Cell Signed BASALT_LANES(register_size);                       \
-        typedef Unsigned Lanes BASALT_LANES(register_size);                    \
-        enum {                                                                 \
-            VECTOR_CELLS = sizeof(Lanes) / sizeof(Cell),                       \
-            BATCH_CELLS = HELD_VECTORS * VECTOR_CELLS                          \
-        };                                                                     \
-        typedef union {                                                        \
-            Lanes lanes[HELD_VECTORS];                                         \
-            Cell cells[BATCH_CELLS];                                           \
-        } Batch;                                                               \
-        const Lanes zero = {0};                                                \
-        Lanes seen = zero, held[HELD_VECTORS];                                 \
-        FOR_HELD(held[i] = zero);                                              \
-        for (size_t at = 0; at < sweep.count; at += BATCH_CELLS) {             \
-            for (const NlabStep *step = sweep.first; step < sweep.end; step++) \
-                TAKE_STEP(widen_operand);                                      \
-            if (sweep.is_signed)                                               \
-                FOR_HELD(seen |= held[i] ^ (held[i] + held[i]));               \
-            else                                                               \
-                FOR_HELD(seen |= held[i]);                                     \
-            STORE_RESULT();                                                    \
-        }                                                                      \
-        Batch last;                                                            \
-        last.lanes[0] = seen;                                                  \
-        for (size_t i = 0; i < VECTOR_CELLS; i++)                              \
-            bits |= (Unsigned)last.cells[i];                                   \
+/* Choosing a step costs as much as the work on several vectors, so half the registers are held. */
+#define RUN_STEPS(SignedCell, UnsignedCell, register_size, most_held, widen_to, widen) \
+    do {                                                                               \
+        typedef SignedCell Cell;                                                       \
+        typedef UnsignedCell Unsigned;                                                 \
+        typedef Cell Signed BASALT_LANES(register_size);                               \
+        typedef Unsigned Lanes BASALT_LANES(register_size);                            \
+        enum {                                                                         \
+            VECTOR_CELLS = sizeof(Lanes) / sizeof(Cell),                               \
+            FITTING = NLAB_BATCH_CELLS / VECTOR_CELLS,                                 \
+            HELD_VECTORS = FITTING < (most_held) ? FITTING : (most_held),              \
+            BATCH_CELLS = HELD_VECTORS * VECTOR_CELLS                                  \
+        };                                                                             \
+        typedef union {                                                                \
+            Lanes lanes[HELD_VECTORS];                                                 \
+            Cell cells[BATCH_CELLS];                                                   \
+        } Batch;                                                                       \
+        const Lanes zero = {0};                                                        \
+        Lanes seen = zero, held[HELD_VECTORS];                                         \
+        FOR_HELD(held[i] = zero);                                                      \
+        for (size_t at = 0; at < sweep.count; at += BATCH_CELLS) {                     \
+            for (const NlabStep *step = sweep.first; step < sweep.end; step++)         \
+                TAKE_STEP(widen_to, widen);                                            \
+            if (sweep.is_signed)                                                       \
+                FOR_HELD(seen |= held[i] ^ (held[i] + held[i]));                       \
+            else                                                                       \
+                FOR_HELD(seen |= held[i]);                                             \
+            STORE_RESULT();                                                            \
+        }                                                                              \
+        Batch last;                                                                    \
+        last.lanes[0] = seen;                                                          \
+        for (size_t i = 0; i < VECTOR_CELLS; i++)                                      \
+            bits |= (Unsigned)last.cells[i];                                           \
     } while (0)
 
-#define RUN_STEPS_OF_ANY_SIZE(register_size, held_vectors, widen)          \
-    enum { HELD_VECTORS = held_vectors };                                  \
-    const NlabSweep sweep = *shared_sweep; /* which no store can change */ \
-    uint64_t bits = 0;                                                     \
-    if (sweep.lane_size == sizeof(int16_t))                                \
-        RUN_STEPS(int16_t, uint16_t, register_size, WIDEN_TO_16(widen));   \
-    else if (sweep.lane_size == sizeof(int32_t))                           \
-        RUN_STEPS(int32_t, uint32_t, register_size, WIDEN_TO_32(widen));   \
-    else                                                                   \
-        RUN_STEPS(int64_t, uint64_t, register_size, WIDEN_TO_64(widen));   \
+#define RUN_STEPS_OF_ANY_SIZE(register_size, most_held, widen)                      \
+    const NlabSweep sweep = *shared_sweep; /* which no store can change */          \
+    uint64_t bits = 0;                                                              \
+    if (sweep.lane_size == sizeof(int16_t))                                         \
+        RUN_STEPS(int16_t, uint16_t, register_size, most_held, WIDEN_TO_16, widen); \
+    else if (sweep.lane_size == sizeof(int32_t))                                    \
+        RUN_STEPS(int32_t, uint32_t, register_size, most_held, WIDEN_TO_32, widen); \
+    else                                                                            \
+        RUN_STEPS(int64_t, uint64_t, register_size, most_held, WIDEN_TO_64, widen); \
     return bits
 
 /* No sum reaches 256, so bytes can be added as words. */
@@ -206,7 +197,7 @@ static void add_neighbours_with_avx2(uint8_t *to, const uint8_t *from, size_t co
 
 BASALT_TARGET("avx512bw,avx512dq")
 static uint64_t run_steps_with_avx512(const NlabSweep *shared_sweep) {
-    RUN_STEPS_OF_ANY_SIZE(64, 8, WIDEN_ON_X86);
+    RUN_STEPS_OF_ANY_SIZE(64, 16, WIDEN_ON_X86);
 }
 
 BASALT_TARGET("avx512bw,avx512dq")

@@ -4,7 +4,7 @@
 
 #include "runtime/nlab/processor.h"
 
-enum { NLAB_HELD_SIZE = 8 * NLAB_VECTOR_SIZE }; /* the most bytes that are held in registers */
+enum { NLAB_HELD_SIZE = 16 * NLAB_VECTOR_SIZE }; /* the most bytes that are held in registers */
 
 /* Each step works on the cells that are held in registers, and on an operand. */
 typedef enum {

@@ -89,7 +89,7 @@ static NlabBlock take_block(size_t size) {
     }
     while (spare.block_count && size >= LARGE_BLOCK)
         basalt_release(spare.blocks[--spare.block_count].bytes);
-    return (NlabBlock){basalt_allocate(size), size};
+    return (NlabBlock){basalt_allocate_dense(size), size};
 }
 
 static size_t round_up_to_vector(size_t size) {

@@ -35,9 +35,31 @@ START_TEST(recursion_is_deep_and_bounded) {
 }
 END_TEST
 
+/* Sizes on both sides of those at which a block takes one huge page more. */
+static int fill_dense_blocks(int count, char **unused) {
+    (void)unused;
+    basalt_start("dense");
+    bool is_kept = true;
+    for (size_t size = 1; count--; size += 350000) {
+        char *block = basalt_need(basalt_allocate_dense(size), 1);
+        memset(block, 'x', size);
+        block = basalt_need(basalt_resize(block, 2 * size), 1);
+        is_kept &= block[0] == 'x' && block[size - 1] == 'x';
+        basalt_release(block);
+    }
+    return basalt_finish(is_kept && !basalt_allocate_dense(SIZE_MAX - 8) ? 0 : 3);
+}
+
+START_TEST(a_dense_block_is_like_any_other) {
+    BasaltHost host = {.write = keep_errors};
+    ck_assert_int_eq(basalt_run_hosted(fill_dense_blocks, &host, 16, NULL), 0);
+}
+END_TEST
+
 Suite *test_suite(void) {
     TCase *tests;
     Suite *suite = new_suite("core", &tests);
     tcase_add_test(tests, recursion_is_deep_and_bounded);
+    tcase_add_test(tests, a_dense_block_is_like_any_other);
     return suite;
 }
