@@ -205,12 +205,12 @@ static bool are_link_files_sound(Image *image) {
     return !image->problem;
 }
 
-/* Printing it again takes time, and changes nothing unless it has a `for`. */
+/* Printing it again takes time, and gains little unless it has a loop. */
 static void add_program(Buffer *text, const BasaltProgram *program) {
     CPrintOptions options = {.source = &program->source,
                              .line_directives = program->options.line_directives,
                              .is_for_tcc = true};
-    if (strstr(program->body.bytes, "for ("))
+    if (strstr(program->body.bytes, "for (") || strstr(program->body.bytes, "while ("))
         c_print_unit(text, program->unit, &options);
     else
         buffer_add_slice(text, program->body);

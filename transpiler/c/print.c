@@ -6,6 +6,7 @@
 #include "c/literal.h"
 #include "c/print_expr.h"
 #include "c/query.h"
+#include "c/tcc_formulas.h"
 #include "c/tcc_loops.h"
 
 /* Deeper blocks are indented no further, which keeps lines on the page. */
@@ -20,6 +21,7 @@ typedef struct {
     Annotator annotator;
     const CUnit *unit;
     size_t made_names;
+    Map hiding_names;
 } Printer;
 
 static void print_block(Printer *printer, const CBlock *block);
@@ -350,6 +352,8 @@ static void print_function(Printer *printer, const CFunction *function) {
     end_line(printer, function->line, NULL);
     print_indented(printer, &function->body);
     print_line(printer, "}");
+    if (printer->options.is_for_tcc && !printer->options.line_directives)
+        c_print_formula_macro(printer->out, function, &printer->hiding_names);
 }
 
 typedef enum { UNSEEN, DECLARED, USED_EARLY } Visibility;
@@ -461,8 +465,10 @@ static void print_globals(Printer *printer, const CVars *globals) {
 void c_print_unit(Buffer *out, const CUnit *unit, const CPrintOptions *options) {
     Printer printer = {
         .out = out, .line.text.arena = out->arena, .options = *options, .unit = unit};
-    if (options->is_for_tcc)
+    if (options->is_for_tcc) {
         buffer_add(out, c_tcc_loop_macros);
+        printer.hiding_names = c_hiding_names(out->arena, unit);
+    }
     if (options->line_directives)
         printer.quoted_source_name = c_spell_string(out->arena, slice_of(options->source->name));
     if (options->annotate)

@@ -9,7 +9,7 @@ typedef struct {
     const Source *source;
     bool annotate;
     bool line_directives;
-    bool is_for_tcc; /* and not for a reader: see tcc_loops.h */
+    bool is_for_tcc; /* and not for a reader: see tcc_loops.h and tcc_formulas.h */
 } CPrintOptions;
 
 /* Everything after the #include lines. The unit has been pruned and named. */

@@ -59,6 +59,11 @@ void c_visit_block(CVisitor *visitor, const CBlock *block) {
         c_visit_statement(visitor, block->items[i]);
 }
 
+bool c_is_number_type(const CType *type) {
+    return type == &c_type_int || type == &c_type_int32 || type == &c_type_int64 ||
+           type == &c_type_float || type == &c_type_double;
+}
+
 Relation c_relation(COperator op) {
     switch (op) {
     case C_LESS: return IS_LESS;

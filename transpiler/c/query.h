@@ -24,6 +24,8 @@ void c_visit_expr(CVisitor *visitor, CExpr *expr);
 void c_visit_statement(CVisitor *visitor, CStmt *statement);
 void c_visit_block(CVisitor *visitor, const CBlock *block);
 
+/* One of C's own integers or reals, other than bool. */
+bool c_is_number_type(const CType *type);
 /* When a comparison holds; 0 for any other operator. */
 Relation c_relation(COperator op);
 bool c_is_comparison(COperator op);

@@ -11,13 +11,16 @@ const char c_tcc_loop_macros[] =
 typedef struct {
     CVisitor visitor;
     Arena *arena;
-    CVars changed; /* or lent to a macro, which may change them */
+    CVars changed;        /* or lent to a macro, which may change them */
+    bool changes_objects; /* anything but a variable */
     bool has_label, has_loop, has_call_statement, calls_program, tests_rare_flag;
 } Contents;
 
 static void note_changed(Contents *contents, const CExpr *expr) {
     if (expr->kind == C_VARIABLE)
         VEC_PUSH(contents->arena, contents->changed, expr->variable);
+    else
+        contents->changes_objects = true;
 }
 
 static void note_expr(CVisitor *visitor, CExpr *expr) {
@@ -26,7 +29,10 @@ static void note_expr(CVisitor *visitor, CExpr *expr) {
     contents->tests_rare_flag |= expr->tests_rare_flag;
     if (c_is_assignment(expr) || (expr->kind == C_UNARY && expr->op == C_ADDRESS))
         note_changed(contents, expr->operands.items[0]);
-    for (size_t i = 1; expr->kind == C_CALL && !expr->is_pure && i < expr->operands.count; i++)
+    if (expr->kind != C_CALL || expr->is_pure || expr->only_reads)
+        return;
+    contents->changes_objects = true;
+    for (size_t i = 1; i < expr->operands.count; i++)
         note_changed(contents, expr->operands.items[i]);
 }
 
@@ -42,21 +48,27 @@ static bool is_steady_variable(const Contents *contents, const CVar *variable) {
     for (size_t i = 0; i < contents->changed.count; i++)
         if (contents->changed.items[i] == variable)
             return false;
-    const CType *type = variable->type;
-    bool is_number = type == &c_type_int || type == &c_type_int32 || type == &c_type_int64 ||
-                     type == &c_type_float || type == &c_type_double;
-    return is_number && (variable->storage == C_LOCAL || !contents->calls_program);
+    bool may_change_unseen = contents->calls_program && contents->changes_objects;
+    return c_is_number_type(variable->type) && (variable->storage == C_LOCAL || !may_change_unseen);
 }
 
-/* Whether it is arithmetic on numbers that the loop leaves as they are. */
+/* A function of the program may read any variable. */
+static bool is_steady_call(const Contents *contents, const CExpr *call) {
+    bool is_of_runtime = call->operands.items[0]->kind == C_NAME;
+    return call->is_pure || (call->only_reads && is_of_runtime && !contents->changes_objects);
+}
+
+/* Whether it is worked out from what the loop leaves as it is. */
 static bool is_steady(const Contents *contents, const CExpr *expr) {
     if (expr->kind == C_VARIABLE)
         return is_steady_variable(contents, expr->variable);
     for (size_t i = expr->kind == C_CALL; i < expr->operands.count; i++)
         if (!is_steady(contents, expr->operands.items[i]))
             return false;
-    return expr->kind == C_INTEGER || expr->kind == C_REAL || expr->kind == C_BINARY ||
-           expr->kind == C_CAST || expr->kind == C_CALL;
+    if (expr->kind == C_CALL)
+        return is_steady_call(contents, expr);
+    return expr->kind == C_INTEGER || expr->kind == C_REAL || expr->kind == C_CAST ||
+           (expr->kind == C_BINARY && !c_is_assignment(expr));
 }
 
 /* A jump into the loop would pass by whatever stands before it. */
@@ -64,7 +76,8 @@ static bool can_hoist_limit(const Contents *contents, const CExpr *test) {
     if (contents->has_label || !test || test->kind != C_BINARY || !c_is_comparison(test->op))
         return false;
     const CExpr *limit = test->operands.items[1];
-    return limit->operands.count && c_is_pure(test) && is_steady(contents, limit);
+    return limit->operands.count && c_is_pure(test->operands.items[0]) &&
+           is_steady(contents, limit);
 }
 
 /* Returns the test that then remains. */

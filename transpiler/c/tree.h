@@ -102,6 +102,7 @@ struct CExpr {
     COperator op;
     bool may_be_nan;      /* on a comparison: !(a < b) is not a >= b */
     bool is_pure;         /* on a call: no effect, and it reads only its arguments */
+    bool only_reads;      /* on a call: it changes nothing, but it may fail or read anything */
     bool tests_rare_flag; /* on a call: see CUnit */
     bool is_hexadecimal;  /* on an integer that is not negative */
     CExprs operands;

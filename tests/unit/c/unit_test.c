@@ -232,6 +232,45 @@ START_TEST(for_tcc_a_limit_that_may_change_stays_in_the_test) {
 }
 END_TEST
 
+/* int offset(int x) { return x + base; }, which main calls. */
+static CFunction *add_formula(CVar *base) {
+    CFunction *function = add_function("offset");
+    CVar *parameter = c_new_variable(arena, "x", &c_type_int, C_LOCAL);
+    function->result = &c_type_int;
+    VEC_PUSH(arena, function->parameters, parameter);
+    add(&function->body, C_RETURN,
+        c_binary(arena, C_ADD, c_variable(arena, parameter), c_variable(arena, base)));
+    use(body, c_append(arena, c_call(arena, c_function(arena, function)), number(1)));
+    return function;
+}
+
+START_TEST(for_tcc_a_formula_becomes_a_macro) {
+    add_formula(add_global("base", number(9)));
+    assert_contains(finish_with((CPrintOptions){.is_for_tcc = true}),
+                    "}\n#define offset(__basalt_0) ({ int __basalt_value_0 = (__basalt_0); "
+                    "(int)(__basalt_value_0 + base); })\n");
+}
+END_TEST
+
+START_TEST(for_tcc_a_formula_whose_global_may_be_hidden_stays_a_function) {
+    add_formula(add_global("i", number(9)));
+    add_counting_loop(add_global("n", number(9)))->variable->may_hide = true;
+    assert_lacks(finish_with((CPrintOptions){.is_for_tcc = true}), "#define offset");
+}
+END_TEST
+
+START_TEST(for_tcc_a_limit_that_is_read_moves_only_out_of_a_loop_that_only_reads) {
+    CVar *list = add_global("list", number(9));
+    CStmt *loop = add_counting_loop(list);
+    CExpr *size = C_CALL_NAMED(arena, "size", c_variable(arena, list));
+    size->only_reads = true;
+    loop->expr->operands.items[1] = size;
+    use(&loop->body, number(1))->expr->only_reads = _i;
+    assert_contains(finish_with((CPrintOptions){.is_for_tcc = true}),
+                    _i ? "(__basalt_limit_0, size(list));" : "while (i < size(list))");
+}
+END_TEST
+
 Suite *test_suite(void) {
     TCase *tests;
     Suite *suite = new_suite("C units", &tests);
@@ -249,5 +288,9 @@ Suite *test_suite(void) {
     tcase_add_test(tests, source_lines_are_quoted_safely);
     tcase_add_test(tests, for_tcc_the_step_follows_the_body_and_the_limit_precedes_the_loop);
     tcase_add_loop_test(tests, for_tcc_a_limit_that_may_change_stays_in_the_test, 0, 4);
+    tcase_add_test(tests, for_tcc_a_formula_becomes_a_macro);
+    tcase_add_test(tests, for_tcc_a_formula_whose_global_may_be_hidden_stays_a_function);
+    tcase_add_loop_test(
+        tests, for_tcc_a_limit_that_is_read_moves_only_out_of_a_loop_that_only_reads, 0, 2);
     return suite;
 }

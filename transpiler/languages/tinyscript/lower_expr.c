@@ -85,5 +85,8 @@ Value tiny_lower_expr(Lowerer *lower, const Expr *expr) {
     }
     value.c =
         expr->use ? tiny_lower_name(lower, expr, operands) : lower_operation(lower, expr, operands);
-    return value.c ? value : (Value){.c = c_integer(lower->arena, 0)};
+    if (!value.c)
+        return (Value){.c = c_integer(lower->arena, 0)};
+    value.c->only_reads = value.c->kind == C_CALL && !(value.effects & EFFECT_WRITES);
+    return value;
 }
