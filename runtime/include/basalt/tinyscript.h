@@ -223,7 +223,12 @@ BASALT_INLINE int32_t ts_quick_list_size(int32_t list, int line) {
 
 BASALT_INLINE int32_t ts_quick_list_get(int32_t list, int32_t index, int line) {
     const TsList *source = ts_quick_list(list, line);
-    return BASALT_LIKELY((uint32_t)index < (uint32_t)source->size) ? source->bytes[index] : -1;
+    const uint8_t *bytes = source->bytes;
+#ifdef __GNUC__
+    /* In a register of its own: a load from a base, an offset and an index takes a cycle longer. */
+    __asm__("" : "+r"(bytes));
+#endif
+    return BASALT_LIKELY((uint32_t)index < (uint32_t)source->size) ? bytes[index] : -1;
 }
 
 BASALT_INLINE int32_t ts_quick_list_set(int32_t list, int32_t index, int32_t value, int line) {
