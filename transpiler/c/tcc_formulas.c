@@ -26,66 +26,88 @@ Map c_hiding_names(Arena *arena, const CUnit *unit) {
     return counters.names;
 }
 
-/* NULL if the function does anything else. */
-static const CExpr *only_result(const CFunction *function) {
-    for (size_t i = 0; i < function->body.count; i++) {
-        const CStmt *statement = function->body.items[i];
-        if (statement->kind != C_COMMENT)
-            return statement->kind == C_RETURN ? statement->expr : NULL;
-    }
-    return NULL;
-}
-
-/* A walk over a copy of the result, which gives the parameters names that no argument can hold. */
+/* A macro in the making, and the walk that adapts each of its expressions. */
 typedef struct {
     CVisitor visitor;
-    Arena *arena;
-    const CFunction *function;
     const Map *hiding_names;
+    Layout line;
+    CVars locals; /* which get names that no argument can hold */
     size_t nodes;
     bool needs_call;
 } Formula;
+
+static const char *local_name(const Formula *formula, size_t index) {
+    return arena_format(formula->line.text.arena, "__basalt_local_%zu", index);
+}
 
 static void adapt(CVisitor *visitor, CExpr *expr) {
     Formula *formula = (Formula *)visitor;
     formula->needs_call |= ++formula->nodes > MAX_FORMULA_NODES || expr->kind == C_FUNCTION;
     if (expr->kind != C_VARIABLE)
         return;
-    const CVar *variable = expr->variable;
-    const CVars *parameters = &formula->function->parameters;
-    for (size_t i = 0; i < parameters->count; i++)
-        if (parameters->items[i] == variable) {
-            *expr = *c_name(formula->arena, arena_format(formula->arena, "__basalt_value_%zu", i));
+    for (size_t i = 0; i < formula->locals.count; i++)
+        if (formula->locals.items[i] == expr->variable) {
+            *expr = (CExpr){.kind = C_NAME, .name = local_name(formula, i)};
             return;
         }
-    formula->needs_call |= map_has(formula->hiding_names, slice_of(variable->name));
+    formula->needs_call |= map_has(formula->hiding_names, slice_of(expr->variable->name));
 }
 
-/* #define f(__basalt_0) ({ int __basalt_value_0 = (__basalt_0); (int)(result); }) */
-static void print_macro(Buffer *out, const CFunction *function, const CExpr *result) {
+/* (type)(value); */
+static void add_value(Formula *formula, const CType *type, const CExpr *value) {
+    Arena *arena = formula->line.text.arena;
+    CExpr *copy = c_copy(arena, value);
+    c_visit_expr(&formula->visitor, copy);
+    formula->needs_call |= !c_is_number_type(type);
+    layout_text(&formula->line, arena_format(arena, "(%s)(", type->name));
+    c_print_expr(&formula->line, copy);
+    layout_text(&formula->line, "); ");
+}
+
+static void add_local(Formula *formula, CVar *local, const CExpr *value) {
+    Arena *arena = formula->line.text.arena;
+    layout_text(&formula->line, arena_format(arena, "%s %s = ", local->type->name,
+                                             local_name(formula, formula->locals.count)));
+    add_value(formula, local->type, value);
+    VEC_PUSH(arena, formula->locals, local);
+}
+
+static void add_head(Formula *formula, const CFunction *function) {
+    Arena *arena = formula->line.text.arena;
     const CVars *parameters = &function->parameters;
-    buffer_format(out, "#define %s(", function->name);
+    layout_text(&formula->line, arena_format(arena, "#define %s(", function->name));
     for (size_t i = 0; i < parameters->count; i++)
-        buffer_format(out, "%s__basalt_%zu", i ? ", " : "", i);
-    buffer_add(out, ") ({ ");
+        layout_text(&formula->line, arena_format(arena, "%s__basalt_%zu", i ? ", " : "", i));
+    layout_text(&formula->line, ") ({ ");
     for (size_t i = 0; i < parameters->count; i++)
-        buffer_format(out, "%s __basalt_value_%zu = (__basalt_%zu); ",
-                      parameters->items[i]->type->name, i, i);
-    Layout line = {.text.arena = out->arena};
-    c_print_expr(&line, result);
-    buffer_format(out, "(%s)(%s); })\n", function->result->name, buffer_text(&line.text));
+        add_local(formula, parameters->items[i],
+                  c_name(arena, arena_format(arena, "__basalt_%zu", i)));
+}
+
+static bool is_plain_declaration(const CStmt *statement) {
+    const CVar *variable = statement->variable;
+    return statement->kind == C_DECLARATION && variable->storage == C_LOCAL && variable->initial &&
+           !variable->extents.count;
+}
+
+/* NULL if anything but declarations comes before it. */
+static const CStmt *first_return(const CBlock *body) {
+    for (size_t i = 0; i < body->count && i < MAX_FORMULA_NODES; i++)
+        if (body->items[i]->kind != C_COMMENT && !is_plain_declaration(body->items[i]))
+            return body->items[i]->kind == C_RETURN ? body->items[i] : NULL;
+    return NULL;
 }
 
 void c_print_formula_macro(Buffer *out, const CFunction *function, const Map *hiding_names) {
-    const CExpr *result = only_result(function);
-    if (!result || c_may_fold(result) || !c_is_number_type(function->result))
+    const CStmt *last = first_return(&function->body);
+    if (!last || !last->expr || c_may_fold(last->expr))
         return;
-    for (size_t i = 0; i < function->parameters.count; i++)
-        if (!c_is_number_type(function->parameters.items[i]->type))
-            return;
-    Formula formula = {{.expr = adapt}, out->arena, function, .hiding_names = hiding_names};
-    CExpr *copy = c_copy(out->arena, result);
-    c_visit_expr(&formula.visitor, copy);
+    Formula formula = {{.expr = adapt}, hiding_names, .line.text.arena = out->arena};
+    add_head(&formula, function);
+    for (CStmt *const *at = function->body.items; *at != last; at++)
+        if ((*at)->variable)
+            add_local(&formula, (*at)->variable, (*at)->variable->initial);
+    add_value(&formula, function->result, last->expr);
     if (!formula.needs_call)
-        print_macro(out, function, copy);
+        buffer_format(out, "%s})\n", buffer_text(&formula.line.text));
 }

@@ -1,6 +1,6 @@
 /* tcc never inlines. So when a program is printed for it, a *formula* is followed by a macro of its
- * name, which spares the calls. A formula is a function that only returns a short expression of
- * numbers, and calls no other function of the program. */
+ * name, which spares the calls. A formula is a short function on numbers that has only declarations
+ * and a `return`, and calls no other function of the program. */
 #ifndef C_TCC_FORMULAS_H
 #define C_TCC_FORMULAS_H
 

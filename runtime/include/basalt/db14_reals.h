@@ -136,9 +136,12 @@ DB14_HOT Db14Real db14_quick_real_subtract(Db14Real a, Db14Real b) {
     return db14_rounded_sum(a - b, db14_subtract, a, b);
 }
 
-/* A factor such as 3 or 10 often gives an exact tie. */
+/* As with a sum, one of small integers needs no rounding. A factor such as 3 or 10 often gives an
+ * exact tie. */
 DB14_HOT Db14Real db14_quick_real_multiply(Db14Real a, Db14Real b) {
     double product = a * b;
+    if (db14_are_plain(a, b) && db14_is_usual(product, DB14_REAL_SPARE_BITS + 6))
+        return product;
     bool is_good =
         db14_are_plain(a, b) && db14_is_usual_or_zero(product) &&
         ((DB14_IS_KNOWN(a) && db14_has_few_bits(a)) || (DB14_IS_KNOWN(b) && db14_has_few_bits(b)) ||

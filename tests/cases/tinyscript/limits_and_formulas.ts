@@ -1,9 +1,12 @@
-# Loops whose limits are read, and functions of one expression, which `run` treats specially
+# Loops whose limits are read, and short functions, which `run` treats specially
 var queue = list_new(20)
 var parts = 3
 func at(i) { return list_get(queue, i) }
 func is_odd(x) { return x & 1 = 1 }
-func share(total, x) { return total / x }
+func share(total, x) {
+  var i = total / x
+  return i
+}
 func both(x, total) { return (x > 2) & (total > 2) }
 func grow(x) { return list_push(queue, x) }
 func fewer() {

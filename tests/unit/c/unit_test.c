@@ -247,8 +247,8 @@ static CFunction *add_formula(CVar *base) {
 START_TEST(for_tcc_a_formula_becomes_a_macro) {
     add_formula(add_global("base", number(9)));
     assert_contains(finish_with((CPrintOptions){.is_for_tcc = true}),
-                    "}\n#define offset(__basalt_0) ({ int __basalt_value_0 = (__basalt_0); "
-                    "(int)(__basalt_value_0 + base); })\n");
+                    "}\n#define offset(__basalt_0) ({ int __basalt_local_0 = (int)(__basalt_0); "
+                    "(int)(__basalt_local_0 + base); })\n");
 }
 END_TEST
 
