@@ -24,6 +24,7 @@ void image_release(Image *image) {
 #include "backend/symbols.h"
 #include "base/read_file.h"
 #include "c/print.h"
+#include "c/query.h"
 
 const bool can_run_in_memory = true;
 
@@ -210,7 +211,7 @@ static void add_program(Buffer *text, const BasaltProgram *program) {
     CPrintOptions options = {.source = &program->source,
                              .line_directives = program->options.line_directives,
                              .is_for_tcc = true};
-    if (strstr(program->body.bytes, "for (") || strstr(program->body.bytes, "while ("))
+    if (c_unit_has(program->unit, c_is_loop))
         c_print_unit(text, program->unit, &options);
     else
         buffer_add_slice(text, program->body);

@@ -186,3 +186,21 @@ bool c_ends_with_jump(const CBlock *block) {
     default: return last->never_returns;
     }
 }
+
+typedef struct {
+    CVisitor visitor;
+    bool (*test)(const CStmt *statement);
+    bool is_found;
+} StatementSearch;
+
+static void try_statement(CVisitor *visitor, CStmt *statement) {
+    StatementSearch *search = (StatementSearch *)visitor;
+    search->is_found = search->is_found || search->test(statement);
+}
+
+bool c_unit_has(const CUnit *unit, bool (*test)(const CStmt *statement)) {
+    StatementSearch search = {{.statement = try_statement}, test, false};
+    for (size_t i = 0; i < unit->functions.count && !search.is_found; i++)
+        c_visit_block(&search.visitor, &unit->functions.items[i]->body);
+    return search.is_found;
+}

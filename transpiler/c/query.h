@@ -42,6 +42,8 @@ bool c_may_fold(const CExpr *expr);
 bool c_mentions(const CExpr *expr, const CVar *variable);
 bool c_equal(const CExpr *a, const CExpr *b);
 bool c_is_loop(const CStmt *statement);
+/* Whether a statement in any of its functions passes the test. */
+bool c_unit_has(const CUnit *unit, bool (*test)(const CStmt *statement));
 /* Whether control plainly cannot run off the end. */
 bool c_ends_with_jump(const CBlock *block);
 

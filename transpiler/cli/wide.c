@@ -19,11 +19,6 @@ typedef struct {
     bool has_element, is_straight;
 } Body;
 
-typedef struct {
-    CVisitor visitor;
-    bool is_found;
-} Search;
-
 /* A call that is assigned to is a macro for an element. */
 static void note_element(CVisitor *visitor, CExpr *expr) {
     if (expr->kind == C_INDEX || (c_is_assignment(expr) && expr->operands.items[0]->kind == C_CALL))
@@ -46,20 +41,12 @@ static bool is_short(const CStmt *loop) {
     return c_is_integer_literal(limit) && limit->integer < SHORT_LOOP;
 }
 
-static void look_for_array_loop(CVisitor *visitor, CStmt *statement) {
-    Search *search = (Search *)visitor;
-    if (search->is_found || statement->kind != C_FOR || is_short(statement))
-        return;
+static bool is_array_loop(const CStmt *statement) {
+    if (statement->kind != C_FOR || is_short(statement))
+        return false;
     Body body = {{note_statement, note_element}, .is_straight = true};
     c_visit_block(&body.visitor, &statement->body);
-    search->is_found = body.has_element && body.is_straight;
-}
-
-static bool has_array_loop(const CUnit *unit) {
-    Search search = {{.statement = look_for_array_loop}, false};
-    for (size_t i = 0; i < unit->functions.count; i++)
-        c_visit_block(&search.visitor, &unit->functions.items[i]->body);
-    return search.is_found;
+    return body.has_element && body.is_straight;
 }
 
 static int64_t count_static_elements(const CUnit *unit) {
@@ -93,7 +80,8 @@ static const char *machine_features(bool has_only_integers) {
 
 Words wide_features(Arena *arena, const BasaltProgram *program) {
     Words features = {0};
-    if (has_array_loop(program->unit) && count_static_elements(program->unit) < MAX_STATIC_ELEMENTS)
+    if (c_unit_has(program->unit, is_array_loop) &&
+        count_static_elements(program->unit) < MAX_STATIC_ELEMENTS)
         add_words(arena, &features, machine_features(program->translation.has_only_integers));
     return features;
 }

@@ -23,6 +23,7 @@ static BasaltProgram *program_of(const char *c_text, BasaltOptions options) {
     BasaltProgram *program = NEW(&test_arena, BasaltProgram);
     *program = (BasaltProgram){.options = options,
                                .source = {.name = "test"},
+                               .unit = NEW(&test_arena, CUnit),
                                .runtime = {.arena = &test_arena},
                                .body = slice_of(c_text)};
     runtime_text_add_header(&program->runtime, "basalt/core.h");
