@@ -146,14 +146,19 @@ static int placement(const Image *image) {
     return 0;
 }
 
+static void *map_pages(const Image *image, void *wish, size_t size) {
+    void *pages = mmap(wish, size, PROT_READ | PROT_WRITE | PROT_EXEC,
+                       MAP_PRIVATE | MAP_ANONYMOUS | placement(image), -1, 0);
+    return pages == MAP_FAILED && wish ? map_pages(image, NULL, size) : pages;
+}
+
 /* Left to itself, this libtcc would make a part of the heap executable for good. */
 static bool relocate_to_pages(Image *image) {
     int size = tcc_relocate(image->tcc, NULL);
     if (size < 0)
         return false;
     void *wish = image->calls_directly ? nearby_address((size_t)size) : NULL;
-    void *pages = mmap(wish, (size_t)size, PROT_READ | PROT_WRITE | PROT_EXEC,
-                       MAP_PRIVATE | MAP_ANONYMOUS | placement(image), -1, 0);
+    void *pages = map_pages(image, wish, (size_t)size);
     if (pages == MAP_FAILED) {
         image->problem = arena_format(&image->arena,
                                       "%s: error: out of memory that can be executed; try run -O\n",

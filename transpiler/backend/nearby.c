@@ -1,6 +1,7 @@
 #include "backend/nearby.h"
 
 #include <basalt/core.h>
+#include <unistd.h>
 
 /* The two ranges add up to less than a call's reach. The gap leaves room for what precedes the
  * runtime in its executable. */
@@ -30,6 +31,8 @@ void *nearby_address(size_t size) {
     uintptr_t runtime = runtime_address();
     uintptr_t address =
         runtime > PAGES_RANGE ? runtime - GAP - size : runtime + PAGES_RANGE - IMPORT_RANGE;
+    /* Linux rounds a hint to a page, but valgrind refuses one that is not on a page's edge. */
+    address -= address % (uintptr_t)sysconf(_SC_PAGESIZE);
     return (void *)address; /* NOLINT(performance-no-int-to-ptr): only a hint for mmap */
 }
 

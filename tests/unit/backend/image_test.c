@@ -3,6 +3,7 @@
 #include <pthread.h>
 #include <stdlib.h>
 #include <sys/mman.h>
+#include <unistd.h>
 
 #include "backend/nearby.h"
 #include "driver/program.h"
@@ -131,6 +132,12 @@ START_TEST(a_program_runs_when_the_pages_near_the_runtime_are_taken) {
 }
 END_TEST
 
+START_TEST(the_address_to_ask_for_is_at_the_edge_of_a_page) {
+    for (size_t size = 1000; size < 1003; size++)
+        ck_assert_uint_eq((uintptr_t)nearby_address(size) % (uintptr_t)sysconf(_SC_PAGESIZE), 0);
+}
+END_TEST
+
 START_TEST(the_hosts_rounding_mode_is_set_aside) {
     fesetround(FE_UPWARD);
     ck_assert_int_eq(run_with("int main(void) { double one = 1; return one + 1e-30 > one; }",
@@ -175,6 +182,7 @@ Suite *test_suite(void) {
     tcase_add_test(tests, a_host_function_hides_the_c_library);
     tcase_add_test(tests, a_missing_host_function_is_named);
     tcase_add_test(tests, a_run_inside_a_run_is_refused);
+    tcase_add_test(tests, the_address_to_ask_for_is_at_the_edge_of_a_page);
     tcase_add_test(tests, the_hosts_rounding_mode_is_set_aside);
     tcase_add_test(tests, a_program_runs_when_the_pages_near_the_runtime_are_taken);
     tcase_add_test(tests, threads_take_turns);
