@@ -51,8 +51,7 @@ Annotator c_new_annotator(Arena *arena, const Source *source, const CUnit *unit)
     LineSurvey survey = {{.statement = note_lines}, NEW_ARRAY(arena, bool, count + 2)};
     for (size_t line = 1; line <= count; line++)
         survey.is_bare[line] = true;
-    for (size_t i = 0; i < unit->functions.count; i++)
-        c_visit_block(&survey.visitor, &unit->functions.items[i]->body);
+    c_visit_functions(&survey.visitor, unit);
     return (Annotator){source, survey.is_bare, 0};
 }
 

@@ -123,6 +123,5 @@ void c_fold_casts(Arena *arena, CUnit *unit) {
     for (size_t i = 0; i < unit->globals.count; i++)
         if (unit->globals.items[i]->initial)
             c_visit_expr(&folder.visitor, unit->globals.items[i]->initial);
-    for (size_t i = 0; i < unit->functions.count; i++)
-        c_visit_block(&folder.visitor, &unit->functions.items[i]->body);
+    c_visit_functions(&folder.visitor, unit);
 }

@@ -59,6 +59,11 @@ void c_visit_block(CVisitor *visitor, const CBlock *block) {
         c_visit_statement(visitor, block->items[i]);
 }
 
+void c_visit_functions(CVisitor *visitor, const CUnit *unit) {
+    for (size_t i = 0; i < unit->functions.count; i++)
+        c_visit_block(visitor, &unit->functions.items[i]->body);
+}
+
 bool c_is_number_type(const CType *type) {
     return type == &c_type_int || type == &c_type_int32 || type == &c_type_int64 ||
            type == &c_type_float || type == &c_type_double;
@@ -200,7 +205,6 @@ static void try_statement(CVisitor *visitor, CStmt *statement) {
 
 bool c_unit_has(const CUnit *unit, bool (*test)(const CStmt *statement)) {
     StatementSearch search = {{.statement = try_statement}, test, false};
-    for (size_t i = 0; i < unit->functions.count && !search.is_found; i++)
-        c_visit_block(&search.visitor, &unit->functions.items[i]->body);
+    c_visit_functions(&search.visitor, unit);
     return search.is_found;
 }

@@ -23,6 +23,8 @@ struct CVisitor {
 void c_visit_expr(CVisitor *visitor, CExpr *expr);
 void c_visit_statement(CVisitor *visitor, CStmt *statement);
 void c_visit_block(CVisitor *visitor, const CBlock *block);
+/* The body of each; not the globals' initial values. */
+void c_visit_functions(CVisitor *visitor, const CUnit *unit);
 
 /* One of C's own integers or reals, other than bool. */
 bool c_is_number_type(const CType *type);

@@ -21,8 +21,7 @@ static void note_counter(CVisitor *visitor, CStmt *statement) {
 
 Map c_hiding_names(Arena *arena, const CUnit *unit) {
     Counters counters = {{.statement = note_counter}, .arena = arena};
-    for (size_t i = 0; i < unit->functions.count; i++)
-        c_visit_block(&counters.visitor, &unit->functions.items[i]->body);
+    c_visit_functions(&counters.visitor, unit);
     return counters.names;
 }
 

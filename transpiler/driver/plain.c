@@ -46,6 +46,5 @@ void make_plain(CUnit *unit, const RuntimeText *runtime) {
     for (size_t i = 0; i < unit->globals.count; i++)
         if (unit->globals.items[i]->initial)
             c_visit_expr(&pass.visitor, unit->globals.items[i]->initial);
-    for (size_t i = 0; i < unit->functions.count; i++)
-        c_visit_block(&pass.visitor, &unit->functions.items[i]->body);
+    c_visit_functions(&pass.visitor, unit);
 }
